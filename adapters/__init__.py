@@ -1,0 +1,1 @@
+"""Engines, readers, writers and stores. The core finds them through entry points."""

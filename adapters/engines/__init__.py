@@ -1,0 +1,1 @@
+"""Engines: each runs the one rule form of ontologic.language."""

@@ -1,0 +1,1 @@
+"""Readers: each adds one file format's content to an Ontology."""

@@ -1,0 +1,1 @@
+"""Writers: each serialises an Ontology in one format."""

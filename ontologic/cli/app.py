@@ -1,0 +1,102 @@
+"""The `ontologic` command: finds the subcommand, and turns failures into exit statuses."""
+
+import errno
+import os
+import sys
+from contextlib import suppress
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from ontologic import __version__
+from ontologic.errors import OntologicError
+from ontologic.output import printable
+
+# Each is a module of this package with `command`, a function or a Typer group.
+COMMANDS = {
+    "check": "Audit an ontology and report findings.",
+    "classify": "Compute the inferred hierarchy.",
+    "subsumes": "Say whether one class expression subsumes another.",
+    "explain": "Show the axioms behind a subsumption, and how to repair it.",
+    "why": "Show a smallest proof of any derived fact.",
+    "module": "Extract the part of an ontology that bears on some terms.",
+    "query": "Show what rules derive, or the terms related to a term.",
+    "lattice": "Count and show non-lattice pairs, and suggest fixes.",
+    "evolution": "Compare versions of an ontology.",
+    "fix": "Remove redundant is-a edges from a file.",
+    "init": "Write an ontologic.toml.",
+    "rules": "List, show, create, test and translate rules.",
+    "store": "Write an ontology to a SQL database.",
+    "generate": "Make a synthetic ontology.",
+    "bench": "Compare engines on the same rules.",
+    "cache": "Show or clear the cache.",
+}
+_OUT_OF_RESOURCES = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.ENOMEM, errno.EMFILE)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"ontologic {__version__}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Audit ontologies with logic programs."""
+
+
+def build_app(arguments: list[str]) -> typer.Typer:
+    """Imports only the command that the arguments name, which keeps start-up short."""
+    app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
+    app.callback()(_root)
+    completing = "_ONTOLOGIC_COMPLETE" in os.environ
+    for name, summary in COMMANDS.items():
+        if not completing and name not in arguments[:2]:
+            app.command(name, short_help=summary)(lambda: None)
+            continue
+        command = import_module(f"ontologic.cli.{name}").command
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name, help=summary)
+        else:
+            app.command(name, short_help=summary)(command)
+    return app
+
+
+def _fail(message: str, status: int) -> int:
+    with suppress(OSError):
+        print("error: " + "\n".join(map(printable, message.split("\n"))), file=sys.stderr)
+    return status
+
+
+def run(arguments: list[str]) -> int:
+    """Run a command line and return its exit status."""
+    try:
+        try:
+            build_app(arguments)(arguments, prog_name="ontologic")
+        except SystemExit as stop:
+            sys.stdout.flush()
+            return int(stop.code or 0)
+    except OntologicError as error:
+        return _fail(str(error), error.exit_status)
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        return 141
+    except MemoryError:
+        return _fail("out of memory", 3)
+    except OSError as error:
+        cause = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+        return _fail(cause, 3 if error.errno in _OUT_OF_RESOURCES else 2)
+    except Exception as error:
+        if os.environ.get("ONTOLOGIC_DEBUG"):
+            raise
+        return _fail(f"internal error: {error!r}; set ONTOLOGIC_DEBUG=1 for the traceback", 3)
+    return 0
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,1 @@
+"""Ontologies as input relations for rules."""

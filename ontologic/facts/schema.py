@@ -1,0 +1,35 @@
+"""The input vocabulary. Each provider module turns an ontology into one group of relations.
+
+A provider has `INPUTS`, a tuple of Input, and
+`provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]`, which gives all of them.
+"""
+
+from functools import cache
+from importlib import import_module
+from pkgutil import iter_modules
+from types import ModuleType
+from typing import NamedTuple
+
+
+class Input(NamedTuple):
+    name: str
+    arguments: tuple[str, ...]
+    meaning: str
+    public: bool = True
+
+
+@cache
+def _providers() -> dict[str, tuple[Input, ModuleType]]:
+    package = import_module("ontologic.facts.providers")
+    modules = [
+        import_module(f"{package.__name__}.{m.name}") for m in iter_modules(package.__path__)
+    ]
+    return {each.name: (each, module) for module in modules for each in module.INPUTS}
+
+
+def inputs() -> dict[str, Input]:
+    return {name: each for name, (each, _) in _providers().items()}
+
+
+def provider_of(predicate: str) -> ModuleType:
+    return _providers()[predicate][1]

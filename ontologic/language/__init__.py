@@ -1,0 +1,1 @@
+"""The rule language: parsing, analysis and linking of rule files."""

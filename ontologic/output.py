@@ -1,0 +1,77 @@
+"""Writing results: whole files or none, and text that stays text."""
+
+import os
+import re
+import stat
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from io import TextIOWrapper
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_FORMULA = re.compile(r'[=+@"]|-(?!\d+(\.\d+)?$)')
+
+
+@contextmanager
+def atomic_file(path: str | Path) -> Iterator[BinaryIO]:
+    """A stream whose content replaces `path` only if the block ends without an exception."""
+    if os.path.exists(path) and not os.path.isfile(path):
+        with open(path, "wb") as device:  # a pipe or /dev/null must not be replaced
+            yield device
+        return
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{target.name[:100]}.{os.urandom(6).hex()}.tmp")
+    try:
+        with open(draft, "xb") as stream:
+            yield stream
+        with suppress(FileNotFoundError):
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        draft.replace(target)
+    except OSError as error:
+        if error.filename in (None, str(draft)):
+            error.filename = str(path)
+        raise
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+@contextmanager
+def binary_output(path: str | Path | None) -> Iterator[BinaryIO]:
+    """The file of `-o`, written atomically, or standard output."""
+    if path is None or str(path) == "-":
+        sys.stdout.flush()
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    else:
+        with atomic_file(path) as stream:
+            yield stream
+
+
+@contextmanager
+def text_output(path: str | Path | None) -> Iterator[TextIO]:
+    """Like binary_output, in UTF-8 with line feeds."""
+    with binary_output(path) as stream:
+        text = TextIOWrapper(stream, encoding="utf-8", errors="backslashreplace", newline="\n")
+        try:
+            yield text
+        finally:
+            text.detach()
+
+
+def printable(text: str) -> str:
+    """One line that a terminal shows as it is: control characters are spelt out."""
+    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def cell(value: object) -> str:
+    """A TSV or CSV field that a spreadsheet takes as text: what starts a formula gets a quote."""
+    text = printable(str(value))
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def write_tsv(stream: TextIO, header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    stream.write("\t".join(map(cell, header)) + "\n")
+    stream.writelines("\t".join(map(cell, row)) + "\n" for row in rows)

@@ -1,0 +1,72 @@
+"""Short names for IRIs. In one ontology an IRI has exactly one name, whatever file it came from."""
+
+import re
+
+OBO = "http://purl.obolibrary.org/obo/"
+WELL_KNOWN = {
+    "owl": "http://www.w3.org/2002/07/owl#",
+    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+    "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
+    "xsd": "http://www.w3.org/2001/XMLSchema#",
+    "skos": "http://www.w3.org/2004/02/skos/core#",
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "dcterms": "http://purl.org/dc/terms/",
+    "foaf": "http://xmlns.com/foaf/0.1/",
+    "oboInOwl": "http://www.geneontology.org/formats/oboInOwl#",
+    "SCTID": "http://snomed.info/id/",
+}
+_OBO_ID = re.compile(r"([A-Za-z][A-Za-z0-9]*)_([^#/_]+)|([A-Za-z][A-Za-z0-9_]*)_(\d+)")
+_ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://|urn:|mailto:|file:|_:")
+
+
+class Prefixes:
+    """A name is an OBO id, a CURIE under a declared prefix, or else the IRI itself."""
+
+    def __init__(self) -> None:
+        self.namespaces = dict(WELL_KNOWN)
+        self.names: dict[str, str] = {}  # IRI → name, for all that were contracted or bound
+        self.bound: dict[str, str] = {}  # name → IRI, where no prefix gives it
+        self._prefix_of = {namespace: prefix for prefix, namespace in WELL_KNOWN.items()}
+
+    def declare(self, prefix: str, namespace: str) -> None:
+        """Offer a prefix. The first meaning of a prefix, and the first for a namespace, stay."""
+        if prefix not in self.namespaces:
+            self.namespaces[prefix] = namespace
+            self._prefix_of.setdefault(namespace, prefix)
+
+    def bind(self, name: str, iri: str) -> str:
+        """Ask for a name that no prefix gives, such as OBO's `part_of`; returns the IRI's name."""
+        if iri not in self.names and self.bound.setdefault(name, iri) == iri:
+            self.names[iri] = name
+        return self.contract(iri)
+
+    def contract(self, iri: str) -> str:
+        name = self.names.get(iri)
+        if name is None:
+            name = self.names[iri] = self._shorten(iri)
+        return name
+
+    def expand(self, name: str) -> str:
+        if name in self.bound:
+            return self.bound[name]
+        prefix, colon, local = name.partition(":")
+        if colon and prefix in self.namespaces:
+            return self.namespaces[prefix] + local
+        if _ABSOLUTE.match(name):
+            return name
+        return f"{OBO}{prefix}_{local}" if colon else OBO + name
+
+    def _shorten(self, iri: str) -> str:
+        if iri.startswith(OBO) and (match := _OBO_ID.fullmatch(iri, len(OBO))):
+            prefix = match[1] or match[3]
+            name = f"{prefix}:{match[2] or match[4]}"
+            if self.namespaces.get(prefix, f"{OBO}{prefix}_") == f"{OBO}{prefix}_":
+                return name
+        for separators in ("#/", "_:"):
+            cut = max(iri.rfind(separators[0]), iri.rfind(separators[1])) + 1
+            known = self._prefix_of.get(iri[:cut])
+            if known is not None:
+                return f"{known}:{iri[cut:]}"
+        if not _ABSOLUTE.match(iri):
+            self.bound[iri] = iri
+        return iri

@@ -1,0 +1,108 @@
+"""The values that rules compute with, and their 32-bit codes.
+
+    code < 0            the number ~code, from 0 up
+    code = 0            no value: marks an empty slot
+    0 < code < 2**30    an entry of the symbol table: a string, a Name, a number below -2**30
+    2**30 <= code       the negative number code - 2**31
+
+Small numbers and symbols thus form one dense range around zero, which an array can index.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Codes: TypeAlias = NDArray[np.int32]
+FIRST_NEGATIVE = 1 << 30
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """A value that clingo writes without quotes: `part_of`, `#sup`, `f(1)`."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Value: TypeAlias = int | str | Name
+INFIMUM, SUPREMUM = Name("#inf"), Name("#sup")
+
+
+def order_key(value: Value) -> tuple[int, int | str]:
+    """Sorts as clingo does: #inf, numbers, names, strings, compound terms, #sup."""
+    if isinstance(value, str):
+        return 3, value
+    if isinstance(value, int):
+        return 1, value
+    if value.text.startswith("#"):
+        return (0 if value == INFIMUM else 5), ""
+    return (4 if "(" in value.text else 2), value.text
+
+
+class _Interner(dict[Value, int]):
+    __slots__ = ("known",)
+    known: list[Value]
+
+    def __missing__(self, value: Value) -> int:
+        code = self[value] = len(self.known)
+        self.known.append(value)
+        return code
+
+
+class Symbols:
+    """A table of codes that only grows. `values[code]` is the value of an entry."""
+
+    def __init__(self, values: Iterable[Value] = ()) -> None:
+        self.values: list[Value] = [Name(""), *values]
+        self._interner: _Interner | None = None
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def __reduce__(self) -> tuple[type["Symbols"], tuple[list[Value]]]:
+        return Symbols, (self.values[1:],)
+
+    @property
+    def _codes(self) -> _Interner:
+        if self._interner is None:
+            self._interner = _Interner(zip(self.values, range(len(self.values)), strict=True))
+            self._interner.known = self.values
+        return self._interner
+
+    def encode(self, value: Value) -> int:
+        if isinstance(value, int) and value >= -FIRST_NEGATIVE:
+            return ~value if value >= 0 else value + (1 << 31)
+        return self._codes[value]
+
+    def find(self, text: str) -> int | None:
+        """The code of a string, without adding it."""
+        return self._codes.get(text)
+
+    def decode(self, code: int) -> Value:
+        if code < 0:
+            return ~code
+        return self.values[code] if code < FIRST_NEGATIVE else code - (1 << 31)
+
+    def encode_strings(self, strings: Sequence[str]) -> Codes:
+        return np.fromiter(map(self._codes.__getitem__, strings), np.int32, len(strings))
+
+    def encode_rows(self, rows: Iterable[Sequence[Value]], arity: int) -> Codes:
+        coded = [[self.encode(value) for value in row] for row in rows]
+        return np.array(coded, np.int32).reshape(len(coded), arity)
+
+    def decode_all(self, codes: Codes) -> list[Value]:
+        plain = len(codes) and codes.min() > 0 and codes.max() < FIRST_NEGATIVE
+        return list(map(self.values.__getitem__ if plain else self.decode, codes.tolist()))
+
+    def ranks(self, codes: Codes) -> Codes:
+        """For each code, the position of its value among those given, in clingo's order."""
+        distinct, inverse = np.unique(codes, return_inverse=True)
+        keys = list(map(order_key, self.decode_all(distinct)))
+        rank = np.empty(len(keys), np.int32)
+        rank[sorted(range(len(keys)), key=keys.__getitem__)] = np.arange(len(keys))
+        return rank[inverse].reshape(codes.shape)

@@ -1,0 +1,50 @@
+import os
+import shutil
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+from ontologic.cli.app import run
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def pytest_configure(config):
+    if "ONTOLOGIC_CACHE" not in os.environ:
+        folder = os.environ["ONTOLOGIC_CACHE"] = tempfile.mkdtemp(prefix="ontologic-test-cache-")
+        config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
+    os.environ["ONTOLOGIC_DEBUG"] = "1"
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("corpus") and not (SHARED / "data").is_dir():
+        pytest.skip("the third-party data in ../shared is absent")
+    if item.get_closest_marker("postgres") and not os.environ.get("ONTOLOGIC_TEST_POSTGRES"):
+        pytest.skip("no PostgreSQL server: set ONTOLOGIC_TEST_POSTGRES to its URL")
+    if item.get_closest_marker("browser") and not shutil.which("chromium"):
+        pytest.skip("chromium is not on PATH")
+
+
+@pytest.fixture
+def data():
+    """The folder of third-party data. Tests that use it carry the marker `corpus`."""
+    return SHARED / "data"
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command line in this process."""
+
+    def invoke(*arguments):
+        status = run([str(argument) for argument in arguments])
+        return Outcome(status, *capsys.readouterr())
+
+    return invoke
