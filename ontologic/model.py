@@ -22,6 +22,7 @@ from ontologic.prefixes import Prefixes
 
 if TYPE_CHECKING:
     from ontologic.facts.ontology_facts import OntologyFacts
+    from ontologic.terms import Terms
 
 Axiom: TypeAlias = tuple[Any, ...]
 Expression: TypeAlias = str | tuple[Any, ...]
@@ -143,3 +144,9 @@ class Ontology:
         from ontologic.facts.ontology_facts import OntologyFacts
 
         return OntologyFacts(self)
+
+    @cached_property
+    def terms(self) -> "Terms":
+        from ontologic.terms import Terms
+
+        return Terms(self)

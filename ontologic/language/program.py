@@ -9,6 +9,9 @@ from ontologic.language.components import components
 from ontologic.language.syntax import Header, Rule, SolverRule
 from ontologic.language.traversal import body_atoms, rename_predicates
 
+# Starts the name of an input to which users' rules add, where it means just the facts as read.
+AS_READ = "as_read__"
+
 
 class Stratum(NamedTuple):
     """Predicates that depend on each other, with the rules that define them."""

@@ -1,0 +1,3 @@
+from ..clingo import ClingoEngine as NativeEngine
+
+__all__ = ["NativeEngine"]

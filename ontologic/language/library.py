@@ -1,0 +1,49 @@
+"""An index of the built-in rule files, made without parsing them.
+
+It relies on their layout: a rule's head starts a line, and its further lines are indented.
+A predicate is defined in one file only.
+"""
+
+import re
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+EXAMPLE_FOLDER = "examples"
+
+
+def rule_files_in(folder: Path) -> list[Path]:
+    """The rule files under a folder, but for those that belong to a check's examples."""
+    found = folder.rglob("*.lp")
+    return sorted(p for p in found if EXAMPLE_FOLDER not in p.relative_to(folder).parts)
+
+
+def library_folder() -> Path:
+    return Path(next(iter(import_module("ontologic.rules").__path__)))
+
+
+@cache
+def library_texts() -> dict[str, str]:
+    """Each file's text, under a name such as "rules/hierarchy/closure.lp"."""
+    folder = library_folder()
+    return {
+        f"rules/{path.relative_to(folder).as_posix()}": path.read_text("utf-8")
+        for path in rule_files_in(folder)
+    }
+
+
+def _index(pattern: str) -> dict[str, str]:
+    search = re.compile(pattern, re.MULTILINE).findall
+    return {name: file for file, text in library_texts().items() for name in search(text)}
+
+
+@cache
+def library_predicates() -> dict[str, str]:
+    """The file of each predicate."""
+    return _index(r"^[a-z]\w*")
+
+
+@cache
+def library_checks() -> dict[str, str]:
+    """The file of each check id."""
+    return _index(r"^%! check: (\S+)")
