@@ -1,0 +1,109 @@
+"""A whole document in functional syntax."""
+
+from typing import TYPE_CHECKING
+
+from ontologic.errors import InputError
+from ontologic.model import ENTITY_KINDS, Document, Ontology
+
+from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names, shown
+from .parser import Parser
+from .tokens import Tokens
+
+if TYPE_CHECKING:
+    from ontologic.loading.source import Source
+
+_BEYOND_OWL = {"DLSafeRule": SWRL_RULES, "DescriptionGraph": "description graphs"}
+
+
+def read_document(source: "Source", ontology: Ontology) -> None:
+    tokens = Tokens(source.text().split("\n"))
+    try:
+        _DocumentParser(
+            tokens, Document(source.name, "functional", source.imported), ontology
+        ).read()
+    except InputError as error:
+        raise InputError(error.cause, source.name, tokens.line) from None
+
+
+class _DocumentParser:
+    def __init__(self, tokens: Tokens, document: Document, ontology: Ontology) -> None:
+        self.tokens = tokens
+        self.document = document
+        self.ontology = ontology
+        self.start = ontology.add_document(document)
+        self.names = Names(ontology.prefixes, self.start)
+        self.parser = Parser(tokens, self.names, ontology.skipped)
+
+    def read(self) -> None:
+        tokens = self.tokens
+        while tokens.peek() == "Prefix":
+            self._prefix()
+        tokens.expect("Ontology")
+        tokens.expect("(")
+        if ":" in tokens.peek() or tokens.peek()[:1] == "<":
+            self.document.iri = self.names.iri(tokens.take())
+        if ":" in tokens.peek():
+            self.document.version_iri = self.names.iri(tokens.take())
+        while (keyword := tokens.take()) != ")":
+            self._statement(keyword)
+        if tokens.peek():
+            raise InputError(f"{shown(tokens.peek())} follows the ')' that closes the ontology")
+
+    def _prefix(self) -> None:
+        tokens = self.tokens
+        tokens.take()
+        tokens.expect("(")
+        prefix = tokens.take()
+        if not prefix.endswith(":"):
+            raise InputError(f"expected a prefix that ends in ':', found {shown(prefix)}")
+        tokens.expect("=")
+        self.names.declare(prefix[:-1], self.names.iri(tokens.take()))
+        tokens.expect(")")
+
+    def _statement(self, keyword: str) -> None:
+        tokens, parser, ontology = self.tokens, self.parser, self.ontology
+        place = self.start + tokens.line
+        if keyword == "Declaration":
+            self._declaration(place)
+        elif keyword == "AnnotationAssertion":
+            tokens.expect("(")
+            annotations, predicate, subject = parser.annotations(), parser.name(), parser.name()
+            annotation = (predicate, *parser.annotation_value())
+            tokens.expect(")")
+            ontology.annotations.add(subject, annotation, place, annotations)
+        elif keyword == "Annotation":
+            self.document.annotations.append(parser.annotation())
+        elif keyword == "Import":
+            tokens.expect("(")
+            self.document.imports.append((self.names.iri(tokens.take()), tokens.line))
+            tokens.expect(")")
+        elif keyword in _BEYOND_OWL:
+            self._skip_brackets()
+            ontology.skipped[_BEYOND_OWL[keyword]] += 1
+        elif not keyword:
+            raise InputError("the file ends before the ')' that closes the ontology: truncated?")
+        else:
+            axiom, annotations = parser.axiom(keyword)
+            ontology.axioms.add(axiom, place, annotations)
+
+    def _declaration(self, place: int) -> None:
+        tokens = self.tokens
+        tokens.expect("(")
+        if annotations := self.parser.annotations():
+            self.ontology.skipped[DECLARATION_ANNOTATIONS] += len(annotations)
+        kind = tokens.take()
+        if kind not in ENTITY_KINDS:
+            raise InputError(f"expected one of {', '.join(ENTITY_KINDS)}, found {shown(kind)}")
+        tokens.expect("(")
+        self.ontology.declared[kind].setdefault(self.parser.name(), place)
+        tokens.expect(")")
+        tokens.expect(")")
+
+    def _skip_brackets(self) -> None:
+        self.tokens.expect("(")
+        depth = 1
+        while depth:
+            token = self.tokens.take()
+            if not token:
+                raise InputError("the file ends inside a rule: truncated?")
+            depth += (token == "(") - (token == ")")

@@ -1,0 +1,59 @@
+"""The tokens of functional syntax, a line at a time."""
+
+import re
+from collections.abc import Iterable
+
+from ontologic.errors import InputError
+
+from ..owl_names import shown
+
+STRING_BODY = r'[^"\\]*+(?:\\.[^"\\]*+)*+'
+_TOKEN = re.compile(
+    rf'[^\s()<"=^#][^\s()<"=^]*+|[()=]|<[^<>\s]*+>|"{STRING_BODY}"|\^\^|#.*|".*|\S', re.DOTALL
+)
+_REST_OF_STRING = re.compile(STRING_BODY + '"', re.DOTALL)
+
+
+class Tokens:
+    """Between tokens of different lines, a caller may take whole lines from `lines` itself."""
+
+    def __init__(self, lines: Iterable[str]) -> None:
+        self.lines = enumerate(lines, 1)
+        self.line = 0
+        self.pending: list[str] = []  # the rest of the line, last token first
+
+    def peek(self) -> str:
+        """The next token, or "" at the end."""
+        while not self.pending:
+            numbered = next(self.lines, None)
+            if numbered is None:
+                return ""
+            self.start_line(*numbered)
+        return self.pending[-1]
+
+    def take(self) -> str:
+        return self.pending.pop() if self.pending or self.peek() else ""
+
+    def expect(self, wanted: str) -> None:
+        token = self.take()
+        if token != wanted:
+            raise InputError(f"expected {wanted!r}, found {shown(token)}")
+
+    def start_line(self, number: int, line: str) -> None:
+        self.line = number
+        tokens = _TOKEN.findall(line)
+        while tokens and tokens[-1][0] == '"' and not _REST_OF_STRING.fullmatch(tokens[-1], 1):
+            tokens += self._finish_string(tokens.pop())
+        if tokens and tokens[-1][0] == "#":
+            tokens.pop()
+        self.pending[:] = reversed(tokens)
+
+    def _finish_string(self, start: str) -> list[str]:
+        """A string that spans lines, and the tokens after it on its last line."""
+        parts = [start]
+        for _, line in self.lines:
+            end = _REST_OF_STRING.match(line)
+            if end:
+                return ["\n".join([*parts, end[0]]), *_TOKEN.findall(line, end.end())]
+            parts.append(line)
+        raise InputError("a string is never closed")

@@ -1,0 +1,63 @@
+"""From the names in one OWL document to the names in the ontology."""
+
+import re
+from collections.abc import Mapping
+
+from ontologic.errors import InputError
+from ontologic.model import Place
+from ontologic.prefixes import WELL_KNOWN, Prefixes
+
+SWRL_RULES = "SWRL rules"
+NESTED_ANNOTATIONS = "annotations on annotations"
+DECLARATION_ANNOTATIONS = "annotations on declarations"
+
+_NAME = re.compile(r'<([^<>\s]*)>|([^\s<>():"=@^#]*):([^\s<>()"=^]*)')
+
+
+def anonymous(label: str, document: Place) -> str:
+    """The name of an anonymous individual. The same label in another document is another one."""
+    return f"_:{label}.{document >> 32}" if document >> 32 else f"_:{label}"
+
+
+class Names(dict[str, str]):
+    """Maps `<iri>`, `prefix:local` and `_:node`. Equal names are one string object."""
+
+    def __init__(
+        self, prefixes: Prefixes, document: Place = 0, namespaces: Mapping[str, str] | None = None
+    ) -> None:
+        self.prefixes = prefixes
+        self.document = document
+        self.namespaces = {key: WELL_KNOWN[key] for key in ("owl", "rdf", "rdfs", "xsd")}
+        for prefix, namespace in (namespaces or {}).items():
+            self.declare(prefix, namespace)
+
+    def declare(self, prefix: str, namespace: str) -> None:
+        self.namespaces[prefix] = namespace
+        self.prefixes.declare(prefix, namespace)
+        self.clear()
+
+    def iri(self, token: str) -> str:
+        match = _NAME.fullmatch(token)
+        if match is None:
+            raise InputError(f"expected a name, found {shown(token)}")
+        iri, prefix, local = match.groups()
+        if iri is not None:
+            return iri
+        if prefix not in self.namespaces:
+            raise InputError(f"the prefix of {shown(token)} is not declared")
+        return self.namespaces[prefix] + local
+
+    def __missing__(self, token: str) -> str:
+        if token.startswith("_:"):
+            name = anonymous(token[2:], self.document)
+        else:
+            name = self.prefixes.contract(self.iri(token))
+        self[token] = name
+        return name
+
+
+def shown(token: str) -> str:
+    """A token for a message."""
+    if not token:
+        return "the end of the text"
+    return repr(token if len(token) <= 60 else token[:60] + "…")

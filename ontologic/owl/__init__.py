@@ -1,0 +1,1 @@
+"""OWL 2 axioms and expressions: their grammar, their entities and their text."""

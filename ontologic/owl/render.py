@@ -1,0 +1,163 @@
+"""Axioms and expressions as text: functional syntax for tools, Manchester style for people."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from ontologic.model import STRING, Axiom, Expression
+from ontologic.owl.grammar import CHARACTERISTICS, LITERAL
+from ontologic.owl.keywords import BARE_LITERALS, FACETS, KEYWORDS
+from ontologic.prefixes import Prefixes
+
+Speller = Callable[[str], str]
+
+_CURIE = re.compile(r"""[\w.-]*:(?!//)[^\s<>()\[\]{}"'=^@#,]*""")
+_WORD = re.compile(r"[^\W\d][\w-]*")
+_NOT_IN_IRI = re.compile(r'[\x00-\x20<>"{}|\\^`]')
+
+
+def bracketed(iri: str) -> str:
+    """`<iri>`, with what no IRI may hold percent-encoded."""
+    return "<" + _NOT_IN_IRI.sub(lambda found: f"%{ord(found[0]):02X}", iri) + ">"
+
+
+def curie(name: str) -> str:
+    """A name as it is, in angle brackets where it is an IRI."""
+    return name if _CURIE.fullmatch(name) or _WORD.fullmatch(name) else f"<{name}>"
+
+
+def full_iris(prefixes: Prefixes) -> Speller:
+    """Spells each name as its IRI."""
+    return lambda name: name if name.startswith("_:") else bracketed(prefixes.expand(name))
+
+
+def functional(item: Axiom | Expression | int, spell: Speller = curie) -> str:
+    """
+    >>> functional(("SubClassOf", "ex:A", ("ObjectSomeValuesFrom", "ex:r", "ex:B")))
+    'SubClassOf(ex:A ObjectSomeValuesFrom(ex:r ex:B))'
+    """
+    if isinstance(item, str):
+        return spell(item)
+    if isinstance(item, int):
+        return str(item)
+    if item[0] == LITERAL:
+        return quoted_literal(item[1], item[2], spell)
+    return f"{item[0]}({' '.join([functional(part, spell) for part in item[1:]])})"
+
+
+def quoted_literal(text: str, kind: str, spell: Speller = curie) -> str:
+    quoted = '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    if kind == STRING:
+        return quoted
+    return quoted + kind if kind.startswith("@") else f"{quoted}^^{spell(kind)}"
+
+
+def manchester(item: Axiom | Expression, labels: Mapping[str, str] | None = None) -> str:
+    """One line, with a term's label in place of its name where it has one.
+
+    >>> axiom = ("SubClassOf", "ex:A", ("ObjectSomeValuesFrom", "ex:r", "ex:B"))
+    >>> manchester(axiom, {"ex:A": "nucleus", "ex:r": "part of"})
+    "nucleus SubClassOf 'part of' some ex:B"
+    """
+    return _Manchester(labels or {}).text(item)
+
+
+_PATTERNS = {
+    "ObjectInverseOf": "inverse {0}",
+    "ObjectHasSelf": "{0} Self",
+    **{
+        family + constructor: pattern
+        for family in ("Object", "Data")
+        for constructor, pattern in {
+            "ComplementOf": "not {0}",
+            "SomeValuesFrom": "{0} some {1}",
+            "AllValuesFrom": "{0} only {1}",
+            "HasValue": "{0} value {1}",
+            "MinCardinality": "{1} min {0} {2}",
+            "MaxCardinality": "{1} max {0} {2}",
+            "ExactCardinality": "{1} exactly {0} {2}",
+        }.items()
+    },
+}
+_JOINERS = {
+    "ObjectIntersectionOf": " and ",
+    "DataIntersectionOf": " and ",
+    "ObjectUnionOf": " or ",
+    "DataUnionOf": " or ",
+    "ObjectPropertyChain": " o ",
+    "": ", ",
+}
+_SENTENCES = {
+    "SubClassOf": "{0} SubClassOf {1}",
+    "InverseObjectProperties": "{0} InverseOf {1}",
+    "DatatypeDefinition": "{0} EquivalentTo {1}",
+    "ClassAssertion": "{1} Type {0}",
+    "FunctionalDataProperty": "Functional: {0}",
+    **{f"{each}ObjectProperty": each + ": {0}" for each in CHARACTERISTICS},
+    **{
+        constructor.format(family): pattern
+        for family in ("Object", "Data", "Annotation")
+        for constructor, pattern in {
+            "Sub{}PropertyOf": "{0} SubPropertyOf {1}",
+            "{}PropertyDomain": "{0} Domain {1}",
+            "{}PropertyRange": "{0} Range {1}",
+            "{}PropertyAssertion": "{1} {0} {2}",
+            "Negative{}PropertyAssertion": "not ({1} {0} {2})",
+        }.items()
+    },
+}
+_BETWEEN_TWO = {
+    "EquivalentClasses": "EquivalentTo",
+    "EquivalentObjectProperties": "EquivalentTo",
+    "EquivalentDataProperties": "EquivalentTo",
+    "DisjointClasses": "DisjointWith",
+    "DisjointObjectProperties": "DisjointWith",
+    "DisjointDataProperties": "DisjointWith",
+    "SameIndividual": "SameAs",
+    "DifferentIndividuals": "DifferentFrom",
+}
+_BEFORE_A_LIST = {"DisjointUnion": "DisjointUnionOf", "HasKey": "HasKey"}
+_SELF_CONTAINED = (LITERAL, "ObjectOneOf", "DataOneOf", "DatatypeRestriction", "ObjectInverseOf")
+_FACET_SIGNS = {name: sign for sign, name in FACETS.items()}
+
+
+class _Manchester:
+    def __init__(self, labels: Mapping[str, str]) -> None:
+        self.labels = labels
+
+    def name(self, name: str) -> str:
+        label = self.labels.get(name)
+        if not label:
+            return curie(name)
+        if _WORD.fullmatch(label) and label.lower() not in KEYWORDS:
+            return label
+        return "'" + label.replace("\\", "\\\\").replace("'", "\\'") + "'"
+
+    def operand(self, item: Expression | int) -> str:
+        plain = not isinstance(item, tuple) or item[0] in _SELF_CONTAINED
+        return self.text(item) if plain else f"({self.text(item)})"
+
+    def text(self, item: Expression | int) -> str:
+        if not isinstance(item, tuple):
+            return self.name(item) if isinstance(item, str) else str(item)
+        constructor, *parts = item
+        if constructor == LITERAL:
+            bare = BARE_LITERALS.get(parts[1])
+            return str(parts[0]) if bare and bare.fullmatch(parts[0]) else quoted_literal(*parts)
+        if constructor in _PATTERNS:
+            return _PATTERNS[constructor].format(*map(self.operand, parts))
+        if constructor in _JOINERS:
+            return _JOINERS[constructor].join(map(self.operand, parts))
+        texts = list(map(self.text, parts))
+        if constructor in _SENTENCES:
+            return _SENTENCES[constructor].format(*texts)
+        if constructor in _BETWEEN_TWO and len(texts) == 2:
+            return f"{texts[0]} {_BETWEEN_TWO[constructor]} {texts[1]}"
+        if constructor in _BEFORE_A_LIST:
+            return f"{texts[0]} {_BEFORE_A_LIST[constructor]} {', '.join(filter(None, texts[1:]))}"
+        if constructor == "DatatypeRestriction":
+            facets = zip(parts[1::2], texts[2::2], strict=True)
+            limits = [f"{_FACET_SIGNS.get(facet) or curie(facet)} {to}" for facet, to in facets]
+            return f"{texts[0]}[{', '.join(limits)}]"
+        if constructor.endswith("OneOf"):
+            return "{" + ", ".join(texts) + "}"
+        return f"{constructor}: {', '.join(texts)}"
