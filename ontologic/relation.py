@@ -1,0 +1,53 @@
+"""`--relation ROLE`: the hierarchy audits on a transitive role, in the place of is-a."""
+
+from ontologic.errors import UsageError, did_you_mean
+from ontologic.facts.given import GivenFacts
+from ontologic.language.program import Program
+from ontologic.language.syntax import Atom, Constant, Rule, Variable
+from ontologic.model import Ontology
+from ontologic.options import Monitor
+from ontologic.protocols import Facts
+from ontologic.table import Table
+
+_EDGE = "chosen_relation__"
+
+
+def resolve_role(ontology: Ontology, given: str) -> str:
+    """The name of a role given as a CURIE, IRI, OBO id or label."""
+    roles = {*ontology.declared["ObjectProperty"]}
+    roles.update(map(str, ontology.facts.table("relation").column(1)))
+    labels = ontology.terms.labels
+    spellings = {labels[role].replace(" ", "_"): role for role in sorted(roles) if role in labels}
+    spellings |= {alias: role for alias, role in ontology.aliases.items() if role in roles}
+    spellings |= {role: role for role in roles}
+    if role := spellings.get(given.replace(" ", "_")):
+        return role
+    try:
+        role = ontology.terms.resolve(given)
+    except UsageError:
+        raise UsageError(f"unknown relation {given!r}{did_you_mean(given, spellings)}") from None
+    if role not in roles:
+        raise UsageError(f"{ontology.terms.describe(role)} is not a relation")
+    return role
+
+
+def over_relation(
+    program: Program, ontology: Ontology, given: str, monitor: Monitor, facts: Facts | None = None
+) -> tuple[Program, Facts]:
+    """The program and facts with the edges stated for a role wherever `is_a` was."""
+    facts = facts or ontology.facts
+    role = resolve_role(ontology, given)
+    stated = facts.table("relation")
+    chosen = stated.codes[:, 1] == facts.symbols.encode(role)
+    if not chosen.any():
+        monitor.warn(f"no edge is stated with {ontology.terms.describe(role)}")
+    elif role not in ontology.facts.table("transitive_role").column(0):
+        monitor.warn(
+            f"{ontology.terms.describe(role)} is not declared transitive; it is taken to be so"
+        )
+    child, parent = Variable("Child"), Variable("Parent")
+    rule = Rule(Atom(_EDGE, (child, parent)), (Atom("relation", (child, Constant(role), parent)),))
+    # Findings look up their file and line in `is_a`.
+    places = None if stated.places is None else stated.places[chosen]
+    edges = Table(stated.codes[chosen][:, [0, 2]], facts.symbols, places)
+    return program.with_rules([rule]).redirect("is_a", _EDGE), GivenFacts({"is_a": edges}, facts)
