@@ -1,0 +1,44 @@
+"""The relations of the normal form."""
+
+from ontologic.facts.schema import Input
+
+
+def _input(signature: str, meaning: str) -> Input:
+    name, *arguments = signature.split()
+    return Input(name, tuple(arguments), meaning, public=False)
+
+
+STATED = (
+    _input("el_sub Class Super Axiom", "Class is a subclass of Super."),
+    _input("el_necessary Class Part Axiom", "Part is a conjunct of the definition of Class."),
+    _input("el_sufficient Definition Class Axiom", "What meets Definition is a Class."),
+    _input("el_disjoint Class Position Axiom", "Class is one of three or more disjoint classes."),
+    _input("el_sub_role Role Super Axiom", "Role is a subproperty of Super."),
+    _input("el_chain First Second Role Axiom", "First followed by Second implies Role."),
+    _input("el_transitive Role Axiom", "Role is transitive."),
+    _input("el_range Role Class Axiom", "Every value of Role is a Class."),
+    _input("el_beyond Kind Axiom", "The rules may miss consequences of this axiom."),
+)
+STRUCTURAL = (
+    _input("el_conjunct Whole Part", "Part is a conjunct of Whole, which is used as a superclass."),
+    _input("el_pair Left Right Both", "What is a Left and a Right is a Both."),
+    _input("el_some Some Role Target", "The superclass Some is: Role some Target."),
+    _input("el_restriction Filler Role Some", "The subclass Some is: Role some Filler."),
+    _input("el_successor Target Role", "Target holds only values of Role, which may have a range."),
+    _input("el_member Member Union", "Member is one of the members of the subclass Union."),
+    _input("el_cases Union Left Right", "The superclass Union is: Left or Right."),
+    _input("el_self Self Role", "Self holds what Role relates to itself."),
+    _input("el_value Some Property Value", "Some holds what has Value for a data property."),
+    _input("el_nominal Nominal Individual", "Nominal is the class of just Individual."),
+    _input("el_class Class", "A named class other than owl:Thing and owl:Nothing."),
+    _input("el_role Role", "A property, or the start of a chain."),
+    _input("el_property Role Kind", "A named ObjectProperty or DataProperty."),
+    _input("el_probe Role Source Target", "Source is: Role some Target. No axiom mentions either."),
+    _input("el_goal Class", "A class whose subsumers are wanted."),
+    _input("el_question Sub Super", "A subsumption that is asked about."),
+)
+RELATIONS = STATED + STRUCTURAL
+
+TOP_ROLE, BOTTOM_ROLE = "owl:topObjectProperty", "owl:bottomObjectProperty"
+TOP_DATA_ROLE, BOTTOM_DATA_ROLE = "owl:topDataProperty", "owl:bottomDataProperty"
+ANY_VALUE = "rdfs:Literal"
