@@ -14,10 +14,13 @@ tuples that start with "".
 
 from array import array
 from collections import Counter
+from collections.abc import Callable, Set
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
+from ontologic.collector import collector_paused
 from ontologic.prefixes import Prefixes
 
 if TYPE_CHECKING:
@@ -83,18 +86,46 @@ class Axioms:
 
 
 class Annotations:
-    """Annotation assertions in parallel columns. A type is a datatype, "@" + language, or IRI."""
+    """Annotation assertions in parallel columns. A type is a datatype, "@" + language, or IRI.
+
+    A reader may defer some properties, which are then decoded when they are first asked for.
+    """
 
     def __init__(self) -> None:
-        self.subjects: list[str] = []
-        self.properties: list[str] = []
-        self.values: list[str] = []
-        self.types: list[str] = []
-        self.places = array("q")
-        self.annotations: dict[int, tuple[Annotation, ...]] = {}
+        self._subjects: list[str] = []
+        self._properties: list[str] = []
+        self._values: list[str] = []
+        self._types: list[str] = []
+        self._places = array("q")
+        self._annotations: dict[int, tuple[Annotation, ...]] = {}
+        self._deferred: list[tuple[Set[str], Callable[[], None]]] = []
 
     def __len__(self) -> int:
         return len(self.subjects)
+
+    @property
+    def subjects(self) -> list[str]:
+        return self._decoded()._subjects
+
+    @property
+    def properties(self) -> list[str]:
+        return self._decoded()._properties
+
+    @property
+    def values(self) -> list[str]:
+        return self._decoded()._values
+
+    @property
+    def types(self) -> list[str]:
+        return self._decoded()._types
+
+    @property
+    def places(self) -> "array[int]":
+        return self._decoded()._places
+
+    @property
+    def annotations(self) -> dict[int, tuple[Annotation, ...]]:
+        return self._decoded()._annotations
 
     def add(
         self,
@@ -104,12 +135,38 @@ class Annotations:
         annotations: tuple[Annotation, ...] = (),
     ) -> None:
         if annotations:
-            self.annotations[len(self.subjects)] = annotations
-        self.subjects.append(subject)
-        self.properties.append(annotation[0])
-        self.values.append(annotation[1])
-        self.types.append(annotation[2])
-        self.places.append(place)
+            self._annotations[len(self._subjects)] = annotations
+        self._subjects.append(subject)
+        self._properties.append(annotation[0])
+        self._values.append(annotation[1])
+        self._types.append(annotation[2])
+        self._places.append(place)
+
+    def defer(self, properties: Set[str], decode: Callable[[], None]) -> None:
+        """`decode` will add assertions, of these properties only."""
+        self._deferred.append((properties, decode))
+
+    def select(self, properties: Set[str]) -> "Annotations":
+        """The assertions of some properties. Decodes nothing that cannot hold any."""
+        if any(not properties.isdisjoint(deferred) for deferred, _ in self._deferred):
+            self._decoded()
+        chosen = list(map(properties.__contains__, self._properties))
+        part = Annotations()
+        part._subjects = list(compress(self._subjects, chosen))
+        part._properties = list(compress(self._properties, chosen))
+        part._values = list(compress(self._values, chosen))
+        part._types = list(compress(self._types, chosen))
+        part._places = array("q", compress(self._places, chosen))
+        rows = enumerate(compress(range(len(chosen)), chosen))
+        own = self._annotations
+        part._annotations = {new: own[old] for new, old in rows if old in own} if own else {}
+        return part
+
+    def _decoded(self) -> "Annotations":
+        while self._deferred:
+            with collector_paused():
+                self._deferred.pop(0)[1]()
+        return self
 
 
 class Ontology:
@@ -132,6 +189,19 @@ class Ontology:
         """Returns the place of the document's line 0; add a line number to it."""
         self.documents.append(document)
         return (len(self.documents) - 1) << 32
+
+    def include(self, other: "Ontology", place: Place) -> None:
+        """Adds all that an embedded ontology with the same prefixes says, at one place."""
+        for kind, names in other.declared.items():
+            for name in names:
+                self.declared[kind].setdefault(name, place)
+        for number, axiom in enumerate(other.axioms.items):
+            self.axioms.add(axiom, place, other.axioms.annotations.get(number, ()))
+        notes = other.annotations
+        for row, subject in enumerate(notes.subjects):
+            note = (notes.properties[row], notes.values[row], notes.types[row])
+            self.annotations.add(subject, note, place, notes.annotations.get(row, ()))
+        self.skipped += other.skipped
 
     def locate(self, place: Place) -> Location:
         return Location(self.documents[place >> 32].path, place & 0xFFFFFFFF or None)

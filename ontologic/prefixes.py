@@ -1,8 +1,12 @@
 """Short names for IRIs. In one ontology an IRI has exactly one name, whatever file it came from."""
 
 import re
+from itertools import islice
+from typing import Any
+from urllib.parse import quote, unquote
 
 OBO = "http://purl.obolibrary.org/obo/"
+BARE = "urn:ontologic:term:"  # the namespace of ids with no prefix, as in a table
 WELL_KNOWN = {
     "owl": "http://www.w3.org/2002/07/owl#",
     "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
@@ -16,6 +20,7 @@ WELL_KNOWN = {
     "SCTID": "http://snomed.info/id/",
 }
 _OBO_ID = re.compile(r"([A-Za-z][A-Za-z0-9]*)_([^#/_]+)|([A-Za-z][A-Za-z0-9_]*)_(\d+)")
+_PLAIN_ID = re.compile(r"([A-Za-z][A-Za-z0-9]*):[A-Za-z0-9.-]+")
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://|urn:|mailto:|file:|_:")
 
 
@@ -27,10 +32,14 @@ class Prefixes:
         self.names: dict[str, str] = {}  # IRI → name, for all that were contracted or bound
         self.bound: dict[str, str] = {}  # name → IRI, where no prefix gives it
         self._prefix_of = {namespace: prefix for prefix, namespace in WELL_KNOWN.items()}
+        self._id_spaces: set[str] = set()  # prefixes that are in use with their OBO meaning
+        self._settled = 0  # so many names were given before the last prefix was declared
 
     def declare(self, prefix: str, namespace: str) -> None:
         """Offer a prefix. The first meaning of a prefix, and the first for a namespace, stay."""
-        if prefix not in self.namespaces:
+        taken = prefix in self._id_spaces and namespace != f"{OBO}{prefix}_"
+        if prefix not in self.namespaces and not taken:
+            self._settled = len(self.names)
             self.namespaces[prefix] = namespace
             self._prefix_of.setdefault(namespace, prefix)
 
@@ -39,6 +48,20 @@ class Prefixes:
         if iri not in self.names and self.bound.setdefault(name, iri) == iri:
             self.names[iri] = name
         return self.contract(iri)
+
+    def adopt(self, identifier: str) -> str:
+        """The name of a CURIE, IRI or bare id from a file that need not declare its prefixes."""
+        plain = _PLAIN_ID.fullmatch(identifier)
+        if plain and plain[1] not in self.namespaces and identifier not in self.bound:
+            self._id_spaces.add(plain[1])
+            if not _ABSOLUTE.match(identifier):
+                return identifier
+        prefix, colon, local = identifier.partition(":")
+        if not colon or prefix in self.namespaces or _ABSOLUTE.match(identifier):
+            return self.contract(self.expand(identifier))
+        separator = "#_" if "_" in local else "_"  # as the OWL API spells non-canonical ids
+        iri = OBO + quote(prefix) + separator + quote(local, safe="/:()+,")
+        return self.bind(identifier, self.bound.get(identifier, iri))
 
     def contract(self, iri: str) -> str:
         name = self.names.get(iri)
@@ -54,13 +77,32 @@ class Prefixes:
             return self.namespaces[prefix] + local
         if _ABSOLUTE.match(name):
             return name
-        return f"{OBO}{prefix}_{local}" if colon else OBO + name
+        return f"{OBO}{prefix}_{local}" if colon else BARE + quote(name, safe="")
+
+    def saved(self) -> dict[str, Any]:
+        """Plain data from which `restore` gives every IRI the same name."""
+        early = list(islice(self.names.items(), self._settled))
+        return {
+            "names": {iri: name for iri, name in early if self._shorten(iri) != name},
+            "namespaces": self.namespaces,
+            "bound": self.bound,
+        }
+
+    def restore(self, saved: dict[str, Any]) -> None:
+        for prefix, namespace in saved["namespaces"].items():
+            self.declare(prefix, namespace)
+        self.bound.update(saved["bound"])
+        self.names.update({iri: name for name, iri in self.bound.items()} | saved["names"])
+        self._settled = len(self.names)
 
     def _shorten(self, iri: str) -> str:
+        if iri.startswith(BARE) and ":" not in (name := unquote(iri[len(BARE) :])):
+            return name if self.expand(name) == iri else iri
         if iri.startswith(OBO) and (match := _OBO_ID.fullmatch(iri, len(OBO))):
             prefix = match[1] or match[3]
             name = f"{prefix}:{match[2] or match[4]}"
             if self.namespaces.get(prefix, f"{OBO}{prefix}_") == f"{OBO}{prefix}_":
+                self._id_spaces.add(prefix)
                 return name
         for separators in ("#/", "_:"):
             cut = max(iri.rfind(separators[0]), iri.rfind(separators[1])) + 1

@@ -1,53 +1,220 @@
-"""A file or folder to read: the one place where bytes become text."""
+"""A file, folder, zip, graph or store to read: the one place where bytes become text."""
 
-import gzip
+import io
+import os
+import re
+import sys
+from collections.abc import Iterator
 from functools import cached_property
 from os import PathLike
-from pathlib import Path
-from typing import BinaryIO, cast
+from pathlib import Path, PurePath
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from ontologic.errors import InputError
+from ontologic.loading import compression
+from ontologic.loading.decoding import checked_encoding, preview, text_blocks
+from ontologic.loading.impostors import impostor
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile, ZipInfo
 
 HEAD_BYTES = 1 << 16
+_URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+://")
+_PASSWORD = re.compile(r"(://[^:/@]*:).*(?=@)|(password=)[^&]*")
 
 
 class Source:
-    """`name` is what messages call it. A store's URL is a source too."""
+    """`name` is what messages call it."""
 
     def __init__(
         self, location: str | PathLike[str], encoding: str | None = None, imported: bool = False
     ) -> None:
-        self.name = str(location)
+        self.name = os.fspath(location)
         self.path = Path(location)
-        self.encoding = encoding
+        self.encoding = encoding and checked_encoding(encoding)
         self.imported = imported
+        self.graph: Any = None  # an rdflib.Graph
+        self.content: bytes | None = None  # where there is no file to open again
+        self.url = self.name if _URL.match(self.name) else ""
+        self.warnings: list[str] = []
+        self.was_opened = False
+        if self.url:
+            self.name = _PASSWORD.sub(r"\1\2***", self.url)
 
-    def open(self) -> BinaryIO:
-        """The bytes, with gzip undone."""
-        with self.path.open("rb") as stream:
-            compressed = stream.read(2) == b"\x1f\x8b"
-        return cast(BinaryIO, gzip.open(self.path)) if compressed else self.path.open("rb")
+    @classmethod
+    def of_text(cls, text: str, name: str) -> "Source":
+        source = cls(name, "utf-8")
+        source.content = text.encode(errors="replace")
+        return source
+
+    @classmethod
+    def of_graph(cls, graph: object) -> "Source":
+        source = cls.of_text("", "<graph>")
+        source.graph = graph
+        return source
+
+    @property
+    def is_url(self) -> bool:
+        return bool(self.url)
+
+    @property
+    def is_folder(self) -> bool:
+        return self.content is None and not self.url and os.path.isdir(self.name)
+
+    @property
+    def is_archive(self) -> bool:
+        """A folder or a zip."""
+        if self.url or self.is_folder:
+            return self.is_folder
+        with self.open_raw() as stream:
+            return stream.read(4) in compression.ZIP_MARKS
+
+    @cached_property
+    def members(self) -> list["Source"]:
+        """The files under a folder or in a zip, without hidden ones."""
+        if not self.is_archive:
+            return []
+        found = self._files() if self.is_folder else self._zip_members()
+        return sorted(found, key=lambda member: member.name)
+
+    @cached_property
+    def start(self) -> bytes:
+        """The first bytes, with compression undone. Empty where there is no single file."""
+        if self.url or self.is_archive:
+            return b""
+        with self._open() as stream:
+            return stream.read(HEAD_BYTES)
 
     @cached_property
     def head(self) -> str:
-        """The start of the text, for telling formats apart. Empty where there is no file."""
-        if not self.path.is_file():
-            return ""
-        with self.open() as stream:
-            return stream.read(HEAD_BYTES).decode("utf-8-sig", errors="replace")
+        """The start of the text, for telling formats apart."""
+        return preview(self.start, self.encoding)
+
+    def open(self) -> BinaryIO:
+        """The bytes, with compression undone."""
+        self.was_opened = True
+        return self._open()
+
+    def open_raw(self) -> "io.BufferedReader[Any]":
+        """The bytes as they are stored."""
+        try:
+            if self.content is None and self.name == "-":
+                self.content = sys.stdin.buffer.read()
+            elif self.content is None and not self.path.is_file():
+                self.content = self.path.read_bytes()  # a pipe can be read only once
+            if self.content is not None:
+                return io.BufferedReader(io.BytesIO(self.content))
+            return open(self.path, "rb")
+        except (OSError, ValueError) as error:
+            cause = getattr(error, "strerror", None) or str(error)
+            raise InputError(cause.lower(), self.name) from None
 
     def text(self) -> str:
         """The whole text, with line feeds and no byte-order mark."""
-        try:
-            with self.open() as stream:
-                return stream.read().decode(self.encoding or "utf-8-sig").replace("\r\n", "\n")
-        except (OSError, UnicodeError) as error:
-            raise InputError(str(error), self.name) from None
+        return "".join(self._pieces())
 
     def utf8(self) -> bytes:
         """The same text in UTF-8, for parsers that take bytes."""
-        return self.text().encode()
+        return b"".join(piece.encode(errors="replace") for piece in self._pieces())
+
+    def blocks(self) -> Iterator[str]:
+        """The text in pieces of a few megabytes, each of whole lines that end in a line feed."""
+        held: list[str] = []
+        for piece in self._pieces():
+            cut = piece.rfind("\n") + 1
+            if cut:
+                yield "".join([*held, piece[:cut]])
+                held.clear()
+            held.append(piece[cut:])
+        if any(held):
+            yield "".join([*held, "\n"])
+
+    def lines(self) -> Iterator[str]:
+        """Each line, without its end."""
+        for block in self.blocks():
+            yield from block.split("\n")[:-1]
+
+    def refuse_impostor(self) -> None:
+        if cause := impostor(self.start, self.head):
+            raise InputError(cause, self.name)
+
+    def _open(self) -> BinaryIO:
+        return compression.decompressed(self.open_raw(), self.name, self._size_limit())
+
+    def _size_limit(self) -> int:
+        size = self.path.stat().st_size if self.content is None else len(self.content)
+        return compression.size_limit(size)
+
+    def _pieces(self) -> Iterator[str]:
+        self.refuse_impostor()
+        with self.open() as stream:
+            yield from text_blocks(stream, self.name, self.encoding, self._warn)
+
+    def _warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+
+    def _files(self) -> Iterator["Source"]:
+        def refuse(error: OSError) -> None:
+            raise InputError(str(error.strerror).lower(), error.filename)
+
+        seen = set()
+        for folder, folders, files in os.walk(self.name, onerror=refuse, followlinks=True):
+            seen.add(os.path.realpath(folder))
+            folders[:] = [
+                name
+                for name in sorted(folders)
+                if _is_shown(name) and os.path.realpath(Path(folder, name)) not in seen
+            ]
+            for name in filter(_is_shown, files):
+                if os.path.isfile(path := os.path.join(folder, name)):
+                    yield Source(path, self.encoding, self.imported)
+
+    def _zip_members(self) -> Iterator["Source"]:
+        from zipfile import ZipFile
+
+        stored = self.path if self.content is None else io.BytesIO(self.content)
+        with compression.damage_reported(self.name):
+            archive = ZipFile(stored)
+        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+            raise InputError("the file is an office document; save a table as CSV", self.name)
+        if sum(entry.file_size for entry in archive.infolist()) > self._size_limit():
+            raise compression.too_large(self.name)
+        for entry in archive.infolist():
+            path = entry.filename.replace("\\", "/")
+            if path and not path.endswith("/") and all(map(_is_shown, PurePath(path).parts)):
+                yield _ZipMember(f"{self.name}/{path}", self, archive, entry)
+
+
+class _ZipMember(Source):
+    """Read in place: nothing is ever unpacked to the disk."""
+
+    def __init__(self, name: str, owner: Source, archive: "ZipFile", entry: "ZipInfo") -> None:
+        super().__init__(name, owner.encoding, owner.imported)
+        self.archive, self.entry = archive, entry
+
+    @property
+    def is_archive(self) -> bool:
+        return False
+
+    def open_raw(self) -> "io.BufferedReader[Any]":
+        with compression.damage_reported(self.name):
+            layer: Any = self.archive.open(self.entry)
+        return io.BufferedReader(compression.Unpacking([layer], self.name, self.entry.file_size))
+
+    def _size_limit(self) -> int:
+        return compression.size_limit(self.entry.compress_size)
+
+
+def _is_shown(name: str) -> bool:
+    return not name.startswith((".", "__MACOSX"))
 
 
 def read_text(path: str | PathLike[str]) -> str:
-    return Source(path).text()
+    """A rule, configuration or baseline file. Its encoding is never guessed."""
+    source = Source(path)
+    if source.url:
+        raise InputError("only local files are read", source.name)
+    source.refuse_impostor()
+    with source.open() as stream:
+        return "".join(text_blocks(stream, source.name, None, None))

@@ -1,0 +1,27 @@
+"""OBO 1.2 and 1.4, mapped to OWL as the OBO 1.4 specification and the OWL API do.
+
+A flaw in a logical clause is an error, and one in an annotation a warning. Most of a file is
+definitions, synonyms and xrefs, which many audits never read: the first pass only checks their
+form, and a second pass decodes them when they are asked for.
+"""
+
+import re
+from collections.abc import Sequence
+
+from ontologic.loading.source import Source
+from ontologic.model import Ontology
+from ontologic.options import LoadOptions
+
+_MARK = re.compile(r"^[ \t]*(?:format-version:|\[(?:Term|Typedef|Instance)\])", re.M | re.I)
+_HEADER = re.compile(r"\s*(?:!.*\s*)*+(?:\[\w+\]|[a-z][\w-]*:\s)", re.I)
+
+
+class OboReader:
+    def recognises(self, source: Source) -> bool:
+        mark = _MARK.search(source.head)
+        return bool(mark and (_HEADER.match(source.head) or mark[0].endswith(":")))
+
+    def read(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+        from .translation import read_documents
+
+        read_documents(sources, ontology, options)

@@ -1,0 +1,75 @@
+"""Undoes gzip, bzip2 and xz, and reads zip members, within a limit and with clear errors."""
+
+import io
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from typing import Any, BinaryIO
+
+from ontologic.errors import InputError
+
+MAX_RATIO = 200  # ontologies shrink 5 to 50 times
+ALWAYS_ALLOWED = 64 << 20
+ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
+_MODULES = {b"\x1f\x8b": "gzip", b"\xfd7zXZ\x00": "lzma"} | {
+    b"BZh%d1AY&SY" % level: "bz2" for level in range(1, 10)
+}
+
+
+def size_limit(packed_size: int) -> int:
+    return max(ALWAYS_ALLOWED, MAX_RATIO * packed_size)
+
+
+def too_large(name: str) -> InputError:
+    cause = f"expands to over {MAX_RATIO} times its size; unpack it first if you trust it"
+    return InputError(cause, name)
+
+
+@contextmanager
+def damage_reported(name: str) -> Iterator[None]:
+    from lzma import LZMAError
+    from zipfile import BadZipFile
+
+    try:
+        yield
+    except EOFError:
+        raise InputError("the compressed file is truncated; fetch it again", name) from None
+    except (BadZipFile, LZMAError, OSError, ValueError, zlib.error) as error:
+        raise InputError(f"the compressed file is truncated or damaged ({error})", name) from None
+    except RuntimeError as error:  # zipfile's way to say "encrypted" or "unknown method"
+        cause = "it is encrypted" if "encrypted" in str(error) else str(error)
+        raise InputError(f"cannot be unpacked: {cause}", name) from None
+
+
+class Unpacking(io.RawIOBase):
+    """Reads the last of some layers of streams, and closes them all."""
+
+    def __init__(self, layers: list[BinaryIO], name: str, limit: int) -> None:
+        self.layers, self.label, self.allowed = layers, name, limit
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        with damage_reported(self.label):
+            data = self.layers[-1].read(len(buffer))
+        self.allowed -= len(data)
+        if self.allowed < 0:
+            raise too_large(self.label)
+        buffer[: len(data)] = data
+        return len(data)
+
+    def close(self) -> None:
+        for layer in reversed(self.layers):
+            layer.close()
+        super().close()
+
+
+def decompressed(stream: "io.BufferedReader[Any]", name: str, limit: int) -> BinaryIO:
+    start = stream.peek(10)
+    for mark, module in _MODULES.items():
+        if start.startswith(mark):
+            layers = [stream, import_module(module).open(stream)]
+            return io.BufferedReader(Unpacking(layers, name, limit), 1 << 16)
+    return stream
