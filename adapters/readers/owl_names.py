@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from ontologic.errors import InputError
 from ontologic.model import Place
+from ontologic.owl.spelling import shown
 from ontologic.prefixes import WELL_KNOWN, Prefixes
 
 SWRL_RULES = "SWRL rules"
@@ -54,10 +55,3 @@ class Names(dict[str, str]):
             name = self.prefixes.contract(self.iri(token))
         self[token] = name
         return name
-
-
-def shown(token: str) -> str:
-    """A token for a message."""
-    if not token:
-        return "the end of the text"
-    return repr(token if len(token) <= 60 else token[:60] + "…")

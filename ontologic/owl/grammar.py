@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from itertools import chain, cycle
 from typing import NamedTuple
 
-from ontologic.model import THING
+from ontologic.model import THING, Expression
 
 # Deeper expressions are refused, so that code which recurses over them is safe.
 MAX_NESTING = 128
@@ -133,11 +133,40 @@ NAMED_FIRST = frozenset(
 )
 
 
+_BUILT_IN_DATATYPES = frozenset(
+    (
+        ANY_LITERAL,
+        "rdf:PlainLiteral",
+        "rdf:XMLLiteral",
+        "rdf:langString",
+        "owl:real",
+        "owl:rational",
+    )
+)
+
+
+def is_built_in_datatype(name: str) -> bool:
+    return name.startswith("xsd:") or name in _BUILT_IN_DATATYPES
+
+
+def is_language(tag: str) -> bool:
+    return tag.isascii() and tag.replace("-", "a").isalnum()
+
+
+def cardinality(text: str) -> int | None:
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 19 else None
+
+
+def nesting(item: Expression | int) -> int:
+    """How many constructors deep an expression is."""
+    return 1 + max(map(nesting, item)) if isinstance(item, tuple) and item[0] != LITERAL else 0
+
+
 def literal(text: str, kind: str) -> tuple[str, str, str]:
     """A literal in the one spelling that all syntaxes share."""
     if kind == "rdf:PlainLiteral":
         value, at, language = text.rpartition("@")
-        if not at or not language.replace("-", "a").isalnum():
+        if not at or not is_language(language):
             return (LITERAL, value if at and not language else text, "xsd:string")
         text, kind = value, "@" + language
     return (LITERAL, text, kind.lower() if kind[:1] == "@" else kind)

@@ -30,3 +30,4 @@ BARE_LITERALS = {
     "xsd:decimal": re.compile(r"[+-]?[0-9]+\.[0-9]+"),
     "xsd:boolean": re.compile(r"true|false"),
 }
+BARE_DATATYPES = {name: f"xsd:{name}" for name in ("integer", "decimal", "float", "string")}

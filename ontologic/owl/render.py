@@ -1,33 +1,13 @@
 """Axioms and expressions as text: functional syntax for tools, Manchester style for people."""
 
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
-from ontologic.model import STRING, Axiom, Expression
+from ontologic.model import Axiom, Expression
 from ontologic.owl.grammar import CHARACTERISTICS, LITERAL
 from ontologic.owl.keywords import BARE_LITERALS, FACETS, KEYWORDS
-from ontologic.prefixes import Prefixes
+from ontologic.owl.spelling import WORD, Speller, curie, full_iris, quoted, quoted_literal
 
-Speller = Callable[[str], str]
-
-_CURIE = re.compile(r"""[\w.-]*:(?!//)[^\s<>()\[\]{}"'=^@#,]*""")
-_WORD = re.compile(r"[^\W\d][\w-]*")
-_NOT_IN_IRI = re.compile(r'[\x00-\x20<>"{}|\\^`]')
-
-
-def bracketed(iri: str) -> str:
-    """`<iri>`, with what no IRI may hold percent-encoded."""
-    return "<" + _NOT_IN_IRI.sub(lambda found: f"%{ord(found[0]):02X}", iri) + ">"
-
-
-def curie(name: str) -> str:
-    """A name as it is, in angle brackets where it is an IRI."""
-    return name if _CURIE.fullmatch(name) or _WORD.fullmatch(name) else f"<{name}>"
-
-
-def full_iris(prefixes: Prefixes) -> Speller:
-    """Spells each name as its IRI."""
-    return lambda name: name if name.startswith("_:") else bracketed(prefixes.expand(name))
+__all__ = ["full_iris", "functional", "manchester"]
 
 
 def functional(item: Axiom | Expression | int, spell: Speller = curie) -> str:
@@ -42,13 +22,6 @@ def functional(item: Axiom | Expression | int, spell: Speller = curie) -> str:
     if item[0] == LITERAL:
         return quoted_literal(item[1], item[2], spell)
     return f"{item[0]}({' '.join([functional(part, spell) for part in item[1:]])})"
-
-
-def quoted_literal(text: str, kind: str, spell: Speller = curie) -> str:
-    quoted = '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
-    if kind == STRING:
-        return quoted
-    return quoted + kind if kind.startswith("@") else f"{quoted}^^{spell(kind)}"
 
 
 def manchester(item: Axiom | Expression, labels: Mapping[str, str] | None = None) -> str:
@@ -128,9 +101,9 @@ class _Manchester:
         label = self.labels.get(name)
         if not label:
             return curie(name)
-        if _WORD.fullmatch(label) and label.lower() not in KEYWORDS:
+        if WORD.fullmatch(label) and label.lower() not in KEYWORDS:
             return label
-        return "'" + label.replace("\\", "\\\\").replace("'", "\\'") + "'"
+        return quoted(label, "'")
 
     def operand(self, item: Expression | int) -> str:
         plain = not isinstance(item, tuple) or item[0] in _SELF_CONTAINED

@@ -4,8 +4,9 @@ from typing import TYPE_CHECKING
 
 from ontologic.errors import InputError
 from ontologic.model import ENTITY_KINDS, Document, Ontology
+from ontologic.owl.spelling import shown
 
-from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names, shown
+from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names
 from .parser import Parser
 from .tokens import Tokens
 

@@ -1,6 +1,5 @@
 """Axioms, expressions and annotations in functional syntax, checked against the grammar."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping
 from typing import Any
@@ -9,17 +8,13 @@ from ontologic.errors import InputError, did_you_mean
 from ontologic.model import IRI, STRING, Annotation, Axiom
 from ontologic.owl import grammar
 from ontologic.owl.grammar import AXIOM, DESCRIPTIONS, FORMS, KEY_LISTS, LITERAL, NUMBER, Form
+from ontologic.owl.spelling import shown, unescape
 from ontologic.prefixes import Prefixes
 
-from ..owl_names import NESTED_ANNOTATIONS, Names, shown
+from ..owl_names import NESTED_ANNOTATIONS, Names
 from .tokens import Tokens
 
-_ESCAPE = re.compile(r'\\(["\\])')
 _CONSTRUCTORS = {name: name for name in FORMS}  # one string object for each
-
-
-def unescape(text: str) -> str:
-    return _ESCAPE.sub(r"\1", text) if "\\" in text else text
 
 
 class Parser:
@@ -90,8 +85,8 @@ class Parser:
             if token[:1] == '"':
                 return self._literal(token)
         elif sort == NUMBER:
-            if token.isascii() and token.isdigit() and len(token) < 19:
-                return int(token)
+            if (number := grammar.cardinality(token)) is not None:
+                return number
         elif sort in KEY_LISTS:
             if token == "(":
                 return self._arguments("", KEY_LISTS[sort], depth + 1)
@@ -111,7 +106,7 @@ class Parser:
             kind = self.name()
         elif following[:1] == "@":
             kind = self.tokens.take()
-            if not kind[1:].replace("-", "a").isalnum():
+            if not grammar.is_language(kind[1:]):
                 raise InputError(f"{shown(kind)} is not a language tag")
         return grammar.literal(unescape(token[1:-1]), kind)
 

@@ -4,10 +4,8 @@ import re
 from collections.abc import Iterable
 
 from ontologic.errors import InputError
+from ontologic.owl.spelling import STRING_BODY, shown
 
-from ..owl_names import shown
-
-STRING_BODY = r'[^"\\]*+(?:\\.[^"\\]*+)*+'
 _TOKEN = re.compile(
     rf'[^\s()<"=^#][^\s()<"=^]*+|[()=]|<[^<>\s]*+>|"{STRING_BODY}"|\^\^|#.*|".*|\S', re.DOTALL
 )

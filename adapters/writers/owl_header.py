@@ -1,0 +1,13 @@
+"""The header of an ontology that is written as one OWL document."""
+
+from dataclasses import replace
+
+from ontologic.model import Document, Ontology
+
+
+def header_of(ontology: Ontology) -> Document:
+    """That of the first file, less the imports if their content has been merged in."""
+    if not ontology.documents:
+        return Document("", "")
+    first = ontology.documents[0]
+    return replace(first, imports=[]) if len(ontology.documents) > 1 else first
