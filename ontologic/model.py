@@ -184,6 +184,8 @@ class Ontology:
         self.aliases: dict[str, str] = {}  # other spellings of a name: part_of → BFO:0000050
         self.warnings: list[str] = []
         self.skipped: Counter[str] = Counter()  # what the model cannot hold, by kind
+        self.language: str | None = None  # of the labels to prefer
+        self.cache_key: str | None = None  # stands for the content, the options and our code
 
     def add_document(self, document: Document) -> Place:
         """Returns the place of the document's line 0; add a line number to it."""

@@ -1,6 +1,7 @@
 """Builds input tables from columns of names."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -14,3 +15,9 @@ def string_table(
 ) -> Table:
     codes = np.stack([symbols.encode_strings(column) for column in columns], axis=1)
     return Table(codes, symbols, None if places is None else np.array(places, np.int64))
+
+
+def placed_table(symbols: Symbols, flat: list[Any], arity: int) -> Table:
+    """From one list that holds, for each row in turn, its names and then its place."""
+    *columns, places = (flat[position :: arity + 1] for position in range(arity + 1))
+    return string_table(symbols, columns, places)

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from functools import cached_property
 from os import PathLike
-from pathlib import Path, PurePath
+from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 from ontologic.errors import InputError
@@ -31,6 +31,7 @@ class Source:
     ) -> None:
         self.name = os.fspath(location)
         self.path = Path(location)
+        self.inside = PurePosixPath(self.path.name)  # for a member, its path in the archive
         self.encoding = encoding and checked_encoding(encoding)
         self.imported = imported
         self.graph: Any = None  # an rdflib.Graph
@@ -75,7 +76,10 @@ class Source:
         if not self.is_archive:
             return []
         found = self._files() if self.is_folder else self._zip_members()
-        return sorted(found, key=lambda member: member.name)
+        members = sorted(found, key=lambda member: member.name)
+        for member in members:
+            member.inside = PurePosixPath(member.path.relative_to(self.path).as_posix())
+        return members
 
     @cached_property
     def start(self) -> bytes:
@@ -128,6 +132,10 @@ class Source:
             held.append(piece[cut:])
         if any(held):
             yield "".join([*held, "\n"])
+
+    def byte_blocks(self) -> Iterator[bytes]:
+        """The same pieces in UTF-8."""
+        return (block.encode(errors="replace") for block in self.blocks())
 
     def lines(self) -> Iterator[str]:
         """Each line, without its end."""
@@ -182,7 +190,7 @@ class Source:
             raise compression.too_large(self.name)
         for entry in archive.infolist():
             path = entry.filename.replace("\\", "/")
-            if path and not path.endswith("/") and all(map(_is_shown, PurePath(path).parts)):
+            if path and not path.endswith("/") and all(map(_is_shown, PurePosixPath(path).parts)):
                 yield _ZipMember(f"{self.name}/{path}", self, archive, entry)
 
 
@@ -207,7 +215,7 @@ class _ZipMember(Source):
 
 
 def _is_shown(name: str) -> bool:
-    return not name.startswith((".", "__MACOSX"))
+    return name == ".." or not name.startswith((".", "__MACOSX"))
 
 
 def read_text(path: str | PathLike[str]) -> str:

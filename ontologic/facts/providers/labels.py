@@ -1,33 +1,55 @@
-"""Labels, and which terms are obsolete."""
+"""Labels, and which terms are obsolete. A term's first label is the one to show."""
 
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
-from ontologic.model import DEPRECATED, LABEL, Ontology
+from ontologic.model import DEPRECATED, LABEL, Annotations, Ontology
 from ontologic.symbols import Symbols
 from ontologic.table import Table
 
 INPUTS = (
-    Input("label", ("Term", "Text"), "A label of a term."),
+    Input("label", ("Term", "Text"), "A label of a term: rdfs:label, or else skos:prefLabel."),
     Input("obsolete", ("Term",), "A term that is marked obsolete or deprecated."),
 )
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
-    notes = ontology.annotations
-    labels = [row for row, name in enumerate(notes.properties) if name == LABEL]
-    obsolete = [
-        row
-        for row, name in enumerate(notes.properties)
-        if name == DEPRECATED and notes.values[row] == "true"
-    ]
-    return {
-        name: string_table(
-            symbols,
-            [[column[row] for row in rows] for column in columns],
-            [notes.places[row] for row in rows],
-        )
-        for name, rows, columns in (
-            ("label", labels, (notes.subjects, notes.values)),
-            ("obsolete", obsolete, (notes.subjects,)),
-        )
-    }
+    flags = ontology.annotations.select({DEPRECATED})
+    rows = [row for row, value in enumerate(flags.values) if value.lower() in ("true", "1")]
+    obsolete = string_table(symbols, [flags.subjects], flags.places)
+    return {"label": _labels(ontology, symbols), "obsolete": _chosen(obsolete, rows)}
+
+
+def _labels(ontology: Ontology, symbols: Symbols) -> Table:
+    labels = ontology.annotations.select({LABEL})
+    _add_fallbacks(labels, ontology.annotations.select({"skos:prefLabel"}))
+    table = string_table(symbols, [labels.subjects, labels.values], labels.places)
+    ranks = {kind: _rank(kind, ontology.language) for kind in set(labels.types)}
+    if len(set(ranks.values())) < 2:
+        return table
+    keys = list(map(ranks.__getitem__, labels.types))
+    return _chosen(table, sorted(range(len(keys)), key=keys.__getitem__))
+
+
+def _add_fallbacks(labels: Annotations, others: Annotations) -> None:
+    labelled = set(labels.subjects) if others else ()
+    for row, subject in enumerate(others.subjects):
+        if subject not in labelled:
+            labels.add(subject, (LABEL, others.values[row], others.types[row]), others.places[row])
+
+
+def _rank(kind: str, language: str | None) -> tuple[bool, ...]:
+    """The chosen language, then a variety of it, then no language, then English."""
+    chosen = f"@{language}".lower()
+    family = kind.partition("-")[0]
+    return (
+        kind != chosen,
+        family != chosen.partition("-")[0],
+        kind.startswith("@"),
+        kind != "@en",
+        family != "@en",
+    )
+
+
+def _chosen(table: Table, rows: list[int]) -> Table:
+    places = None if table.places is None else table.places[rows]
+    return Table(table.codes[rows], table.symbols, places)

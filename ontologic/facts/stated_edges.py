@@ -1,0 +1,75 @@
+"""Finds, in one walk over axioms, the named entities and the edges between named classes."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ontologic.model import ENTITY_KINDS, NOTHING, THING, Axiom, Expression, Place
+from ontologic.owl.signature import signature
+
+BOUNDS = frozenset({THING, NOTHING})
+
+
+class StatedEdges:
+    """The lists are flat: the names of a row, then its place. An entity has its first place."""
+
+    def __init__(self, axioms: Iterable[tuple[Axiom, Place]]) -> None:
+        self.entities: dict[str, dict[str, Place]] = {kind: {} for kind in ENTITY_KINDS}
+        self.is_a: list[Any] = []
+        self.genus: list[Any] = []
+        self.relation: list[Any] = []
+        self._note_class = self.entities["Class"].setdefault
+        self._note_role = self.entities["ObjectProperty"].setdefault
+        for axiom, place in axioms:
+            if axiom[0] == "SubClassOf" and type(axiom[1]) is str and axiom[1] not in BOUNDS:
+                self._note_class(axiom[1], place)
+                self._superclass(axiom[1], axiom[2], place)
+            elif axiom[0] == "EquivalentClasses":
+                self._equivalents(axiom[1:], place)
+            else:
+                self._note_any(axiom, place)
+
+    def _superclass(self, name: str, part: Expression, place: Place) -> None:
+        if isinstance(part, str):
+            if part not in BOUNDS:
+                self._note_class(part, place)
+                self.is_a += name, part, place
+        elif part[0] == "ObjectIntersectionOf":
+            for conjunct in part[1:]:
+                self._superclass(name, conjunct, place)
+        else:
+            if part[0] == "ObjectSomeValuesFrom" and type(part[1]) is type(part[2]) is str:
+                self.relation += name, part[1], part[2], place
+            self._note(part, place)
+
+    def _equivalents(self, members: tuple[Expression, ...], place: Place) -> None:
+        for member in members:
+            self._note(member, place)
+            if not isinstance(member, str) and member[0] == "ObjectIntersectionOf":
+                for name in members:
+                    if isinstance(name, str) and name not in BOUNDS:
+                        self._definition(name, member, place)
+
+    def _definition(self, name: str, intersection: tuple[Any, ...], place: Place) -> None:
+        for part in intersection[1:]:
+            if isinstance(part, str):
+                if part not in BOUNDS:
+                    self.genus += name, part, place
+            elif part[0] == "ObjectIntersectionOf":
+                self._definition(name, part, place)
+
+    def _note(self, part: Expression, place: Place) -> None:
+        """The entities of a class expression, quickly for the forms that make up most."""
+        if isinstance(part, str):
+            self._note_class(part, place)
+        elif part[0] == "ObjectSomeValuesFrom" and type(part[1]) is str:
+            self._note_role(part[1], place)
+            self._note(part[2], place)
+        elif part[0] == "ObjectIntersectionOf":
+            for conjunct in part[1:]:
+                self._note(conjunct, place)
+        else:
+            self._note_any(part, place)
+
+    def _note_any(self, item: tuple[Any, ...], place: Place) -> None:
+        for kind, name in signature(item):
+            self.entities[kind].setdefault(name, place)
