@@ -1,0 +1,114 @@
+"""Writes a synthetic terminology as an RF2 Snapshot in a zip. The same input gives the same bytes."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from hashlib import blake2b
+from itertools import count, islice
+from typing import BinaryIO
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from ontologic import sctid
+from ontologic.errors import UsageError
+from ontologic.model import LABEL, Axiom, Expression, Ontology
+from ontologic.owl.render import functional
+from ontologic.prefixes import WELL_KNOWN
+
+DATE = "20000101"  # before any real release
+_COMMON = f"{DATE}\t1\t{sctid.MODEL_COMPONENT}"
+_REFSET = "refsetId referencedComponentId"
+_SEMANTIC_TAG = re.compile(r" \([^()]*\)$")
+
+
+class Rf2Writer:
+    def write(self, ontology: Ontology, stream: BinaryIO) -> None:
+        descriptions = list(_descriptions(ontology))
+        files = {
+            "Terminology/sct2_Concept_Snapshot": ("definitionStatusId", _concepts(ontology)),
+            "Terminology/sct2_Description_Snapshot-en": (
+                "conceptId languageCode typeId term caseSignificanceId",
+                descriptions,
+            ),
+            "Terminology/sct2_Relationship_Snapshot": (
+                "sourceId destinationId relationshipGroup typeId characteristicTypeId modifierId",
+                _relationships(ontology),
+            ),
+            "Terminology/sct2_sRefset_OWLExpressionSnapshot": (
+                f"{_REFSET} owlExpression",
+                _owl_members(ontology),
+            ),
+            "Refset/Language/der2_cRefset_LanguageSnapshot-en": (
+                f"{_REFSET} acceptabilityId",
+                (_member(f"{sctid.US_ENGLISH}\t{d}\t{sctid.PREFERRED}") for d, _ in descriptions),
+            ),
+        }
+        with ZipFile(stream, "w") as archive:
+            for name, (columns, rows) in files.items():
+                path = f"Synthetic_RF2/Snapshot/{name}_INT_{DATE}.txt"
+                _write_file(archive, path, columns, rows)
+
+
+def _write_file(archive: ZipFile, path: str, columns: str, rows: Iterable[tuple[str, str]]) -> None:
+    entry = ZipInfo(path)
+    entry.compress_type, entry.external_attr = ZIP_DEFLATED, 0o644 << 16
+    lines = (f"{identifier}\t{_COMMON}\t{rest}\r\n" for identifier, rest in rows)
+    with archive.open(entry, "w", force_zip64=True) as file:
+        file.write(f"id effectiveTime active moduleId {columns}\r\n".replace(" ", "\t").encode())
+        while block := "".join(islice(lines, 10_000)):
+            file.write(block.encode())
+
+
+def _id(name: str) -> str:
+    if not name.startswith("SCTID:"):
+        raise UsageError(f"RF2 cannot hold {name}: it has no SNOMED CT identifier")
+    return name[6:]
+
+
+def _member(fields: str) -> tuple[str, str]:
+    """A reference set row, with a UUID that depends on its content alone."""
+    h = blake2b(fields.encode(), digest_size=15).hexdigest()
+    return f"{h[:8]}-{h[8:12]}-8{h[12:15]}-a{h[15:18]}-{h[18:]}", fields
+
+
+def _concepts(ontology: Ontology) -> Iterator[tuple[str, str]]:
+    defined = {axiom[1] for axiom in ontology.axioms.items if axiom[0] == "EquivalentClasses"}
+    for name in dict.fromkeys(name for names in ontology.declared.values() for name in names):
+        yield _id(name), str(sctid.DEFINED if name in defined else sctid.PRIMITIVE)
+
+
+def _descriptions(ontology: Ontology) -> Iterator[tuple[str, str]]:
+    labels, items = ontology.annotations.select({LABEL}), count(1)
+    for name, label in zip(labels.subjects, labels.values, strict=True):
+        full = " ".join(label.split())
+        for kind, text in ((sctid.FULL_NAME, full), (sctid.SYNONYM, _SEMANTIC_TAG.sub("", full))):
+            identifier = sctid.synthetic_id(next(items), sctid.DESCRIPTION_PARTITION)
+            yield identifier, f"{_id(name)}\ten\t{kind}\t{text}\t{sctid.CASE_INSENSITIVE}"
+
+
+def _relationships(ontology: Ontology) -> Iterator[tuple[str, str]]:
+    groups: Counter[str] = Counter()
+    items, role_group, is_a = count(1), sctid.term(sctid.ROLE_GROUP), sctid.term(sctid.IS_A)
+    for _, source, parent in ontology.released.items:
+        group, parts = 0, [("", is_a, parent) if isinstance(parent, str) else parent]
+        if parts[0][1] == role_group:
+            groups[source] += 1
+            group, parts = groups[source], list(_conjuncts(parent[2]))
+        for _, kind, target in parts:
+            ends = f"{_id(source)}\t{_id(target)}"
+            identifier = sctid.synthetic_id(next(items), sctid.RELATIONSHIP_PARTITION)
+            yield identifier, f"{ends}\t{group}\t{_id(kind)}\t{sctid.INFERRED}\t{sctid.EXISTENTIAL}"
+
+
+def _conjuncts(expression: Axiom) -> tuple[Expression, ...]:
+    return expression[1:] if expression[0] == "ObjectIntersectionOf" else (expression,)
+
+
+def _owl_members(ontology: Ontology) -> Iterator[tuple[str, str]]:
+    header = sctid.OWL_ONTOLOGY_REFSET
+    yield _member(f"{header}\t{sctid.OWL_NAMESPACE}\tPrefix(:=<{WELL_KNOWN['SCTID']}>)")
+    for iri in filter(None, (document.iri for document in ontology.documents[:1])):
+        yield _member(f"{header}\t{sctid.OWL_HEADER}\tOntology(<{iri}>)")
+    for axiom in dict.fromkeys(ontology.axioms.items):
+        concept = next(part for part in axiom[1:] if isinstance(part, str))
+        text = functional(axiom, lambda name: name.removeprefix("SCTID"))
+        yield _member(f"{sctid.OWL_AXIOM_REFSET}\t{_id(concept)}\t{text}")

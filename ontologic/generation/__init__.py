@@ -1,0 +1,1 @@
+"""Seeded synthetic ontologies, for benchmarks and tests."""

@@ -1,0 +1,52 @@
+"""SNOMED CT identifiers: how to make one, and those whose meaning the RF2 format fixes."""
+
+ROOT = 138875005
+IS_A = 116680003
+ROLE_GROUP = 609096000
+MODEL_COMPONENT = 900000000000441003
+ATTRIBUTE = 410662002
+OBJECT_ATTRIBUTE = 762705008
+DATA_ATTRIBUTE = 762706009
+
+PRIMITIVE, DEFINED = 900000000000074008, 900000000000073002
+STATED, INFERRED = 900000000000010007, 900000000000011006
+EXISTENTIAL = 900000000000451002
+FULL_NAME, SYNONYM = 900000000000003001, 900000000000013009
+CASE_INSENSITIVE = 900000000000448009
+PREFERRED = 900000000000548007
+US_ENGLISH, GB_ENGLISH = 900000000000509007, 900000000000508004
+OWL_AXIOM_REFSET, OWL_ONTOLOGY_REFSET = 733073007, 762103008
+OWL_NAMESPACE, OWL_HEADER = 734146004, 734147008
+
+CONCEPT_PARTITION, DESCRIPTION_PARTITION, RELATIONSHIP_PARTITION = "10", "11", "12"
+SYNTHETIC_NAMESPACE = "9999999"
+
+# Verhoeff's check digit works in the symmetries of a pentagon: 0 to 4 turn it, 5 to 9 flip it.
+_PRODUCT = [
+    [(a + b if a < 5 else a - b) % 5 + 5 * ((a < 5) != (b < 5)) for b in range(10)]
+    for a in range(10)
+]
+_SHUFFLES = [dict(zip("0123456789", range(10), strict=True))]
+while len(_SHUFFLES) < 8:
+    _SHUFFLES.append({digit: int("1576283094"[at]) for digit, at in _SHUFFLES[-1].items()})
+
+
+def with_check_digit(digits: str) -> str:
+    """
+    >>> with_check_digit("13887500")
+    '138875005'
+    """
+    product = 0
+    for position, digit in enumerate(reversed(digits), 1):
+        product = _PRODUCT[product][_SHUFFLES[position & 7][digit]]
+    return f"{digits}{_PRODUCT[product].index(0)}"
+
+
+def synthetic_id(item: int, partition: str) -> str:
+    """A well-formed identifier for an item numbered from 1."""
+    return with_check_digit(f"{item}{SYNTHETIC_NAMESPACE}{partition}")
+
+
+def term(identifier: int | str) -> str:
+    """The name that rules see."""
+    return f"SCTID:{identifier}"
