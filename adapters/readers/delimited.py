@@ -1,0 +1,184 @@
+"""Streams files of unquoted, delimited fields as numpy columns, a block of rows at a time.
+
+A release has tens of millions of rows, and few are wanted as text, so no row becomes a Python
+object until it has been chosen.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from copy import copy
+from typing import Any
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+from ontologic.errors import InputError
+from ontologic.loading.source import Source
+
+Numbers = NDArray[np.int64]
+Keys = NDArray[np.bytes_]
+Mask = NDArray[np.bool_]
+
+MOST_DIGITS = 18
+WIDEST_KEY = 40
+SPREADSHEET = "a spreadsheet has rounded it and its digits are lost, so use the original file"
+_MARGIN = b" " * WIDEST_KEY  # lets a window of any width be taken at any field
+_SCIENTIFIC = re.compile(r"\d([.,]\d+)?E\+?\d+", re.IGNORECASE)
+
+
+class Rows:
+    """The rows of one block. Blank lines and `#` comments are not among them."""
+
+    def __init__(
+        self, block: bytes, separator: bytes, columns: Sequence[str], file: str, first_line: int
+    ) -> None:
+        self.columns, self.file = list(columns), file
+        self._data = b"".join([_MARGIN, block, b"" if block.endswith(b"\n") else b"\n", _MARGIN])
+        self._bytes = np.frombuffer(self._data, np.uint8)
+        self._cuts = np.flatnonzero((self._bytes == ord(separator)) | (self._bytes == ord("\n")))
+        last = np.flatnonzero(self._bytes[self._cuts] == ord("\n"))
+        self.line_count = len(last)
+        self.lines = np.arange(first_line, first_line + len(last))
+        self._first_cut = np.concatenate([[0], last[:-1] + 1])
+        ends = self._cuts[last]
+        self._starts = np.concatenate([[len(_MARGIN)], ends[:-1] + 1])
+        fields = last - self._first_cut + 1
+        odd = (fields != len(columns)) | (self._bytes[self._starts] <= ord("#"))
+        odd |= ends - self._starts < fields
+        kept = np.ones(len(last), bool)
+        for row in np.flatnonzero(odd).tolist():
+            kept[row] = self._holds_data(row, self._data[self._starts[row] : ends[row]], separator)
+        self._keep(kept)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def where(self, chosen: Mask) -> "Rows":
+        rows = copy(self)
+        rows._keep(chosen)
+        return rows
+
+    def error(self, row: int, cause: str) -> InputError:
+        return InputError(cause, self.file, int(self.lines[row]))
+
+    def texts(self, column: str) -> list[str]:
+        starts, ends = self._bounds(column)
+        data = self._data
+        return [data[a:b].decode() for a, b in zip(starts.tolist(), ends.tolist(), strict=True)]
+
+    def equals(self, column: str, text: bytes) -> Mask:
+        starts, ends = self._bounds(column)
+        same: Mask = ends - starts == len(text)
+        for offset, byte in enumerate(text):
+            same &= self._bytes[starts + offset] == byte
+        return same
+
+    def keys(self, column: str) -> Keys:
+        """Short identifiers, such as UUIDs, as byte strings of one width."""
+        starts, ends = self._bounds(column)
+        for row in np.flatnonzero(ends - starts > WIDEST_KEY)[:1]:
+            raise self.error(int(row), f"{column} is longer than {WIDEST_KEY} characters")
+        window = sliding_window_view(self._bytes, WIDEST_KEY)[starts]
+        window *= np.arange(WIDEST_KEY, dtype=np.uint8) < (ends - starts).astype(np.uint8)[:, None]
+        keys: Keys = window.view(f"S{WIDEST_KEY}")[:, 0]
+        return keys
+
+    def numbers(self, column: str, blank: int | None = None) -> Numbers:
+        """Whole numbers. An empty field is an error, unless `blank` gives it a value."""
+        starts, ends = self._bounds(column)
+        lengths = np.minimum(ends - starts, MOST_DIGITS + 1).astype(np.int8)
+        width = int(np.clip(lengths.max(initial=1), 1, MOST_DIGITS))
+        digits = np.ascontiguousarray(sliding_window_view(self._bytes, width)[ends - width].T)
+        digits -= ord("0")
+        digits *= np.arange(width, 0, -1, dtype=np.int8)[:, None] <= lengths
+        values = np.zeros(len(self), np.int64)
+        for position in digits:
+            values *= 10
+            values += position
+        odd = (digits.max(axis=0) > 9) | (lengths > MOST_DIGITS)
+        if blank is None:
+            odd |= lengths == 0
+        else:
+            values[lengths == 0] = blank
+        for row in np.flatnonzero(odd).tolist():
+            values[row] = self._odd_number(row, column, self._data[starts[row] : ends[row]])
+        return values
+
+    def _odd_number(self, row: int, column: str, field: bytes) -> int:
+        text = field.decode().strip().strip('"')
+        if text.isascii() and text.isdigit() and len(text) <= MOST_DIGITS:
+            return int(text)
+        if _SCIENTIFIC.fullmatch(text):
+            raise self.error(row, f"{column} is {text}: {SPREADSHEET}")
+        raise self.error(
+            row, f"{column} is {text[:40]!r}, not a number of up to {MOST_DIGITS} digits"
+        )
+
+    def _bounds(self, column: str) -> tuple[Numbers, Numbers]:
+        position = self.columns.index(column)
+        starts = self._cuts[self._first_cut + (position - 1)] + 1 if position else self._starts
+        return starts, self._cuts[self._first_cut + position]
+
+    def _keep(self, chosen: Mask) -> None:
+        self.lines = self.lines[chosen]
+        self._first_cut, self._starts = self._first_cut[chosen], self._starts[chosen]
+
+    def _holds_data(self, row: int, line: bytes, separator: bytes) -> bool:
+        if not is_data(line, separator):
+            return False
+        fields, wanted = line.split(separator), len(self.columns)
+        if len(fields) < wanted or any(field.strip() for field in fields[wanted:]):
+            # A column with no name stands for the separator that ends each row of some formats.
+            closing = not self.columns[-1]
+            found = len(fields) - (closing and not fields[-1])
+            raise self.error(
+                row,
+                f"expected {wanted - closing} fields, {'ended' if closing else 'separated'} by"
+                f" {separator.decode()!r}, and found {found}",
+            )
+        return True
+
+
+def is_data(line: bytes, separator: bytes) -> bool:
+    content = line.strip(separator + b" \r\x1a")
+    return bool(content) and not content.startswith((b"#", b'"#'))
+
+
+def scan(source: Source, separator: bytes, columns: Sequence[str] | None = None) -> Iterator[Rows]:
+    """Without `columns`, the first row names them, and they are known in lower case."""
+    line = 1
+    for block in source.byte_blocks():
+        start = 0
+        while columns is None and start < len(block):
+            end = block.find(b"\n", start) + 1 or len(block)
+            text = block[start:end].rstrip(separator + b" \n")
+            if is_data(text, separator):
+                columns = [name.decode().strip(' "').lower() for name in text.split(separator)]
+            start, line = end, line + 1
+        if columns is not None:
+            rows = Rows(block[start:], separator, columns, source.name, line)
+            line += rows.line_count if start < len(block) else 0
+            yield rows
+    if columns is None:
+        raise InputError("the file is empty: it lacks even a header", source.name)
+
+
+def fingerprints(keys: NDArray[Any]) -> Numbers:
+    """A number for each key, which sorts faster than text. Different keys may rarely share one."""
+    if keys.dtype.kind == "i":
+        return keys
+    words = np.ascontiguousarray(keys).view(np.int64).reshape(len(keys), WIDEST_KEY // 8)
+    mixed = np.zeros(len(keys), np.int64)
+    for column in words.T:
+        mixed *= 0x5851F42D4C957F2D
+        mixed += column
+    return mixed
+
+
+def among(values: Numbers, ordered: Numbers) -> Mask:
+    """Which values are in a sorted array. Unlike np.isin, this does not sort it each time."""
+    if not len(ordered):
+        return np.zeros(len(values), bool)
+    found: Mask = ordered.take(np.searchsorted(ordered, values), mode="clip") == values
+    return found

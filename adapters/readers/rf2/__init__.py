@@ -1,0 +1,19 @@
+"""SNOMED CT releases in Release Format 2."""
+
+from collections.abc import Sequence
+
+from ontologic.loading.source import Source
+from ontologic.model import Ontology
+from ontologic.options import LoadOptions
+
+from .layout import holds_release
+
+
+class Rf2Reader:
+    def recognises(self, source: Source) -> bool:
+        return holds_release(source)
+
+    def read(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+        from .release import read_release
+
+        read_release(sources, ontology, options)

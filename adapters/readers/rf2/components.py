@@ -1,0 +1,142 @@
+"""The current state of each component: its latest row among all the files of a kind."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ontologic import sctid
+from ontologic.errors import InputError
+from ontologic.model import Document, Ontology
+
+from ..delimited import SPREADSHEET, Mask, Rows, among, fingerprints, scan
+from .layout import SNAPSHOT, Kind, ReleaseFile
+
+UNPUBLISHED = 10**18  # the time of a row that has none yet: after every release
+_LAST_DATE = 99991231
+_TEXT_COLUMNS = {"languageCode", "term", "owlExpression"}
+_WITH_NUMERIC_IDS = {Kind.CONCEPT, Kind.DESCRIPTION, Kind.RELATIONSHIP}
+# A spreadsheet keeps 15 digits and pads with zeros, which would silently hide these values.
+_LONG_VALUES = {
+    "definitionStatusId": (sctid.PRIMITIVE, sctid.DEFINED),
+    "characteristicTypeId": (sctid.STATED, sctid.INFERRED),
+    "typeId": (sctid.FULL_NAME, sctid.SYNONYM),
+    "acceptabilityId": (sctid.PREFERRED,),
+}
+
+
+class Components(dict[str, NDArray[Any]]):
+    """Columns by name: those of the kind, with id, effectiveTime, active and place."""
+
+    def where(self, chosen: Mask | NDArray[np.intp] | list[int]) -> "Components":
+        return Components({name: column[chosen] for name, column in self.items()})
+
+    def active(self) -> "Components":
+        return self.where(self["active"])
+
+    def rows(self, *names: str) -> "zip[tuple[Any, ...]]":
+        return zip(*(self[name].tolist() for name in names), strict=True)
+
+
+def current_components(
+    files: Sequence[ReleaseFile], kind: Kind, ontology: Ontology, as_of: int | None
+) -> Components:
+    """Of two rows with the same time, the one that is read later wins."""
+    blocks = []
+    for file in files:
+        if file.kind is kind:
+            document = Document(file.source.name, "rf2", file.source.imported)
+            origin = ontology.add_document(document)
+            blocks += [_columns(rows, file, origin, as_of) for rows in scan(file.source, b"\t")]
+    if not blocks:
+        names = ["id", "effectiveTime", "place", *kind.columns]
+        return Components(dict.fromkeys(names, np.zeros(0, np.int64)), active=np.zeros(0, bool))
+    merged = Components(
+        {name: np.concatenate([block.pop(name) for block in blocks]) for name in list(blocks[0])}
+    )
+    _warn_of_odd_times(merged, ontology)
+    return _latest(merged, ontology)
+
+
+def _columns(rows: Rows, file: ReleaseFile, origin: int, as_of: int | None) -> Components:
+    for name in ("id", "effectiveTime", "active", *file.kind.columns):
+        if name.lower() not in rows.columns:
+            raise InputError(f"the header lacks the tab-separated column {name}", rows.file)
+    times = rows.numbers("effectivetime", UNPUBLISHED)
+    if as_of is not None:
+        later = times > as_of
+        if file.release_type == SNAPSHOT and later.any():
+            cause = f"this row is later than --as-of {as_of}, and a Snapshot holds no earlier one"
+            raise rows.error(int(later.argmax()), f"{cause}; give the Full release")
+        rows, times = rows.where(~later), times[~later]
+    flags = rows.numbers("active")
+    if (flags > 1).any():
+        raise rows.error(int(flags.argmax()), f"active is {flags.max()}, not 0 or 1")
+    columns = Components(effectiveTime=times, active=flags == 1, place=rows.lines + origin)
+    if file.kind in _WITH_NUMERIC_IDS:
+        columns["id"] = rows.numbers("id")
+    else:
+        columns["id"] = _uuids(rows)
+    live = rows.where(columns["active"])
+    for name in file.kind.columns:
+        # Only an id and a time matter in an inactive row, and those are half of a release.
+        columns[name] = np.zeros(len(rows), object if name in _TEXT_COLUMNS else np.int64)
+        columns[name][columns["active"]] = _values(live, name)
+    return columns
+
+
+def _uuids(rows: Rows) -> NDArray[np.bytes_]:
+    ids = rows.keys("id")
+    if (ids == b"").any():
+        raise rows.error(int((ids == b"").argmax()), "the id is empty")
+    letters = ids.view(np.uint8)
+    letters |= (letters & 0x40) >> 1  # to lower case: a UUID is the same in either
+    return ids
+
+
+def _values(rows: Rows, name: str) -> NDArray[Any]:
+    if name in _TEXT_COLUMNS:
+        return np.array(rows.texts(name.lower()), object)
+    values = rows.numbers(name.lower(), UNPUBLISHED if name.endswith("Time") else None)
+    for exact in _LONG_VALUES.get(name, ()):
+        rounded = values == exact // 1000 * 1000
+        if rounded.any():
+            raise rows.error(
+                int(rounded.argmax()), f"{name} is {values[rounded][0]}: {SPREADSHEET}"
+            )
+    return values
+
+
+def _warn_of_odd_times(components: Components, ontology: Ontology) -> None:
+    times = components["effectiveTime"]
+    odd = (times != UNPUBLISHED) & ((times < 10**7) | (times > _LAST_DATE))
+    if odd.any():
+        ontology.warn(
+            int(components["place"][odd][0]),
+            f"effectiveTime {times[odd][0]} is not written YYYYMMDD, and is compared as a number"
+            f" (rows like this: {odd.sum():,})",
+        )
+
+
+def _latest(components: Components, ontology: Ontology) -> Components:
+    ids, times, places = components["id"], components["effectiveTime"], components["place"]
+    prints = fingerprints(ids)
+    ordered = np.sort(prints)
+    contested = np.flatnonzero(among(prints, ordered[1:][ordered[1:] == ordered[:-1]]))
+    if not len(contested):
+        return components
+    order = contested[np.lexsort((times[contested], ids[contested]))]
+    same = ids[order[:-1]] == ids[order[1:]]
+    beaten, winners = order[:-1][same], order[1:][same]
+    tied = (times[beaten] == times[winners]) & (places[beaten] >> 32 == places[winners] >> 32)
+    if tied.any():
+        line = places[beaten[tied][0]] & 0xFFFFFFFF
+        ontology.warn(
+            int(places[winners[tied][0]]),
+            f"this row replaces line {line}, which has the same id and effectiveTime"
+            f" (rows like this: {tied.sum():,})",
+        )
+    kept = np.ones(len(ids), bool)
+    kept[beaten] = False
+    return components.where(kept)

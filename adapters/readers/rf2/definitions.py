@@ -1,0 +1,102 @@
+"""A release's stated axioms, which are parsed only when something asks for them."""
+
+import re
+from array import array
+from collections.abc import Set
+from dataclasses import dataclass
+from typing import Any
+
+from ontologic import sctid
+from ontologic.errors import InputError
+from ontologic.model import Axioms, Location, Ontology
+from ontologic.owl.signature import signature
+from ontologic.prefixes import WELL_KNOWN, Prefixes
+
+from ..functional.parser import AxiomParser
+from .components import Components
+from .stated_relationships import attribute_kinds, stated_axioms, unwritten_axioms
+
+_PREFIX = re.compile(r"\s*Prefix\(\s*([\w.-]*):\s*=\s*<([^<>]*)>\s*\)\s*")
+_HEADER = re.compile(r"\s*Ontology\(\s*<([^<>]*)>.*")
+_ABOUT_CLASSES = ("SubClassOf", "EquivalentClasses")
+_OLD_ROLE_GROUP = re.compile(r"(?<=[( ]):roleGroup\b")  # drafts of the OWL refset had no id for it
+
+
+@dataclass
+class Definitions:
+    """The current rows that define concepts, and what it takes to read them."""
+
+    owl: Components
+    stated: Components
+    defined: Set[int]
+    ungrouped: Set[int]
+    namespaces: dict[str, str]
+    prefixes: Prefixes
+    files: list[str]
+
+    def __len__(self) -> int:
+        return len(self.owl["place"]) + len(self.stated["place"])
+
+    def add_to(self, axioms: Axioms) -> None:
+        for axiom, place in stated_axioms(self.stated, self.defined, self.ungrouped):
+            axioms.add(axiom, place)
+        if len(self.owl["place"]):
+            self._parse(self.owl, axioms)
+        else:
+            for axiom, place in unwritten_axioms(self.stated):
+                axioms.add(axiom, place)
+
+    def declare_attributes(self, ontology: Ontology) -> None:
+        """Needs only the few axioms that are not about classes."""
+        concepts = ontology.declared["Class"]
+        found = [(kind, sctid.term(each)) for each, kind in attribute_kinds(self.stated).items()]
+        texts = self.owl["owlExpression"].tolist()
+        others = [row for row, text in enumerate(texts) if not text.startswith(_ABOUT_CLASSES)]
+        axioms = Axioms()
+        self._parse(self.owl.where(others), axioms)
+        found += [entity for axiom in axioms.items for entity in signature(axiom)]
+        for kind, name in found:
+            if name in concepts:
+                ontology.declared[kind][name] = concepts[name]
+
+    def _parse(self, rows: Components, axioms: Axioms) -> None:
+        parser = AxiomParser(self.prefixes, self.namespaces)
+        for text, place in rows.rows("owlExpression", "place"):
+            if ":roleGroup" in text:
+                text = _OLD_ROLE_GROUP.sub(f":{sctid.ROLE_GROUP}", text)
+            try:
+                axioms.add(parser.parse(text), place)
+            except InputError as error:
+                where = Location(self.files[place >> 32], place & 0xFFFFFFFF)
+                raise InputError(error.cause, *where) from None
+
+
+class DeferredAxioms(Axioms):
+    """Fills itself on first use, which a structural audit of the released is-a never makes."""
+
+    def __init__(self, earlier: Axioms, definitions: Definitions) -> None:
+        self._pending = earlier, definitions
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("items", "places", "annotations"):
+            raise AttributeError(name)
+        earlier, definitions = self._pending
+        filled = Axioms()
+        filled.items, filled.places = list(earlier.items), array("q", earlier.places)
+        filled.annotations = dict(earlier.annotations)
+        definitions.add_to(filled)
+        self.__dict__ = filled.__dict__
+        return getattr(self, name)
+
+
+def read_header(rows: Components, ontology: Ontology, first_document: int) -> dict[str, str]:
+    """Names the ontology after the OWL ontology reference set; returns the prefixes there."""
+    namespaces = {"": WELL_KNOWN["SCTID"]}
+    for text, place in rows.rows("owlExpression", "place"):
+        if prefix := _PREFIX.fullmatch(text):
+            namespaces[prefix[1]] = prefix[2]
+        elif header := _HEADER.fullmatch(text):
+            ontology.documents[first_document].iri = header[1]
+        else:
+            raise InputError("expected Prefix(…) or Ontology(…)", *ontology.locate(place))
+    return namespaces

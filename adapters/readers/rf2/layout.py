@@ -1,0 +1,100 @@
+"""Which files of a release to read, and what each holds."""
+
+import re
+from collections.abc import Sequence
+from enum import Enum
+from pathlib import PurePath
+from typing import NamedTuple
+
+from ontologic.errors import InputError
+from ontologic.loading.source import Source
+
+SNAPSHOT, FULL, DELTA = "Snapshot", "Full", "Delta"
+
+
+class Kind(Enum):
+    """The pattern of a file's name, and the columns that are read besides id, time and active."""
+
+    CONCEPT = "Concept_", "definitionStatusId"
+    DESCRIPTION = "Description_", "conceptId languageCode typeId term"
+    RELATIONSHIP = (
+        "(Stated)?Relationship_",
+        "sourceId destinationId relationshipGroup typeId characteristicTypeId",
+    )
+    OWL = r"sRefset_\w*OWL", "refsetId referencedComponentId owlExpression"
+    LANGUAGE = r"cRefset_\w*Language", "refsetId referencedComponentId acceptabilityId"
+    ASSOCIATION = r"cRefset_\w*Association", "refsetId referencedComponentId targetComponentId"
+    ATTRIBUTE_DOMAIN = (
+        r"cissccRefset_\w*MRCMAttributeDomain",
+        "referencedComponentId grouped contentTypeId",
+    )
+    MODULE_DEPENDENCY = (
+        r"ssRefset_\w*ModuleDependency",
+        "referencedComponentId targetEffectiveTime",
+    )
+
+    def __init__(self, pattern: str, columns: str) -> None:
+        self.pattern = re.compile(r"[xz]?(sct|der|rel)2_" + pattern, re.IGNORECASE)
+        self.columns = columns.split()
+
+
+class ReleaseFile(NamedTuple):
+    source: Source
+    kind: Kind
+    release_type: str | None  # unknown for a file that has been renamed
+
+
+_RELEASE_TYPE = re.compile(r"(Snapshot|Full|Delta)[-_]", re.IGNORECASE)
+_HEADER = re.compile(r'^[ "]*id[ "]*[\t,;][ "]*effectiveTime\b.*', re.IGNORECASE | re.MULTILINE)
+_STANDARD_FOLDERS = {"snapshot", "full", "delta", "terminology", "refset"}
+
+
+def holds_release(source: Source) -> bool:
+    return any(map(_named, source.members)) or bool(_HEADER.search(source.head))
+
+
+def release_files(sources: Sequence[Source], wants_history: bool) -> list[ReleaseFile]:
+    """In the order given. Of the release types in one package, only the most fitting is read."""
+    preference = [FULL, SNAPSHOT, DELTA] if wants_history else [SNAPSHOT, FULL, DELTA]
+    chosen = []
+    for source in sources:
+        if not source.is_archive:
+            chosen.append(_single(source))
+            continue
+        packages: dict[tuple[str, ...], list[ReleaseFile]] = {}
+        for file in filter(None, map(_named, source.members)):
+            packages.setdefault(_package_of(file.source.inside), []).append(file)
+        if not packages:
+            raise InputError("holds no RF2 file, such as sct2_Concept_Snapshot_….txt", source.name)
+        for files in packages.values():
+            best = min((file.release_type or DELTA for file in files), key=preference.index)
+            chosen += [file for file in files if file.release_type == best]
+    return chosen
+
+
+def _named(source: Source) -> ReleaseFile | None:
+    name = source.path.name
+    kind = next((kind for kind in Kind if kind.pattern.match(name)), None)
+    release_type = _RELEASE_TYPE.search(name)
+    if kind and release_type and name.lower().endswith((".txt", ".txt.gz")):
+        return ReleaseFile(source, kind, release_type[1].capitalize())
+    return None
+
+
+def _single(source: Source) -> ReleaseFile:
+    if file := _named(source):
+        return file
+    header = _HEADER.search(source.head)
+    columns = set(re.findall(r"\w+", header[0].lower())) if header else set()
+    for kind in Kind:
+        if columns.issuperset(column.lower() for column in kind.columns):
+            return ReleaseFile(source, kind, None)
+    raise InputError(
+        "not an RF2 file that audits use; give the release's folder or zip", source.name
+    )
+
+
+def _package_of(path: PurePath) -> tuple[str, ...]:
+    folders = path.parts[:-1]
+    standard = (at for at, name in enumerate(folders) if name.lower() in _STANDARD_FOLDERS)
+    return folders[: next(standard, len(folders))]

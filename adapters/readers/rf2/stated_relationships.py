@@ -1,0 +1,91 @@
+"""The stated relationships of releases before 2019, as the OWL axioms that they stand for."""
+
+from collections.abc import Iterator, Set
+
+from ontologic import sctid
+from ontologic.model import Axiom, Expression, Place
+
+from .components import Components
+from .names import Names
+
+_PART_OF, _LATERALITY, _ACTIVE_INGREDIENT, _DOSE_FORM = 123005000, 272741003, 127489000, 411116001
+_DIRECT_SUBSTANCE = 363701004
+_ALL_CONTENT, _PRECOORDINATED_CONTENT = 723596005, 723594008
+
+
+def never_grouped(attribute_domains: Components) -> set[int]:
+    """The attributes that the MRCM groups in no domain; without one, the four that always were."""
+    grouping: dict[int, bool] = {}
+    for attribute, grouped, content in attribute_domains.rows(
+        "referencedComponentId", "grouped", "contentTypeId"
+    ):
+        if content in (_ALL_CONTENT, _PRECOORDINATED_CONTENT):
+            grouping[attribute] = grouping.get(attribute) or bool(grouped)
+    if not grouping:
+        return {_PART_OF, _LATERALITY, _ACTIVE_INGREDIENT, _DOSE_FORM}
+    return {attribute for attribute, grouped in grouping.items() if not grouped}
+
+
+def attribute_kinds(stated: Components) -> dict[int, str]:
+    """Which concepts are an ObjectProperty or a DataProperty, by their place in the hierarchy."""
+    children: dict[int, list[int]] = {}
+    is_a = stated.where(stated["typeId"] == sctid.IS_A)
+    for child, parent in is_a.rows("sourceId", "destinationId"):
+        children.setdefault(parent, []).append(child)
+    tops = {sctid.OBJECT_ATTRIBUTE: "ObjectProperty", sctid.DATA_ATTRIBUTE: "DataProperty"}
+    if sctid.OBJECT_ATTRIBUTE not in children.get(sctid.ATTRIBUTE, ()):
+        tops[sctid.ATTRIBUTE] = "ObjectProperty"  # before 2018 there was one top attribute
+    kinds = {top: kind for top, kind in tops.items() if top in children}
+    waiting = list(kinds)
+    for parent in waiting:
+        for child in children.get(parent, ()):
+            if child not in kinds:
+                kinds[child] = kinds[parent]
+                waiting.append(child)
+    return kinds
+
+
+def stated_axioms(
+    stated: Components, defined: Set[int], ungrouped: Set[int]
+) -> Iterator[tuple[Axiom, Place]]:
+    """A defined concept gets one equivalence; a primitive one, an axiom for each parent or group."""
+    names, kinds = Names(), attribute_kinds(stated)
+    parts: dict[int, dict[int, list[tuple[Expression, Place]]]] = {}
+    for source, kind, target, group, place in stated.rows(
+        "sourceId", "typeId", "destinationId", "relationshipGroup", "place"
+    ):
+        part: Expression = names[target]
+        if kind == sctid.IS_A and source in kinds and kinds[source] == kinds.get(target):
+            yield (f"Sub{kinds[source]}Of", names[source], part), place
+            continue
+        if kind != sctid.IS_A:
+            part = ("ObjectSomeValuesFrom", names[kind], part)
+            if not group and kind not in ungrouped:
+                part = _role_group([part])
+        groups = parts.setdefault(source, {})
+        groups.setdefault(0 if kind == sctid.IS_A else group, []).append((part, place))
+    for source, groups in parts.items():
+        conjuncts = groups.pop(0, [])
+        conjuncts += [(_role_group([p for p, _ in rows]), rows[0][1]) for rows in groups.values()]
+        if source in defined:
+            definition = _all_of([part for part, _ in conjuncts])
+            yield ("EquivalentClasses", names[source], definition), conjuncts[0][1]
+        else:
+            yield from ((("SubClassOf", names[source], part), place) for part, place in conjuncts)
+
+
+def unwritten_axioms(stated: Components) -> Iterator[tuple[Axiom, Place]]:
+    """The one role chain that classifiers were told of before releases could hold it."""
+    uses = stated["place"][stated["typeId"] == _DIRECT_SUBSTANCE]
+    if len(uses) and (stated["typeId"] == _ACTIVE_INGREDIENT).any():
+        substance, ingredient = sctid.term(_DIRECT_SUBSTANCE), sctid.term(_ACTIVE_INGREDIENT)
+        chain = ("ObjectPropertyChain", substance, ingredient)
+        yield ("SubObjectPropertyOf", chain, substance), int(uses[0]) >> 32 << 32
+
+
+def _all_of(parts: list[Expression]) -> Expression:
+    return parts[0] if len(parts) == 1 else ("ObjectIntersectionOf", *parts)
+
+
+def _role_group(parts: list[Expression]) -> Expression:
+    return "ObjectSomeValuesFrom", sctid.term(sctid.ROLE_GROUP), _all_of(parts)

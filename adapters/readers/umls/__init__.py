@@ -1,0 +1,19 @@
+"""The UMLS Metathesaurus in Rich Release Format: MRREL.RRF and MRCONSO.RRF."""
+
+from collections.abc import Sequence
+
+from ontologic.loading.source import Source
+from ontologic.model import Ontology
+from ontologic.options import LoadOptions
+
+from .layout import holds_metathesaurus
+
+
+class UmlsReader:
+    def recognises(self, source: Source) -> bool:
+        return holds_metathesaurus(source)
+
+    def read(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+        from .metathesaurus import read_metathesaurus
+
+        read_metathesaurus(sources, ontology, options)

@@ -1,0 +1,53 @@
+"""The two files that are read, and their columns."""
+
+import re
+from collections.abc import Sequence
+
+from ontologic.errors import InputError
+from ontologic.loading.source import Source
+
+RELATIONS, ATOMS = "MRREL.RRF", "MRCONSO.RRF"
+# Each row ends with a bar, hence a last column with no name.
+COLUMNS = {
+    RELATIONS: "CUI1|AUI1|STYPE1|REL|CUI2|AUI2|STYPE2|RELA|RUI|SRUI|SAB|SL|RG|DIR|SUPPRESS|CVF|",
+    ATOMS: "CUI|LAT|TS|LUI|STT|SUI|ISPREF|AUI|SAUI|SCUI|SDUI|SAB|TTY|CODE|STR|SRL|SUPPRESS|CVF|",
+}
+_FIRST_ROW = {
+    RELATIONS: re.compile(r"\s*C\w+\|(A\w+)?\|\w*\|[A-Z]+\|C\w+\|(A\w+)?\|"),
+    ATOMS: re.compile(r"\s*C\w+\|[A-Z]{3}\|[A-Za-z]\|L\w+\|"),
+}
+
+
+def holds_metathesaurus(source: Source) -> bool:
+    if source.is_archive:
+        return any(map(_by_name, source.members))
+    return bool(_by_content(source) or _by_name(source))
+
+
+def metathesaurus_files(sources: Sequence[Source]) -> dict[str, list[Source]]:
+    found: dict[str, list[Source]] = {RELATIONS: [], ATOMS: []}
+    for source in sources:
+        if source.is_archive:
+            kinds = [(_by_name(member), member) for member in source.members]
+        else:
+            kinds = [(_by_content(source) or _by_name(source), source)]
+        named = [(kind, file) for kind, file in kinds if kind]
+        if not named:
+            raise InputError(f"neither {RELATIONS} nor {ATOMS} is here", source.name)
+        if len(named) > len(dict(named)):
+            listed = ", ".join(file.name for _, file in named)
+            raise InputError(f"holds several releases, so name one: {listed}", source.name)
+        for kind, file in named:
+            found[kind].append(file)
+    if not found[RELATIONS]:
+        raise InputError(f"the hierarchy is in {RELATIONS}; give that too", sources[0].name)
+    return found
+
+
+def _by_name(source: Source) -> str | None:
+    name = source.path.name.upper().removesuffix(".GZ")
+    return name if name in COLUMNS else None
+
+
+def _by_content(source: Source) -> str | None:
+    return next((kind for kind, row in _FIRST_ROW.items() if row.match(source.head)), None)

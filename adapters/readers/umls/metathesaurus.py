@@ -1,0 +1,78 @@
+"""Reads one hierarchy for each source vocabulary."""
+
+from collections.abc import Iterable, Sequence
+from urllib.parse import quote
+
+from ontologic.errors import InputError, UsageError, did_you_mean
+from ontologic.loading.source import Source
+from ontologic.model import Ontology
+from ontologic.options import LoadOptions
+from ontologic.umls_names import umls_prefix
+
+from .atoms import Atoms
+from .layout import ATOMS, RELATIONS, metathesaurus_files
+from .relations import ID_COLUMNS, MARKS, Hierarchies
+
+_MARKED = {"isa": "RELA isa or inverse_isa", "par": "REL PAR or CHD"}
+
+
+def read_metathesaurus(sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+    level = _choice("--umls-level", options.umls_level, ID_COLUMNS)
+    relation = _choice("--umls-relation", options.umls_relation, MARKS)
+    files = metathesaurus_files(sources)
+    place = len(ontology.documents) << 32
+    wanted = {each.strip().upper() for given in options.source for each in given.split(",")}
+    hierarchies = Hierarchies(ontology, wanted, level, relation)
+    for source in files[RELATIONS]:
+        hierarchies.read(source)
+    _report_absent(hierarchies, place)
+    ontology.axioms.items += hierarchies.edges
+    ontology.axioms.places.extend(hierarchies.edges.values())
+    hierarchies.edges.clear()
+    for abbreviation in hierarchies.vocabularies:
+        ontology.prefixes.declare(umls_prefix(abbreviation), f"urn:umls:{quote(abbreviation)}:")
+    if not files[ATOMS]:
+        ontology.warn(place, f"terms have no labels: give {ATOMS} too, or the folder of both")
+        return
+    atoms = Atoms(files[ATOMS], hierarchies.vocabularies, ontology)
+    if level == "concept":
+        atoms.label_concepts(options.language)
+    else:
+        atoms.label_atoms()
+        if options.language:
+            ontology.warn(place, "an atom has one name, so --language needs --umls-level concept")
+
+
+def _choice(option: str, given: str, known: Iterable[str]) -> str:
+    if given.lower() not in known:
+        raise UsageError(f"{option} must be {' or '.join(known)}, not {given}")
+    return given.lower()
+
+
+def _report_absent(found: Hierarchies, place: int) -> None:
+    """A source that was asked for must have edges; of the others, say which options find some."""
+    file = found.ontology.locate(place).file
+    for abbreviation in sorted(set(found.wanted) - found.seen):
+        hint = did_you_mean(abbreviation, found.seen) or f"; it has {', '.join(sorted(found.seen))}"
+        raise UsageError(f"{file} has no source {abbreviation}{hint}")
+    filled = {abbreviation for abbreviation, terms in found.vocabularies.items() if terms}
+    empty = sorted(set(found.wanted or found.seen) - filled)
+    advice = _advice(found, empty)
+    lack = f"no current {found.level}-level edge with {_MARKED[found.relation]}"
+    if not filled or (found.wanted and empty):
+        where = f" in {', '.join(empty)}" if found.wanted else ""
+        raise InputError(f"{lack}{where}; {advice or 'no other option finds one'}", file)
+    if advice:
+        found.ontology.warn(place, f"sources with {lack} are left out; {advice}")
+
+
+def _advice(found: Hierarchies, empty: list[str]) -> str:
+    offers, left = [], empty
+    for (relation, level), rows in found.rows.items():
+        flags = [f"--umls-relation {relation}"] * (relation != found.relation)
+        flags += [f"--umls-level {level}"] * (level != found.level)
+        served = [f"{name} (rows: {rows[name]:,})" for name in left if rows[name]]
+        if flags and served:
+            offers.append(f"{' '.join(flags)} finds edges in {', '.join(served)}")
+            left = [name for name in left if not rows[name]]
+    return "; ".join(offers)
