@@ -6,7 +6,7 @@ from itertools import permutations
 
 from ontologic.model import THING, Axiom, Expression
 from ontologic.normalisation.normal_form import Draft
-from ontologic.normalisation.relations import TOP_ROLE
+from ontologic.normalisation.relations import ANY_VALUE, TOP_ROLE
 
 CHAIN = "ObjectPropertyChain"
 _BEARS_ON_RANGES = {"ObjectPropertyRange", "SubObjectPropertyOf", "EquivalentObjectProperties"}
@@ -67,6 +67,8 @@ class Roles:
             draft.add("el_probe", role, source, target)
             draft.add("el_some", source, role, target)
             draft.add("el_successor", target, role)
+            if kind == "DataProperty":
+                draft.add("el_value", source, role, draft.code(ANY_VALUE))
 
 
 def _inherited_ranges(axioms: list[Axiom]) -> dict[Expression, set[Expression]]:

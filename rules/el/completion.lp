@@ -122,16 +122,16 @@ el_subsumer(X, "owl:Nothing") :- el_empty(Y), el_link(Y, Role, X).
 
 %! rule: disjoint classes
 %! reading: {X} is in two classes that are disjoint, so there is no {X}.
-el_subsumer(X, "owl:Nothing") :-
+el_told(X, "owl:Nothing") :-
     el_among_disjoint(X, Axiom, One), el_among_disjoint(X, Axiom, Other), One < Other.
 
 %! rule: empty property
 %! reading: {X} has a value for {Role}, which relates nothing, so there is no {X}.
-el_subsumer(X, "owl:Nothing") :- el_step(X, Role, _), el_empty_role(Role).
+el_told(X, "owl:Nothing") :- el_step(X, Role, _), el_empty_role(Role).
 
 %! rule: empty data property
 %! reading: {X} has a value for {Role}, which relates nothing, so there is no {X}.
-el_subsumer(X, "owl:Nothing") :- el_empty_role(Role), el_value(Some, Role, _), el_told(X, Some).
+el_told(X, "owl:Nothing") :- el_empty_role(Role), el_value(Some, Role, _), el_told(X, Some).
 
 %! rule: empty class
 %! reading: There is no {X}.
@@ -193,7 +193,7 @@ el_loop(X, Role) :- el_loop(X, First), el_composes(First, Second, Role), el_loop
 
 %! rule: loop on an individual
 %! reading: {X} and its value for {Role} are both {Nominal}, so it has {Role} to itself.
-el_loop(X, Role) :- el_is_individual(X, Nominal), el_step(X, Role, Y), el_is_individual(Y, Nominal).
+el_loop(X, Role) :- el_is_individual(Y, Nominal), el_link(Y, Role, X), el_is_individual(X, Nominal).
 
 %! rule: universal loop
 %! reading: The universal property relates {X} to itself.

@@ -1,0 +1,1 @@
+"""The inferred view of an ontology, and questions about subsumption."""

@@ -1,0 +1,10 @@
+% Problem: the axioms make two classes the same, and none of them says so. Usually one class is a
+% duplicate, or a definition is too weak.
+% Fix: merge the classes, tighten a definition, or state the equivalence.
+
+%! check: inferred-equivalence
+%! severity: warning
+%! message: {Class} is inferred to be equivalent to {Other}
+%! about: Class, Other
+%! formats: obo, owl, discovery, rf2
+inferred_equivalence(Class, Other) :- el_new_equivalent(Class, Other).
