@@ -5,6 +5,9 @@
 %! severity: error
 %! message: {Class} is on an is-a cycle of {Size}: {members}
 %! detail: members = cycle_member(Class, Member)
+%! location: is_a(Class, _)
+%! about: members
+%! scope: hierarchy
 cycle(Class, Size) :- cycle_leader(Class, Class), Size = #count { Member : same_cycle(Class, Member) }.
 
 cycle_member(Class, Member) :- cycle_leader(Member, Class).

@@ -5,6 +5,8 @@
 %! severity: info
 %! message: {First} and {Second} have {Count} maximal lower bounds: {bounds}
 %! detail: bounds = non_lattice_bound(First, Second, Bound)
+%! about: First, Second
+%! scope: hierarchy
 non_lattice(First, Second, Count) :- non_lattice_pair(First, Second, Count).
 
 non_lattice_bound(First, Second, Bound) :-

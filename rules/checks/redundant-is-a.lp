@@ -6,4 +6,5 @@
 %! message: {Child} is-a {Parent} is implied by a path of length {Length}: {path}
 %! detail: path = indirect_path(Child, Parent, Step, Class)
 %! location: is_a(Child, Parent)
+%! scope: hierarchy
 redundant_is_a(Child, Parent, Length) :- indirect_length(Child, Parent, Length).

@@ -1,0 +1,1 @@
+"""Helps to write checks: starter files, their tests, and reference pages."""

@@ -1,0 +1,1 @@
+"""Runs checks, and decides which of their findings to report."""

@@ -1,0 +1,100 @@
+"""`ontologic query`"""
+
+from dataclasses import replace
+from typing import Annotated
+
+import typer
+
+from ontologic.cli.common import Output, shared_options
+from ontologic.cli.rule_options import (
+    Config,
+    Constants,
+    Inferred,
+    NoConfig,
+    ProjectFiles,
+    Relation,
+    Rules,
+    input_files,
+    refuse_overwriting,
+    rule_paths,
+)
+from ontologic.errors import UsageError
+from ontologic.options import LoadOptions, RunOptions
+from ontologic.output import text_output
+from ontologic.reports.formats import choose_format
+
+
+@shared_options
+def command(
+    files: ProjectFiles = None,
+    show: Annotated[
+        str | None, typer.Option(metavar="PREDICATE", help="Default: the last rule's head.")
+    ] = None,
+    rules: Rules = None,
+    rule: Annotated[
+        list[str] | None, typer.Option(metavar="TEXT", help="Rules, written out.")
+    ] = None,
+    under: Annotated[
+        str | None,
+        typer.Option(metavar="EXPRESSION", help="Show what falls under a term or an expression."),
+    ] = None,
+    related: Annotated[
+        bool, typer.Option("--related", help="With --under: add mapped and replaced terms.")
+    ] = False,
+    constants: Constants = None,
+    inferred: Inferred = None,
+    relation: Relation = None,
+    format_name: Annotated[
+        str | None, typer.Option("--format", help="text, tsv, csv or json.")
+    ] = None,
+    output: Output = None,
+    labels: Annotated[bool, typer.Option("--labels", help="Add columns of labels.")] = False,
+    limit: Annotated[int | None, typer.Option(min=0, metavar="N", help="Show N rows.")] = None,
+    stats: Annotated[bool, typer.Option("--stats", help="Show time and tuples by rule.")] = False,
+    config: Config = None,
+    no_config: NoConfig = False,
+    *,
+    loading: LoadOptions,
+    running: RunOptions,
+) -> None:
+    """Show the rows of a predicate, or the terms under a class expression."""
+    from ontologic.checking.configuration import find_configuration
+    from ontologic.loading.load import load_files
+    from ontologic.querying import answer_formats
+    from ontologic.querying.derivation import Derivation
+    from ontologic.querying.parameters import parse_parameters
+    from ontologic.querying.query import Answer, answer, default_predicate, rule_texts
+
+    monitor, project = running.monitor, find_configuration(config, no_config)
+    running = replace(running, statistics=stats)
+    files = input_files(files, project.inputs)
+    format_name = choose_format(format_name, output, answer_formats.FORMATS)
+    refuse_overwriting(output, [*files, *(rules or ()), project.path])
+    if related and under is None:
+        raise UsageError("--related widens --under; give both")
+    if under is not None:
+        if show or rules or rule or relation or constants:
+            raise UsageError("--under takes no --show, --rules, --rule, --const or --relation")
+        from ontologic.classification import subsumption
+
+        ontology = load_files(files, project.loading(loading), monitor)
+        table = subsumption.under(ontology, under, running, related=related)
+        found = Answer("under", tuple(subsumption.UNDER_COLUMNS), table)
+    else:
+        text = "\n".join(rule or ())
+        texts = rule_texts(rule_paths(rules, project.rules), text)
+        show = show or default_predicate(rule_texts(rules or (), text))
+        parameters = {**project.parameters, **parse_parameters(constants or ())}
+        if inferred is None:
+            inferred = project.inferred and not relation
+        ontology = load_files(files, project.loading(loading), monitor)
+        found = answer(Derivation(ontology, running, texts, parameters, inferred, relation), show)
+
+    with monitor.phase("write"), text_output(output) as stream:
+        if labels and format_name != "text":
+            found = answer_formats.with_labels(found, ontology.facts)
+        answer_formats.write_answer(found, ontology.facts, stream, format_name, limit)
+    if stats and monitor.rules:
+        typer.echo("\n".join(answer_formats.statistics_lines(monitor.rules)), err=True)
+    elif stats:
+        monitor.warn("no statistics: no rule ran, or this engine keeps none; try --engine native")

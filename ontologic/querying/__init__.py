@@ -1,0 +1,1 @@
+"""Asks what rules derive from an ontology."""

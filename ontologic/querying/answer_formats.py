@@ -1,0 +1,96 @@
+"""An answer as text, TSV, CSV or JSON, and the cost of each rule."""
+
+import csv
+import json
+from collections.abc import Iterable, Iterator
+from typing import TextIO
+
+import numpy as np
+
+from ontologic.checking.term_facts import described, labels_of
+from ontologic.options import RuleStatistics
+from ontologic.output import cell
+from ontologic.protocols import Facts
+from ontologic.querying.query import Answer
+from ontologic.reports.columns import aligned
+from ontologic.reports.json_text import coded, write_items
+from ontologic.symbols import Codes, Symbols
+from ontologic.table import Table
+
+FORMATS = ("text", "tsv", "csv", "json")
+_BATCH = 100_000
+
+
+def with_labels(answer: Answer, facts: Facts) -> Answer:
+    """The answer with a column of labels after each column that has any."""
+    names, columns = [], []
+    for name, codes in zip(answer.columns, answer.table.codes.T, strict=False):
+        names.append(name)
+        columns.append(codes)
+        if any(labels := labels_of(facts, codes)):
+            names.append(f"{name} label")
+            columns.append(facts.symbols.encode_strings([label or "" for label in labels]))
+    if not columns or not len(answer):
+        return answer
+    return Answer(answer.predicate, tuple(names), Table(np.stack(columns, axis=1), facts.symbols))
+
+
+def write_answer(
+    answer: Answer, facts: Facts, stream: TextIO, format_name: str, limit: int | None = None
+) -> None:
+    codes, symbols = answer.table.codes[:limit], facts.symbols
+    batches = (codes[start : start + _BATCH] for start in range(0, len(codes), _BATCH))
+    if format_name == "text":
+        stream.writelines(f"{line}\n" for line in _text(answer, codes, facts))
+    elif format_name == "json":
+        head = {"predicate": answer.predicate, "columns": answer.columns, "count": len(answer)}
+        stream.write(f'{json.dumps(head)[:-1]}, "rows": ')
+        write_items(stream, (_json_rows(symbols, batch) for batch in batches))
+        stream.write("}\n")
+    else:
+        rows = _cells(answer.columns, symbols, batches)
+        if format_name == "csv":
+            csv.writer(stream, lineterminator="\n", quoting=csv.QUOTE_ALL).writerows(rows)
+        else:
+            stream.writelines("\t".join(row) + "\n" for row in rows)
+
+
+def _text(answer: Answer, codes: Codes, facts: Facts) -> Iterator[str]:
+    if not answer.columns:
+        yield f"{answer.predicate} {'holds' if len(answer) else 'does not hold'}"
+        return
+    rows = zip(*(described(facts, column) for column in codes.T), strict=True)
+    yield from aligned([answer.columns, *rows])
+    shown = f"{len(codes):,} of " if len(codes) < len(answer) else ""
+    yield f"({shown}{len(answer):,} row{'s' * (len(answer) != 1)})"
+
+
+def _json_rows(symbols: Symbols, codes: Codes) -> list[str]:
+    rows = zip(*(coded(symbols, column) for column in codes.T), strict=True)
+    return [f"[{', '.join(row)}]" for row in rows] or ["[]"] * len(codes)
+
+
+def _cells(
+    header: Iterable[str], symbols: Symbols, batches: Iterable[Codes]
+) -> Iterator[Iterable[str]]:
+    yield map(cell, header)
+    for codes in batches:
+        distinct, inverse = np.unique(codes, return_inverse=True)
+        texts = np.array(list(map(cell, symbols.decode_all(distinct))), object)
+        yield from texts[inverse.reshape(codes.shape)].tolist()
+
+
+def statistics_lines(statistics: Iterable[RuleStatistics]) -> list[str]:
+    """A table of the rules, the slowest first."""
+    totals: dict[tuple[str, str, int], tuple[float, int]] = {}
+    for each in statistics:
+        rule = each.predicate, each.file, each.line
+        seconds, tuples = totals.get(rule, (0.0, 0))
+        totals[rule] = seconds + each.seconds, tuples + each.tuples
+    rows = [
+        (f"{seconds:.4f}", f"{tuples:,}", predicate, f"{file}:{line}" if line else "")
+        for (predicate, file, line), (seconds, tuples) in sorted(
+            totals.items(), key=lambda item: -item[1][0]
+        )
+    ]
+    return aligned([("seconds", "tuples", "predicate", "rule"), *rows], right=(0, 1))

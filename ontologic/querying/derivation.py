@@ -1,0 +1,85 @@
+"""One ontology under users' rules and a choice of hierarchy: what `check` and `query` share."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from os import PathLike
+from typing import TypeAlias
+
+from ontologic.errors import UsageError, did_you_mean
+from ontologic.evaluation import evaluate
+from ontologic.language.link import link
+from ontologic.language.program import Program
+from ontologic.model import Ontology
+from ontologic.options import RunOptions
+from ontologic.protocols import Facts
+from ontologic.querying.parameters import declared_parameters
+from ontologic.querying.role_aliases import with_role_aliases
+from ontologic.symbols import Value
+from ontologic.table import Table
+
+INFERRED_IS_A = "inferred_is_a"
+File: TypeAlias = str | PathLike[str]
+OntologySource: TypeAlias = Ontology | File | Sequence[File]
+
+
+def as_ontology(source: OntologySource) -> Ontology:
+    from ontologic.loading.load import load
+
+    if isinstance(source, Ontology):
+        return source
+    return load(source) if isinstance(source, str | PathLike) else load(*source)
+
+
+def as_list(given: File | Iterable[File]) -> list[str]:
+    """Lets a caller pass one name or path where a list is expected."""
+    return [str(given)] if isinstance(given, str | PathLike) else list(map(str, given))
+
+
+@dataclass
+class Derivation:
+    """`texts` holds users' rule files by name. `facts` are those that the linked rules read."""
+
+    ontology: Ontology
+    running: RunOptions
+    texts: Mapping[str, str] = field(default_factory=dict)
+    parameters: Mapping[str, Value] = field(default_factory=dict)
+    inferred: bool = False
+    relation: str | None = None
+    facts: Facts = field(init=False)
+    beyond_logic: dict[str, int] = field(init=False, default_factory=dict)  # axioms, by kind
+
+    def __post_init__(self) -> None:
+        if self.inferred and self.relation:
+            raise UsageError("--inferred and --relation each replace is-a; choose one")
+        known = declared_parameters(self.texts) if self.parameters else set()
+        for name in self.parameters.keys() - known:
+            hint = did_you_mean(name, known) or f"; no rule file has `#const {name} = …`"
+            raise UsageError(f"unknown parameter {name}{hint}")
+        self.facts = self.ontology.facts
+
+    def link(self, wanted: Iterable[str]) -> Program:
+        monitor = self.running.monitor
+        wanted = [*wanted, *[INFERRED_IS_A] * self.inferred]
+        with monitor.phase("compile"):
+            program = link(wanted, self.texts, constants=self.parameters)
+            if self.inferred:
+                program = program.redirect("is_a", INFERRED_IS_A)
+            program = with_role_aliases(program, self.texts, self.ontology.aliases)
+        if self.relation:
+            from ontologic.relation import over_relation
+
+            program, self.facts = over_relation(program, self.ontology, self.relation, monitor)
+        return program
+
+    def derive(self, program: Program, outputs: Sequence[str]) -> dict[str, Table]:
+        if "el_sub" in program.needed_for(outputs).inputs and not self.beyond_logic:
+            self._warn_of_incompleteness()
+        return evaluate(program, self.facts, outputs, self.running)
+
+    def _warn_of_incompleteness(self) -> None:
+        from ontologic.normalisation.coverage import beyond_logic, incompleteness_warning
+
+        with self.running.monitor.phase("load"):
+            self.beyond_logic = dict(beyond_logic(self.facts))
+        if warning := incompleteness_warning(self.facts):
+            self.running.monitor.warn(warning)

@@ -1,0 +1,78 @@
+"""SARIF 2.1.0, which code-scanning services and editors read."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any, TextIO
+from urllib.parse import quote
+
+from ontologic import __version__
+from ontologic.checking.definition import Check
+from ontologic.checking.findings import Findings
+from ontologic.checking.report import Report
+from ontologic.reports.json_text import objects, quoted, write_items
+from ontologic.reports.paths import relative_path
+
+_SCHEMA = (
+    "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+)
+_LEVELS = {"error": "error", "warning": "warning", "info": "note"}
+
+
+def write(report: Report, stream: TextIO) -> None:
+    rules = [_rule(group.check) for group in report.groups.values()]
+    tool = {"driver": {"name": "ontologic", "version": __version__, "rules": rules}}
+    stream.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n')
+    stream.write(f'"tool": {json.dumps(tool, indent=2)},\n')
+    stream.write(f'"properties": {json.dumps({"summary": report.summary})},\n"results": ')
+    numbers = {name: number for number, name in enumerate(report.groups)}
+    batches = (batch for _, shown in report.shown() for batch in shown.batches())
+    write_items(stream, (_results(batch, numbers[batch.check.id]) for batch in batches))
+    stream.write("}]}\n")
+
+
+def _rule(check: Check) -> dict[str, Any]:
+    advice = " ".join(f"{key}: {text}" for key, text in check.paragraphs.items())
+    return {
+        "id": check.id,
+        "shortDescription": {"text": check.id.replace("-", " ").capitalize()},
+        "fullDescription": {"text": check.problem or check.id},
+        "help": {"text": advice or check.id},
+        "defaultConfiguration": {"level": _LEVELS[check.severity]},
+    }
+
+
+def _results(findings: Findings, rule_number: int) -> list[str]:
+    files, lines = findings.locations()
+    artifacts = {file: json.dumps({"uri": _uri(file or "ontology")}) for file in set(files)}
+    location = {
+        "physicalLocation": {
+            "artifactLocation": [artifacts[file] for file in files],
+            # Code scanning needs a line, so a finding about a whole file stands at the top.
+            "region": {"startLine": [str(line or 1) for line in lines]},
+        },
+        "logicalLocations": ({"name": list(map(quoted, findings.subjects()))},),
+    }
+    shape = {
+        "ruleId": findings.check.id,
+        "ruleIndex": rule_number,
+        "level": _LEVELS[findings.check.severity],
+        "message": {"text": [quoted(_plain(message)) for message in findings.messages()]},
+        "locations": (location,),
+        "partialFingerprints": {"ontologic/v1": list(map(quoted, findings.fingerprints()))},
+    }
+    return objects(shape, len(findings))
+
+
+def _plain(message: str) -> str:
+    """In a SARIF message `[text](target)` is a link, and `{0}` a placeholder."""
+    if "](" in message:
+        message = re.sub(r"[\\\[\]]", r"\\\g<0>", message)
+    return message.replace("{", "{{").replace("}", "}}")
+
+
+def _uri(file: str) -> str:
+    path = relative_path(file)
+    return (
+        Path(path).as_uri() if Path(path).is_absolute() else quote(path, errors="surrogateescape")
+    )
