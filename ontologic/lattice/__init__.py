@@ -1,0 +1,1 @@
+"""Non-lattice pairs: their census, their fragments, and the fixes that these suggest."""
