@@ -1,0 +1,25 @@
+"""OWL and SKOS in RDF: RDF/XML, Turtle, N-Triples, or an rdflib.Graph."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from .syntax import syntax_of
+
+if TYPE_CHECKING:
+    from ontologic.loading.source import Source
+    from ontologic.model import Ontology
+    from ontologic.options import LoadOptions
+
+
+class RdfReader:
+    def recognises(self, source: "Source") -> bool:
+        return source.graph is not None or syntax_of(source.head) is not None
+
+    def read(
+        self, sources: Sequence["Source"], ontology: "Ontology", options: "LoadOptions"
+    ) -> None:
+        from .document import RdfDocument
+
+        for source in sources:
+            # What a triple means depends on declarations, which may be in an import.
+            RdfDocument(source, ontology).add_statements()

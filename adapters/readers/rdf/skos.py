@@ -1,0 +1,38 @@
+"""A SKOS scheme as an ontology: concepts are classes, and broader concepts are their parents."""
+
+from ontologic.model import LABEL
+
+from .graph import Graph, Triple, is_blank
+
+_UPWARDS = {"skos:broader": True, "skos:narrower": False}
+
+
+def restate_skos(graph: Graph) -> dict[str, int]:
+    """Rewrite the graph's SKOS statements as OWL ones. Returns the concepts with their lines.
+
+    Between OWL's own classes or individuals, SKOS properties stay the annotations that they are.
+    """
+    concepts = {
+        name: line for name, line in graph.typed["skos:Concept"].items() if not is_blank(name)
+    }
+    links = [triple for triple in graph.statements if triple[1] in _UPWARDS]
+    if not concepts and not links:
+        return concepts
+    not_concepts = {*graph.typed["owl:Class"], *graph.typed["owl:NamedIndividual"]} - set(concepts)
+    for link in links:
+        subject, predicate, value = link
+        if isinstance(value, str) and not any(
+            end in not_concepts or is_blank(end) for end in (subject, value)
+        ):
+            line = graph.statements.pop(link)
+            child, parent = (subject, value) if _UPWARDS[predicate] else (value, subject)
+            graph.statements.setdefault((child, "rdfs:subClassOf", parent), line)
+            concepts.setdefault(subject, line)
+    labelled = {subject for subject, predicate, _ in graph.statements if predicate == LABEL}
+    labels: dict[Triple, int] = {
+        (subject, LABEL, value): line
+        for (subject, predicate, value), line in graph.statements.items()
+        if predicate == "skos:prefLabel" and subject not in not_concepts and subject not in labelled
+    }
+    graph.statements.update(labels)
+    return concepts

@@ -1,0 +1,28 @@
+"""Tells the RDF syntaxes apart, and from other formats."""
+
+import re
+
+from ..xml_input import root_element
+
+RDF_XML, TURTLE = "rdfxml", "turtle"  # N-Triples is a subset of Turtle
+
+_IRI = r"<[^<>\s]*+>"
+_TURTLE = re.compile(
+    rf"""(?:\s|\#.*+)*+
+    (?: @(?:prefix|base|version)\b
+      | (?i:prefix)\s+[\w.-]*:\s*< | (?i:base)\s*< | VERSION\s+"
+      | (?:{_IRI}|_:[^\s<]++|\[\s*\]?) \s*+ (?:{_IRI}|a\s) \s*+ (?:[<"'\[(\d]|_:)
+        (?=.*\s\.|.*[.;,]\s*$)
+    )""",
+    re.VERBOSE | re.MULTILINE,
+)
+
+
+def syntax_of(head: str) -> str | None:
+    if _TURTLE.match(head):
+        return TURTLE
+    if root := root_element(head):
+        name, attributes = root
+        if name.rpartition(":")[2] == "RDF" or "rdf:about" in attributes:
+            return RDF_XML
+    return None

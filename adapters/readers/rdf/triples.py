@@ -1,0 +1,156 @@
+"""The triples of a source, with the ontology's names for their terms and the line of each."""
+
+import re
+from collections.abc import Iterator
+from io import BytesIO
+from typing import TYPE_CHECKING, Any, TypeAlias
+from xml.parsers import expat
+
+from ontologic.errors import InputError
+from ontologic.model import STRING
+from ontologic.owl.grammar import MAX_NESTING, literal
+from ontologic.owl.spelling import STRING_BODY
+from ontologic.prefixes import Prefixes
+
+from ..xml_input import check_depth, parse_xml, plain_xml
+from .syntax import RDF_XML, syntax_of
+
+if TYPE_CHECKING:
+    from ontologic.loading.source import Source
+
+Term: TypeAlias = str | tuple[str, str, str]  # a name, "_:" and a label, or a literal
+Row: TypeAlias = tuple[str, str, Term, int]
+
+_BASE = "file:///ontology"  # not the file's own path, so that a copy gives the same names
+_TRIPLE_TERMS = "triples inside triples (RDF-star) have no meaning in OWL"
+_TURTLE_TOKEN = re.compile(
+    rf'''(<<)|<[^>]*+>?|\\.|#[^\n\r]*+|"""(?:[^\\]|\\.)*?(?:"""|\Z)|"{STRING_BODY}"?'''
+    r"""|'''(?:[^\\]|\\.)*?(?:'''|\Z)|'(?:[^'\\]|\\.)*+'?""".encode(),
+    re.DOTALL,
+)
+
+
+def triples_of(source: "Source", prefixes: Prefixes) -> Iterator[Row]:
+    if source.graph is not None:
+        return _from_graph(source.graph, prefixes)
+    if syntax_of(source.head) == RDF_XML:
+        return _parse(_checked_xml(source, prefixes), "RDF/XML", source.name, prefixes)
+    return _parse(_checked_turtle(source), "Turtle", source.name, prefixes)
+
+
+class _Contracted(dict[str, str]):
+    def __init__(self, prefixes: Prefixes) -> None:
+        self.contract = prefixes.contract
+
+    def __missing__(self, iri: str) -> str:
+        name = self[iri] = self.contract(iri)
+        return name
+
+
+class _Lines:
+    """Hands the parser a line at a time, so that we know how far it is when a triple comes."""
+
+    def __init__(self, content: bytes) -> None:
+        self.readline = BytesIO(content).readline
+        self.number = 0
+        self.at_start = True
+
+    def read(self, size: int) -> bytes:
+        line = self.readline(size)
+        if line:
+            self.number += self.at_start
+            self.at_start = line[-1] == 10
+        return line
+
+
+def _parse(content: bytes, syntax: str, file: str, prefixes: Prefixes) -> Iterator[Row]:
+    from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
+
+    lines: Any = _Lines(content)
+    rdf_format = RdfFormat.TURTLE if syntax == "Turtle" else RdfFormat.RDF_XML
+    # Lenient, since published ontologies hold IRIs that are not quite legal.
+    parser = parse(lines, rdf_format, base_iri=_BASE, lenient=True)
+    names = _Contracted(prefixes)
+    value: Term
+    try:
+        for quad in parser:
+            if not names:
+                for prefix, namespace in parser.prefixes.items():
+                    prefixes.declare(prefix, namespace)
+            term: Any = quad.object
+            if type(term) is NamedNode:
+                value = names[term.value]
+            elif type(term) is BlankNode:
+                value = "_:" + term.value
+            elif type(term) is Literal:
+                language = term.language
+                value = literal(
+                    term.value, "@" + language if language else names[term.datatype.value]
+                )
+            else:
+                raise InputError(_TRIPLE_TERMS, file, lines.number)
+            term = quad.subject
+            subject = names[term.value] if type(term) is NamedNode else "_:" + term.value
+            yield subject, names[quad.predicate.value], value, lines.number
+    except SyntaxError as error:
+        cause = re.sub(r"^Parser error (at|between) line.*?: ", "", error.msg)[:300]
+        raise InputError(
+            f"not valid {syntax}: {cause}", file, error.lineno or lines.number
+        ) from None
+
+
+def _checked_turtle(source: "Source") -> bytes:
+    content = source.utf8()
+    if content.count(b"<<") > MAX_NESTING:  # deep triple terms overflow the parser's stack
+        for token in _TURTLE_TOKEN.finditer(content):
+            if token[1]:
+                raise InputError(
+                    _TRIPLE_TERMS, source.name, content.count(b"\n", 0, token.start()) + 1
+                )
+    return content
+
+
+def _checked_xml(source: "Source", prefixes: Prefixes) -> bytes:
+    """The RDF parser accepts a file that is cut short, and crawls through a deep one."""
+    depth = 0
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        nonlocal depth
+        if not depth:
+            for key, namespace in attributes.items():
+                if key.partition(":")[0] == "xmlns":
+                    prefixes.declare(key.partition(":")[2], namespace)
+        depth += 1
+        check_depth(depth)
+
+    def end(name: str) -> None:
+        nonlocal depth
+        depth -= 1
+
+    text = plain_xml(source)
+    parser = expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parse_xml(parser, text, source.name)
+    return text.encode()
+
+
+def _from_graph(graph: Any, prefixes: Prefixes) -> Iterator[Row]:
+    from rdflib import BNode, Literal
+
+    for prefix, namespace in graph.namespaces():
+        prefixes.declare(prefix, str(namespace))
+    names = _Contracted(prefixes)
+
+    def name(node: Any) -> str:
+        return f"_:{node}" if isinstance(node, BNode) else names[str(node)]
+
+    def term(node: Any) -> Term:
+        if not isinstance(node, Literal):
+            return name(node)
+        if node.language:
+            return literal(str(node), "@" + node.language)
+        return literal(str(node), name(node.datatype) if node.datatype else STRING)
+
+    rows = [(name(s), name(p), term(o), 0) for s, p, o in graph.triples((None, None, None))]
+    # A graph has no order of its own, and results should not change from run to run.
+    return iter(sorted(rows, key=lambda row: (row[0], row[1], str(row[2]))))
