@@ -30,6 +30,7 @@ COMMANDS = {
     "store": "Write an ontology to a SQL database.",
     "generate": "Make a synthetic ontology.",
     "bench": "Compare engines on the same rules.",
+    "numi": "Find one pair's bounds with the SPARQL baseline.",
     "cache": "Show or clear the cache.",
 }
 _OUT_OF_RESOURCES = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.ENOMEM, errno.EMFILE)

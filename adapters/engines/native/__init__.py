@@ -1,3 +1,32 @@
-from ..clingo import ClingoEngine as NativeEngine
+"""The default engine: compiles any stratified program to machine code.
 
-__all__ = ["NativeEngine"]
+    staging → tasks, planner → plan → kernels, steps → ir → jit → execution
+
+Each stratum becomes one function, its kernel, in which every rule is a nest of loops. A rule that
+is not recursive scans its first atom. A recursive rule has one plan for each recursive atom, and
+runs for one new row at a time, taken from a last-in, first-out worklist. Negation and aggregates
+are inner loops that stop as soon as they can. Where two atoms could come next, both plans are
+compiled, and the one with the shorter list of candidates is chosen row by row.
+
+Values are 32-bit codes. A relation is an array, indexed by its first column, of small hash sets
+(directory, buckets, indexes). Other indexes are lists, built only if a rule that can fire needs them.
+
+All threads run the same kernel and share out its scans. A writer locks one slot and a reader locks
+nothing. The result is a set, so it does not depend on the number of threads.
+
+Derivation traces need nothing from the engine: they are more rules.
+"""
+
+from collections.abc import Sequence
+
+from ontologic.language.program import Program
+from ontologic.options import RunOptions
+
+from .prepared import CompiledProgram
+
+
+class NativeEngine:
+    def prepare(
+        self, program: Program, outputs: Sequence[str], options: RunOptions
+    ) -> CompiledProgram:
+        return CompiledProgram(program, outputs)

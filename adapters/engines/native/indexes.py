@@ -1,0 +1,168 @@
+"""Generated code for indexes: a directory on the first key, with a bucket in each slot.
+
+A set's bucket is a table of the other columns; for one column, the slot is just a byte. A list's
+bucket is the list itself or, with several keys, a table from the other keys to lists.
+"""
+
+from collections.abc import Sequence
+
+from .allocator import free
+from .buckets import (
+    Shape,
+    add_row,
+    append_row,
+    count_of,
+    handle_of,
+    lock,
+    search,
+    table_rows,
+    words_at,
+)
+from .directory import claim_block, key_of, mark, marks_of, slot_of
+from .ir import Cell, Function, Label, Type, Value
+from .layout import BLOCK_BITS
+from .routines import Code, routine
+
+
+def _words(count: int) -> list[Type]:
+    return ["i32"] * count
+
+
+def _slot(code: Code, directory: Value, key: Value) -> Value:
+    return Cell(directory + slot_of(code, key) * 8, "i64").get("acquire")
+
+
+def jump_if_member(code: Code, directory: Value, row: Sequence[Value], member: Label) -> None:
+    if len(row) == 1:
+        flag = Cell(directory + slot_of(code, row[0]), "i8").get("monotonic")
+        code.jump_if(flag.differs(0), member)
+    else:
+        search(code, Shape(len(row) - 1), _slot(code, directory, row[0]), row[1:], member)
+
+
+def list_slot(code: Code, directory: Value, keys: Sequence[Value]) -> Value:
+    slot = _slot(code, directory, keys[0])
+    if len(keys) == 1:
+        return slot
+    shape, inner = Shape(len(keys) - 1, nested=1), code.local("i64", 0)
+    found, done = code.label(), code.label()
+    match, _ = search(code, shape, slot, keys[1:], found)
+    code.jump(done)
+    code.place(found)
+    inner.set(Cell(match.get() + (shape.row_bytes - 8), "i64").get("acquire"))
+    code.place(done)
+    return inner.get()
+
+
+@routine
+def insert(name: str, arity: int) -> Function:
+    """Adds a row to a set, and gives whether it is new."""
+    code = Code(name, "i1", ["ptr", *_words(arity)])
+    directory, key, *words = code.arguments
+    position, known = slot_of(code, key, adding=True), code.label()
+    if words:
+        cell, shape = Cell(directory + position * 8, "i64"), Shape(len(words))
+        again, failed = code.place(code.label()), code.label()
+        slot = cell.get("acquire")
+        _, vacancy = search(code, shape, slot, words, known)
+        lock(code, cell, slot, again)
+        slot &= (1 << 63) - 1
+        cell.set(add_row(code, shape, slot, vacancy, words, failed), "release")
+        with code.when(slot.equals(0)):
+            mark(code, directory, 8, position)
+        code.finish(1)
+        code.place(failed)
+        cell.set(slot, "release")
+    else:
+        flag = Cell(directory + position, "i8")
+        code.jump_if(flag.get("monotonic").differs(0), known)
+        mark(code, directory, 1, position)
+        code.finish(flag.atomically("xchg", 1).equals(0))
+    code.place(known)
+    code.finish(0)
+    return code
+
+
+@routine
+def append(name: str, key_count: int, width: int) -> Function:
+    """Adds a row to a list, and gives the length of the list."""
+    code = Code(name, "i64", ["ptr", *_words(key_count + width)])
+    directory, key, *rest = code.arguments
+    keys, words = rest[: key_count - 1], rest[key_count - 1 :]
+    cell = Cell(directory + slot_of(code, key, adding=True) * 8, "i64")
+    again, failed = code.place(code.label()), code.label()
+    slot = cell.get("monotonic") & ((1 << 63) - 1)
+    lock(code, cell, slot, again)
+    outer = code.local("i64", slot)
+    if keys:
+        shape, found = Shape(len(keys), nested=1), code.label()
+        match, vacancy = search(code, shape, slot, keys, found)
+        outer.set(add_row(code, shape, slot, vacancy, keys, failed))
+        match.set(vacancy.get())
+        code.place(found)
+        inner = Cell(match.get() + (shape.row_bytes - 8), "i64")
+        longer = append_row(code, inner.get(), words, failed)
+        inner.set(longer, "release")
+        cell.set(outer.get(), "release")
+    else:
+        longer = append_row(code, slot, words, failed)
+        cell.set(longer, "release")
+    code.finish(count_of(longer))
+    code.place(failed)
+    cell.set(outer.get(), "release")
+    code.finish(0)
+    return code
+
+
+@routine
+def remember(name: str, width: int) -> Function:
+    """Adds a row to a table that only this thread sees, and gives whether it is new."""
+    code = Code(name, "i1", ["ptr", *_words(width)])
+    cell, words, known = Cell(code.arguments[0], "i64"), code.arguments[1:], code.label()
+    slot = cell.get()
+    _, vacancy = search(code, Shape(width), slot, words, known)
+    cell.set(add_row(code, Shape(width), slot, vacancy, words, known, private=True))
+    code.finish(1)
+    code.place(known)
+    code.finish(0)
+    return code
+
+
+def forget(code: Code, table: Cell, width: int) -> None:
+    """Frees what `remember` filled."""
+    slot, shape = table.get(), Shape(width)
+    with code.when(count_of(slot) > int(shape.narrow)):
+        free(code, handle_of(slot), shape.size(count_of(slot)))
+
+
+def scan_set(
+    code: Code, directory: Value, arity: int, cursor: Cell, done: Label
+) -> tuple[list[Value], Label]:
+    """Loops over this thread's share of a set. Gives a row, and the label that takes the next."""
+    next_block = code.place(code.label())
+    start = claim_block(code, marks_of(code, directory, 1 if arity == 1 else 8), cursor, done)
+    position, next_slot = code.open_range(start, start + (1 << BLOCK_BITS), next_block)
+    if arity == 1:
+        code.jump_if(Cell(directory + position, "i8").get().equals(0), next_slot)
+        return [key_of(code, position)], next_slot
+    slot, shape = Cell(directory + position * 8, "i64").get(), Shape(arity - 1)
+    code.jump_if(slot.equals(0), next_slot)
+    key = key_of(code, position)
+    rows, capacity = table_rows(code, shape, slot)
+    number, next_row = code.open_range(0, capacity, next_slot)
+    words = words_at(rows + number * shape.row_bytes, arity - 1)
+    code.jump_if(words[0].equals(0), next_row)
+    return [key, *words], next_row
+
+
+def scan_rows(
+    code: Code, rows: Value, count: Value, arity: int, cursor: Cell, done: Label
+) -> tuple[list[Value], Label]:
+    """Like scan_set, over a flat array."""
+    next_block = code.place(code.label())
+    share = (count >> 8) + (1 << BLOCK_BITS)
+    start = cursor.atomically("add", share)
+    code.jump_if(start >= count, done)
+    stop = (start + share < count).choose(start + share, count)
+    number, next_row = code.open_range(start, stop, next_block)
+    return words_at(rows + number * (4 * arity), arity), next_row

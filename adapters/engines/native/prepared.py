@@ -1,0 +1,192 @@
+"""A compiled program, and the supervision of its runs: memory, time, Ctrl-C."""
+
+import os
+import threading
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ontologic.errors import ResourceError
+from ontologic.language.program import Program
+from ontologic.limits import Limits, exhausted
+from ontologic.options import RunOptions
+from ontologic.protocols import Facts
+from ontologic.symbols import Codes, Symbols
+from ontologic.table import Table
+
+from .execution import Built, Execution, Stopped, copier
+from .jit import machine_code
+from .layout import Shared, Stop
+from .plan import UNIT, Index
+from .services import Services
+from .staging import staged
+from .tasks import Task
+from .workspace import CAN_REWIND, Geometry, Workspace
+
+ROWS_WORTH_KEEPING = 2000
+MAX_SLOTS = 1 << 30
+MAX_THREADS = 256
+
+
+class Kept(NamedTuple):
+    """Indexes on large inputs that came twice, so that a small query costs only its own work."""
+
+    tables: dict[str, Table]
+    wanted: list[Index]
+    space: Workspace | None = None
+    built: dict[Index, Built] = {}
+
+
+class CompiledProgram:
+    def __init__(self, program: Program, outputs: Sequence[str]) -> None:
+        self.program, self._written, self._outputs = staged(program, outputs)
+        inputs = set(self.program.inputs)
+        tasks = [Task(stratum, inputs) for stratum in self.program.strata]
+        self._tasks = [(task, machine_code(task.kernel)) for task in tasks]
+        self._indexes = {
+            p for task in tasks for p in task.kernel.parameters if isinstance(p, Index)
+        }
+        for index in self._indexes:
+            if index.kind == "list" or (index.kind == "set" and index.relation in inputs):
+                copier("rows" if index.relation in inputs else "set", index)
+        for relation in self._outputs.values():
+            copier("set", Index(relation, max(self.program.arities[relation], 1), "rows"))
+        self._room = 1 << 8  # for values that are not in the input; grows when a run lacks it
+        self._kept: list[Kept] = []  # a run takes it out, so that runs can overlap
+
+    def run(self, facts: Facts, options: RunOptions) -> dict[str, Table]:
+        limits = Limits(options)
+        tables = {name: self._input(name, facts) for name in self.program.inputs}
+        rows = {name: _flat(table) for name, table in tables.items()}
+        while (results := self._attempt(tables, rows, facts.symbols, options, limits)) is None:
+            self._room = max(8 * self._room, 1 << sum(map(len, rows.values())).bit_length())
+        return {name: Table(codes, facts.symbols) for name, codes in results.items()}
+
+    def _input(self, name: str, facts: Facts) -> Table:
+        arity = self.program.arities[name]
+        if name in self._written:
+            return Table(facts.symbols.encode_rows(self._written[name], arity), facts.symbols)
+        table = facts.table(name)
+        if len(table) and table.arity != arity:
+            raise ValueError(f"{name} has {arity} arguments, but its facts have {table.arity}")
+        return table
+
+    def _attempt(
+        self,
+        tables: dict[str, Table],
+        rows: dict[str, Codes],
+        symbols: Symbols,
+        options: RunOptions,
+        limits: Limits,
+    ) -> dict[str, Codes] | None:
+        """Gives None if the run needs more room."""
+        kept = self._take_kept(tables, options, limits)
+        space = kept.space or self._workspace(rows, symbols, options, limits)
+        services = Services(symbols, rows.values(), space.shared)
+        execution = Execution(space, rows, services, kept.built)
+        results, built = dict[str, Codes](), dict(kept.built)
+
+        def work() -> None:
+            if kept.wanted:
+                for index in kept.wanted:
+                    execution.build(index)
+                built.update(execution.built)
+                space.keep()
+            for task, code in self._tasks:
+                execution.perform(task, code, options.statistics)
+            for name, relation in self._outputs.items():
+                results[name] = execution.rows(relation, self.program.arities[relation])
+
+        try:
+            cause = _supervise(work, execution, options, limits)
+        finally:
+            services.release()
+        stop = space.shared.fields[Shared.STOP]
+        if stop == Stop.OUT_OF_SLOTS and space.geometry.slots < MAX_SLOTS // 8 and not cause:
+            return None
+        if stop and services.error and not isinstance(services.error, MemoryError):
+            raise services.error
+        if stop or cause:
+            cause = cause or limits.out_of_memory
+            raise exhausted(cause, execution.culprit(by_size=cause == limits.out_of_memory))
+        options.monitor.rules += execution.statistics
+        large = {name: table for name, table in tables.items() if len(table) >= ROWS_WORTH_KEEPING}
+        wanted = [each for each in execution.built if each.relation in large and each not in built]
+        if built:
+            space.rewind()
+        self._kept = [Kept(large, wanted, space if built else None, built)]
+        return results
+
+    def _take_kept(self, tables: dict[str, Table], options: RunOptions, limits: Limits) -> Kept:
+        try:
+            kept = self._kept.pop()
+        except IndexError:
+            return Kept({}, [])
+        same = {name for name, table in kept.tables.items() if tables[name] is table and CAN_REWIND}
+        wanted = [index for index in kept.wanted if index.relation in same]
+        settings = min(options.jobs, MAX_THREADS), limits.memory
+        fits = kept.space and (kept.space.jobs, kept.space.limit) == settings
+        if fits and all(index.relation in same for index in kept.built):
+            return kept._replace(wanted=wanted)
+        return Kept({}, wanted)
+
+    def _workspace(
+        self, rows: dict[str, Codes], symbols: Symbols, options: RunOptions, limits: Limits
+    ) -> Workspace:
+        tasks = [task for task, _ in self._tasks]
+        count = sum(map(len, rows.values()))
+        highest_number = max((-int(each.min()) for each in rows.values() if each.size), default=0)
+        numbers = min(highest_number, 4 * count) + self._room + min(count // 16, 1 << 16)
+        made = count if any(task.calls_python for task in tasks) else 0
+        geometry = Geometry(-numbers, numbers + len(symbols) + made + self._room, self._room)
+        rules = max((len(task.rules) for task in tasks), default=0)
+        jobs = min(options.jobs, MAX_THREADS)
+        try:
+            return Workspace(geometry, len(self._indexes), max(rules, 1), jobs, limits.memory)
+        except MemoryError:
+            raise ResourceError("out of memory: the system gives no more address space") from None
+
+
+def _flat(table: Table) -> Codes:
+    if table.arity:
+        return np.ascontiguousarray(table.codes, np.int32)
+    return np.full((len(table), 1), table.symbols.encode(UNIT.value), np.int32)
+
+
+def _supervise(
+    work: Callable[[], None], execution: Execution, options: RunOptions, limits: Limits
+) -> str | None:
+    """Does the work on another thread, since Python takes signals only between calls.
+
+    Gives the limit that was passed, if any.
+    """
+    shared, finished = execution.space.shared.fields, threading.Event()
+
+    def guarded() -> None:
+        try:
+            work()
+        except Stopped:
+            pass
+        except BaseException as error:
+            execution.services.fail(error)
+        finally:
+            finished.set()
+
+    threading.Thread(target=guarded, daemon=True).start()
+    try:
+        while not finished.wait(0.001 if options.statistics else 0.02):
+            execution.sample()
+            if task := execution.task:
+                options.monitor.progress(f"deriving {task.predicates[0]}")
+            if cause := limits.exceeded(os.getpid()):
+                return cause
+        return None
+    finally:
+        # Its memory must outlive the work, so this waits even through a second Ctrl-C.
+        while not finished.is_set():
+            shared[Shared.STOP] = Stop.ASKED
+            try:
+                finished.wait()
+            except KeyboardInterrupt:
+                continue

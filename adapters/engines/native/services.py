@@ -1,0 +1,110 @@
+"""What generated code asks of Python: the order of symbols, unusual numbers, and @functions."""
+
+import ctypes
+import threading
+from array import array
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from ontologic.language.functions import call_function
+from ontologic.symbols import FIRST_NEGATIVE, Codes, Name, Symbols, order_key
+
+from .layout import NOT_A_NUMBER, Service, Shared, Stop
+from .plan import Callback
+from .workspace import Record
+
+_SLOW_COMPARISONS = 16  # borne before ranking pays
+
+
+class Services:
+    """Serves one run. An exception cannot cross generated code, so it is kept and stops the run."""
+
+    def __init__(self, symbols: Symbols, inputs: Iterable[Codes], shared: Record) -> None:
+        self.symbols, self.shared = symbols, shared.fields
+        self.error: BaseException | None = None
+        self._columns = [column for rows in inputs for column in rows.T]
+        self._first_new = len(symbols)
+        self._ranked = np.empty(0, np.int32)
+        self._unranked: list[int] = []
+        self._lock = threading.Lock()
+        self._in_use: list[Any] = []  # generated code holds their addresses
+        self._publish(np.ones(1, np.int32))
+        self.shared[Shared.SERVICE] = self._address(self._serve, 3)
+
+    def release(self) -> None:
+        self._in_use.clear()
+
+    def _address(self, function: Callable[..., int], arity: int) -> int:
+        self._in_use.append(ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int32] * arity)(function))
+        return ctypes.cast(self._in_use[-1], ctypes.c_void_p).value or 0
+
+    def fail(self, error: BaseException) -> int:
+        self.error = self.error or error
+        self.shared[Shared.STOP] = Stop.ASKED
+        return 0
+
+    def _serve(self, service: int, first: int, second: int) -> int:
+        try:
+            with self._lock:
+                if service == Service.COMPARE:
+                    return self._precedes(first, second)
+                if service == Service.CODE_OF:
+                    return self.symbols.encode(first)
+                value = self.symbols.decode(first)
+                if service == Service.NUMBER_OF:
+                    return value if isinstance(value, int) else NOT_A_NUMBER
+                if isinstance(value, int):
+                    return self.symbols.encode(value if value == -(2**31) else -value)
+                if isinstance(value, Name) and value.text[0] != "#":
+                    text = value.text
+                    return self.symbols.encode(Name(text[1:] if text[0] == "-" else "-" + text))
+                return 0
+        except BaseException as error:
+            return self.fail(error)
+
+    def _precedes(self, first: int, second: int) -> bool:
+        if 0 < first < FIRST_NEGATIVE and 0 < second < FIRST_NEGATIVE:
+            self._unranked += first, second
+            if len(self._unranked) > 2 * _SLOW_COMPARISONS + len(self._ranked) // 8:
+                self._rank()
+        return order_key(self.symbols.decode(first)) < order_key(self.symbols.decode(second))
+
+    def _rank(self) -> None:
+        """Sorting every label would cost more than most rules, so we rank what is being compared:
+        the input columns that hold the latest such symbols, and what @functions have made."""
+        chosen = np.zeros(len(self.symbols), np.bool_)
+        latest = set(self._unranked[-2:]).difference(self._ranked.tolist())
+        for column in self._columns:
+            if any((column == code).any() for code in latest):
+                chosen[column[(column > 0) & (column < FIRST_NEGATIVE)]] = True
+        chosen[self._first_new :] |= max(self._unranked) >= self._first_new
+        chosen[self._unranked] = chosen[self._ranked] = True
+        self._ranked, self._unranked = np.flatnonzero(chosen).astype(np.int32), []
+        order = np.zeros(len(chosen), np.int32)
+        order[self._ranked] = self.symbols.ranks(self._ranked) + 1
+        order[0] = len(order)
+        self._publish(order)
+
+    def _publish(self, order: Codes) -> None:
+        self._in_use.append(order)
+        self.shared[Shared.ORDER] = order.ctypes.data
+
+    def callback(self, site: Callback) -> int:
+        """The address of a function that gives a call's values, as Steps expects them."""
+        name, encode, decode = site.function, self.symbols.encode, self.symbols.decode
+        several = array("i")
+
+        def call(*codes: int) -> int:
+            nonlocal several
+            try:
+                results = call_function(name, [*map(decode, codes)])
+                if len(results) < 2:
+                    return encode(results[0]) & 0xFFFFFFFF if results else 0
+                several = array("i", [len(results), *map(encode, results)])
+                return ~several.buffer_info()[0]
+            except BaseException as error:
+                return self.fail(error)
+
+        return self._address(call, site.arity)

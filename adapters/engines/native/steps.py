@@ -1,0 +1,244 @@
+"""Generates the code of a plan's steps.
+
+Each step falls through to the next with its variables bound, or jumps to `retry`: the label at
+which the innermost open loop takes its next turn.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from ontologic.language.syntax import (
+    Argument,
+    Assignment,
+    Call,
+    Comparison,
+    Constant,
+    Interval,
+    Operation,
+    Term,
+    Variable,
+)
+from ontologic.symbols import FIRST_NEGATIVE, INFIMUM, SUPREMUM
+
+from . import values
+from .buckets import count_of, rows_of, words_at
+from .indexes import forget, jump_if_member, list_slot, remember
+from .ir import Cell, Label, Type, Value
+from .plan import (
+    Callback,
+    Collect,
+    Each,
+    Emit,
+    Fold,
+    Has,
+    Index,
+    Length,
+    Once,
+    Parameter,
+    Shorter,
+    Step,
+)
+from .routines import Code
+
+NOT_WORTH_COMPARING = 2  # rows
+PADDING = FIRST_NEGATIVE - 1  # no value has this code
+
+
+@dataclass
+class Steps:
+    """The state of code generation at one point of a plan."""
+
+    code: Code
+    parameter: Callable[[Parameter, Type], Value]
+    emit: Callable[[Index, list[Value]], None]
+    stop: Label
+    retry: Label
+    bound: dict[str, Value]
+    collect: Callable[[list[Value], Label], None] | None = None
+
+    def nested(self, retry: Label) -> "Steps":
+        return replace(self, retry=retry, bound=dict(self.bound))
+
+    def run(self, steps: Iterable[Step], success: Label | None = None) -> None:
+        """Runs to the last solution and leaves by `retry`, or to the first and leaves by `success`."""
+        for step in steps:
+            match step:
+                case Has():
+                    self._has(step)
+                case Each():
+                    self._each(step, self._slot(step.index, step.keys))
+                case Shorter():
+                    self._shorter(step, success)
+                case Once(inner):
+                    found = self.code.label()
+                    self.nested(self.retry).run(inner, found)
+                    self.code.place(found)
+                case Comparison(operator, left, right):
+                    sides = self.value(left), self.value(right)
+                    self._require(values.compare(self.code, operator, *sides))
+                case Assignment(variable, value):
+                    self.match([variable], [self._generate(variable, value)])
+                case Length(variable, Index() as index, keys):
+                    self.match([variable], [~count_of(self._slot(index, keys)).to("i32")])
+                case Length(variable, size):
+                    self.match([variable], [~self.parameter(size, "i64").to("i32")])
+                case Fold():
+                    self.match([step.variable], [self._remembered_fold(step)])
+                case Collect(terms):
+                    assert self.collect
+                    self.collect(self._values(terms), self.retry)
+                case Emit(index, row):
+                    self.emit(index, self._values(row))
+        self.code.jump(success or self.retry)
+
+    def value(self, term: Term) -> Value:
+        match term:
+            case Variable(name):
+                return self.bound[name]
+            case Constant(int(number)) if number >= 0:
+                return self.code.constant("i32", ~number)
+            case Constant():
+                return self.parameter(term, "i64").to("i32")
+            case Operation(operator, operands):
+                return values.operate(self.code, operator, self._values(operands), self.retry)
+
+    def match(self, pattern: Sequence[Argument], row: Sequence[Value]) -> None:
+        for argument, word in zip(pattern, row, strict=True):
+            if isinstance(argument, Variable) and argument.name not in self.bound:
+                self.bound[argument.name] = word
+            else:
+                self._require(word.equals(self.value(argument)))
+
+    def check_for_stop(self) -> None:
+        self.code.jump_if(self.code.stopped(), self.stop, (1, 10000))
+
+    def _values(self, terms: Iterable[Term]) -> list[Value]:
+        return [self.value(term) for term in terms]
+
+    def _require(self, condition: Value) -> None:
+        self.code.jump_if(~condition, self.retry)
+
+    def _slot(self, index: Index, keys: Iterable[Argument]) -> Value:
+        return list_slot(self.code, self.parameter(index, "ptr"), self._values(keys))
+
+    def _has(self, step: Has) -> None:
+        there = self.retry if step.negated else self.code.label()
+        if step.index.kind == "set":
+            directory = self.parameter(step.index, "ptr")
+            jump_if_member(self.code, directory, self._values(step.keys), there)
+        else:
+            self.code.jump_if(count_of(self._slot(step.index, step.keys)) > 0, there)
+        if not step.negated:
+            self.code.jump(self.retry)
+            self.code.place(there)
+
+    def _each(self, step: Each, slot: Value) -> None:
+        count, width = count_of(slot), len(step.pattern)
+        self._require(count > 0)
+        self.check_for_stop()
+        rows = rows_of(self.code, slot, width)
+        number, self.retry = self.code.open_range(0, count, self.retry)
+        self.match(step.pattern, words_at(rows + number * (4 * width), width))
+
+    def _shorter(self, step: Shorter, success: Label | None) -> None:
+        def walk(first: Each, slot: Value, rest: Iterable[Step]) -> None:
+            branch = self.nested(self.retry)
+            branch._each(first, slot)
+            branch.run(rest, success)
+
+        (usual, *usual_rest), (other, *other_rest) = step.usual, step.other
+        assert isinstance(usual, Each) and isinstance(other, Each)
+        usual_slot = self._slot(usual.index, usual.keys)
+        long = count_of(usual_slot) > NOT_WORTH_COMPARING
+        with self.code.when(long & self.parameter(step.switch, "i64").differs(0)):
+            other_slot = self._slot(other.index, other.keys)
+            with self.code.when(count_of(other_slot) < count_of(usual_slot)):
+                walk(other, other_slot, other_rest)
+        walk(usual, usual_slot, usual_rest)
+
+    def _generate(self, variable: Variable, source: Term | Call | Interval) -> Value:
+        """Opens a loop over the values of the right side of an assignment."""
+        code = self.code
+        if isinstance(source, Interval):
+            ends = self._values([source.low, source.high])
+            low, high = (values.to_number(code, e, self.retry).to("i64", signed=True) for e in ends)
+            number, self.retry = code.open_range(low, high + 1, self.retry)
+            self.check_for_stop()
+            return values.from_number(code, number.to("i32"))
+        if not isinstance(source, Call):
+            return self.value(source)
+        # Python answers with its only value, or the complemented address of a count and values.
+        python = self.parameter(
+            Callback(source.function, len(source.arguments), variable.name), "ptr"
+        )
+        answer = code.call(python, "i64", *self._values(source.arguments))
+        self.check_for_stop()
+        self._require(answer.differs(0))
+        rows, count = (
+            code.local("ptr", code.local("i32", answer.to("i32")).address),
+            code.local("i32", 1),
+        )
+        with code.when(answer < 0):
+            several = code.compute("ptr", f"inttoptr {~answer} to ptr")
+            count.set(Cell(several, "i32").get())
+            rows.set(several + 4)
+        number, self.retry = code.open_range(0, count.get(), self.retry)
+        return Cell(rows.get() + number.to("i64") * 4, "i32").get()
+
+    def _remembered_fold(self, fold: Fold) -> Value:
+        """Scans come in groups that share their first columns, so the last answer often serves."""
+        result = self.code.local("i32")
+        inputs = [(self.code.local("i32"), self.bound[name]) for name in fold.inputs]
+        stale = result.get().equals(0)
+        for last, value in inputs:
+            stale |= last.get().differs(value)
+            last.set(value)
+        with self.code.when(stale):
+            result.set(self._extreme(fold) if fold.function in ("min", "max") else self._sum(fold))
+        return result.get()
+
+    def _collect_all(self, fold: Fold, collect: Callable[[list[Value], Label], None]) -> None:
+        for plan in fold.plans:
+            done = self.code.label()
+            replace(self.nested(done), collect=collect).run(plan)
+            self.code.place(done)
+
+    def _extreme(self, fold: Fold) -> Value:
+        code, least = self.code, fold.function == "min"
+        best = code.local("i32", 0)
+
+        def collect(terms: list[Value], retry: Label) -> None:
+            if terms:
+                with code.when(best.get().differs(0)):
+                    better = values.compare(code, "<" if least else ">", terms[0], best.get())
+                    code.jump_if(~better, retry)
+                best.set(terms[0])
+
+        self._collect_all(fold, collect)
+        with code.when(best.get().equals(0), rare=True):
+            best.set(self.value(Constant(SUPREMUM if least else INFIMUM)))
+        return best.get()
+
+    def _sum(self, fold: Fold) -> Value:
+        code, settled = self.code, self.code.label()
+        total, seen = code.local("i32", 0), code.local("i64", 0)
+
+        def collect(terms: list[Value], retry: Label) -> None:
+            if fold.width:
+                row = terms + [code.constant("i32", PADDING)] * (fold.width - len(terms))
+                code.jump_if(
+                    ~code.call(remember(fold.width), "i1", code.worker, seen.address, *row), retry
+                )
+            if fold.function == "count":
+                total.add(1)
+            elif terms:
+                weight = values.to_number(code, terms[0], retry)
+                total.add((weight > 0).choose(weight, 0) if fold.function == "sum+" else weight)
+            if fold.limit:
+                code.jump_if(total.get() >= fold.limit, settled)
+
+        self._collect_all(fold, collect)
+        code.place(settled)
+        if fold.width:
+            forget(code, seen, fold.width)
+        return values.from_number(code, total.get())

@@ -1,0 +1,12 @@
+from bench.harness import REPORT
+
+
+def pytest_addoption(parser):
+    parser.addoption("--seeds", default="1", help="seeds of the synthetic workloads, as 1,2,3")
+    parser.addoption("--scale", type=float, default=1.0, help="size of the synthetic workloads")
+
+
+def pytest_terminal_summary(terminalreporter):
+    terminalreporter.section("side by side")
+    for line in REPORT:
+        terminalreporter.write_line(line)
