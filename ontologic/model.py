@@ -146,6 +146,9 @@ class Annotations:
         """`decode` will add assertions, of these properties only."""
         self._deferred.append((properties, decode))
 
+    def columns(self) -> tuple[list[str], list[str], list[str], list[str]]:
+        return self.subjects, self.properties, self.values, self.types
+
     def select(self, properties: Set[str]) -> "Annotations":
         """The assertions of some properties. Decodes nothing that cannot hold any."""
         if any(not properties.isdisjoint(deferred) for deferred, _ in self._deferred):
@@ -184,6 +187,8 @@ class Ontology:
         self.aliases: dict[str, str] = {}  # other spellings of a name: part_of → BFO:0000050
         self.warnings: list[str] = []
         self.skipped: Counter[str] = Counter()  # what the model cannot hold, by kind
+        # Work that a reader puts off until every file and import has declared its entities.
+        self.after_imports: list[Callable[[], None]] = []
         self.language: str | None = None  # of the labels to prefer
         self.cache_key: str | None = None  # stands for the content, the options and our code
 

@@ -1,5 +1,6 @@
 """An ontology's input relations, each group computed when a rule first needs it."""
 
+from ontologic.collector import collector_paused
 from ontologic.facts.schema import provider_of
 from ontologic.model import Ontology
 from ontologic.symbols import Symbols
@@ -14,5 +15,11 @@ class OntologyFacts:
 
     def table(self, predicate: str) -> Table:
         if predicate not in self.tables:
-            self.tables.update(provider_of(predicate).provide(self.ontology, self.symbols))
+            self.tables.update(self.provide(predicate))
         return self.tables[predicate]
+
+    def provide(self, predicate: str) -> dict[str, Table]:
+        """The whole group that the predicate is in."""
+        with collector_paused():
+            tables: dict[str, Table] = provider_of(predicate).provide(self.ontology, self.symbols)
+        return tables

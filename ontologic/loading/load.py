@@ -1,43 +1,84 @@
-"""Reads files into one Ontology."""
+"""Loads files into one Ontology, from the cache where it can."""
 
-from collections.abc import Sequence
+import os
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from os import PathLike
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from ontologic.errors import InputError
+from ontologic.errors import UsageError
+from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
 from ontologic.model import Ontology
 from ontologic.options import LoadOptions, Monitor
-from ontologic.plugins import adapter, adapter_names
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+
+Loadable: TypeAlias = "str | PathLike[str] | Graph"
+
+MOST_WARNINGS, MOST_OF_A_KIND = 30, 10
+_PARTICULARS = re.compile(r"""^.*?: |'.*'|".*"|\S*[\d:/]\S*""")
 
 
-def load(*files: str | PathLike[str], **options: Any) -> Ontology:
-    """Read and merge ontology files. The options are those of LoadOptions."""
-    return load_files(files, LoadOptions(**options), Monitor())
+def load(*files: Loadable, **options: Any) -> Ontology:
+    """Read and merge files, releases, stores and rdflib graphs, with the options of LoadOptions.
+
+    Warnings go to the logger "ontologic", and stay in `ontology.warnings` and `ontology.skipped`.
+    """
+    from logging import getLogger
+
+    monitor = Monitor(warn=getLogger("ontologic").warning)
+    return load_files(files, LoadOptions(**options), monitor)
 
 
-def load_files(
-    files: Sequence[str | PathLike[str]], options: LoadOptions, monitor: Monitor
-) -> Ontology:
+def load_files(files: Sequence[Loadable], options: LoadOptions, monitor: Monitor) -> Ontology:
     with monitor.phase("load"):
-        by_format: dict[str, list[Source]] = {}
-        for file in files:
-            source = Source(file, options.encoding)
-            by_format.setdefault(options.input_format or _format_of(source), []).append(source)
-        ontology = Ontology()
-        for name, sources in by_format.items():
-            adapter("readers", name).read(sources, ontology, options)
-    for warning in ontology.warnings:
+        sources = _sources(files, options.encoding)
+        if options.no_cache or any(s.is_url or s.graph is not None for s in sources):
+            ontology = Reading(sources, options, monitor).ontology
+        else:
+            from ontologic.loading.caching.lookup import load_through_cache
+
+            ontology = load_through_cache(sources, options, monitor)
+    for warning in _capped(ontology.warnings):
         monitor.warn(warning)
+    if ontology.skipped:
+        kinds = sorted(ontology.skipped.items())
+        monitor.warn("skipped " + "; ".join(f"{kind}: {count:,}" for kind, count in kinds))
     return ontology
 
 
-def _format_of(source: Source) -> str:
-    for name in sorted(adapter_names("readers"), key=lambda name: name == "table"):
-        try:
-            reader = adapter("readers", name)
-        except (ImportError, AttributeError):
-            continue
-        if reader.recognises(source):
-            return name
-    raise InputError("not in a known ontology format", source.name)
+def _sources(files: Sequence[Loadable], encoding: str | None) -> list[Source]:
+    """A file that is named twice is read once."""
+    if not files:
+        raise UsageError("name at least one ontology file")
+    sources: dict[object, Source] = {}
+    for file in files:
+        if isinstance(file, str | PathLike):
+            if not os.fspath(file) or "\0" in os.fspath(file):
+                raise UsageError(f"{file!r} is not a file name")
+            sources.setdefault(os.path.realpath(file), Source(file, encoding))
+        elif hasattr(file, "triples"):
+            sources[id(file)] = Source.of_graph(file)
+        else:
+            raise UsageError(f"cannot load a {type(file).__name__}: give a path or an rdflib.Graph")
+    return list(sources.values())
+
+
+def _capped(warnings: list[str]) -> Iterator[str]:
+    """One flaw that a file repeats must not hide the others."""
+    if os.environ.get("ONTOLOGIC_ALL_WARNINGS"):
+        yield from warnings
+        return
+    kinds: Counter[str] = Counter()
+    shown = 0
+    for warning in warnings:
+        kind = _PARTICULARS.sub("", warning[:1000])
+        kinds[kind] += 1
+        if kinds[kind] <= MOST_OF_A_KIND and shown < MOST_WARNINGS:
+            shown += 1
+            yield warning
+    if shown < len(warnings):
+        yield f"and {len(warnings) - shown:,} more; set ONTOLOGIC_ALL_WARNINGS=1 to see them"

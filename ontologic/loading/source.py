@@ -30,7 +30,7 @@ class Source:
         self, location: str | PathLike[str], encoding: str | None = None, imported: bool = False
     ) -> None:
         self.name = os.fspath(location)
-        self.path = Path(location)
+        self.path = Path(location).absolute()  # it may be opened after a change of folder
         self.inside = PurePosixPath(self.path.name)  # for a member, its path in the archive
         self.encoding = encoding and checked_encoding(encoding)
         self.imported = imported
@@ -60,7 +60,7 @@ class Source:
 
     @property
     def is_folder(self) -> bool:
-        return self.content is None and not self.url and os.path.isdir(self.name)
+        return self.content is None and not self.url and os.path.isdir(self.path)
 
     @property
     def is_archive(self) -> bool:
@@ -141,6 +141,15 @@ class Source:
         """Each line, without its end."""
         for block in self.blocks():
             yield from block.split("\n")[:-1]
+
+    def stamp(self) -> str:
+        """Changes when the file is written to."""
+        if self.is_folder:
+            return "\n".join(member.stamp() for member in self.members)
+        if self.name == "-" or not os.path.isfile(self.path):
+            return ""
+        status = self.path.stat()
+        return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns} {status.st_ino}"
 
     def refuse_impostor(self) -> None:
         if cause := impostor(self.start, self.head):

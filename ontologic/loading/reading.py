@@ -1,0 +1,113 @@
+"""Reads sources, and all that they import, into one Ontology."""
+
+import os
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ontologic.collector import collector_paused
+from ontologic.errors import InputError
+from ontologic.loading.catalog import CATALOG, ImportFinder
+from ontologic.loading.formats import choose_reader
+from ontologic.loading.source import Source
+from ontologic.model import Ontology, Place
+from ontologic.options import LoadOptions, Monitor
+from ontologic.plugins import adapter
+from ontologic.prefixes import OBO
+
+
+class Lookup(NamedTuple):
+    """An import that was looked for, and the file that was found."""
+
+    iri: str
+    importer: str
+    source: Source | None
+
+
+class Reading:
+    """`ontology` is the result; the rest says what it depends on."""
+
+    def __init__(self, roots: Sequence[Source], options: LoadOptions, monitor: Monitor) -> None:
+        self.roots, self.options, self.monitor = roots, options, monitor
+        self.ontology = Ontology()
+        self.ontology.language = options.language
+        self.lookups: list[Lookup] = []
+        self.import_stamps: dict[Source, str] = {}  # from before they were read
+        self.reader_modules: set[str] = set()
+        self._finder = ImportFinder(options.catalog, [source.name for source in roots])
+        self._sources = {os.path.realpath(source.path): source for source in roots}
+        with collector_paused():
+            self._read(roots, options.input_format)
+            self._follow_imports()
+            while self.ontology.after_imports:
+                self.ontology.after_imports.pop(0)()
+        monitor.progress("")
+
+    def _read(self, sources: Sequence[Source], chosen: str | None = None) -> None:
+        by_format: dict[str, list[Source]] = {}
+        for source in sources:
+            name, content = choose_reader(source, chosen)
+            by_format.setdefault(name, []).append(content)
+        for name, group in by_format.items():
+            self.monitor.progress(f"reading {group[0].name}")
+            reader = adapter("readers", name)
+            self.reader_modules.add(type(reader).__module__)
+            earlier = len(self.ontology.warnings)
+            reader.read(group, self.ontology, self.options)
+            files = [file for source in group for file in source.members or [source]]
+            self.ontology.warnings[earlier:earlier] = [w for file in files for w in file.warnings]
+
+    def _follow_imports(self) -> None:
+        documents, done = self.ontology.documents, 0
+        missing: list[tuple[str, Place]] = []
+        while done < len(documents):
+            found: list[Source] = []
+            loaded = self._loaded()
+            for number in range(done, len(documents)):
+                for iri, line in documents[number].imports:
+                    if _identity(iri) not in loaded and not self._look_up(iri, number, found):
+                        missing.append((iri, number << 32 | line))
+            done = len(documents)
+            self._read(found)
+        loaded = self._loaded()  # a later import may have brought what an earlier one lacked
+        self._report([(iri, place) for iri, place in missing if _identity(iri) not in loaded])
+
+    def _loaded(self) -> set[str]:
+        documents = self.ontology.documents
+        return {_identity(iri) for d in documents for iri in (d.iri, d.version_iri) if iri}
+
+    def _look_up(self, iri: str, number: int, new: list[Source]) -> bool:
+        importer = self.ontology.documents[number].path
+        path, source = self._finder.find(iri, importer), None
+        if path:
+            source = self._sources.get(os.path.realpath(path))
+            if source is None:
+                source = Source(path, self.options.encoding, imported=True)
+                self._sources[os.path.realpath(path)] = source
+                self.import_stamps[source] = source.stamp()
+                new.append(source)
+        self.lookups.append(Lookup(iri, importer, source))
+        return source is not None
+
+    def _report(self, missing: list[tuple[str, Place]]) -> None:
+        if missing and not self.options.ignore_imports:
+            iri, place = missing[0]
+            where = self.ontology.locate(place)
+            absent = self._finder.candidates(iri, where.file)
+            others = [each for each in dict(missing) if each != iri]
+            raise InputError(
+                f"cannot resolve the import {iri}"
+                + (f" (there is no file {absent[0]})" if absent else "")
+                + "".join(f"\n  nor {each}" for each in others)
+                + f"\nImports are never downloaded. Map them to files in {CATALOG} or with"
+                " --catalog, name the files too, or go on with --ignore-imports.",
+                *where,
+            )
+        for iri, place in missing:
+            self.ontology.warn(place, f"ignored the unresolved import {iri}")
+
+
+def _identity(iri: str) -> str:
+    """An OBO ontology is one, whether it is called `go`, `…/go.obo` or `…/go.owl`."""
+    if ":" not in iri and "." not in iri:
+        return OBO + iri
+    return iri.removesuffix(".obo").removesuffix(".owl") if iri.startswith(OBO) else iri
