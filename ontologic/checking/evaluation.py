@@ -7,6 +7,7 @@ from ontologic.checking.definition import Check
 from ontologic.checking.findings import Findings
 from ontologic.checking.report import Report
 from ontologic.checking.sources import can_split, derive_by_source
+from ontologic.checking.stored import derive_or_recall
 from ontologic.errors import did_you_mean
 from ontologic.facts.schema import inputs
 from ontologic.language.diagnostics import rule_error
@@ -34,7 +35,7 @@ def evaluate_checks(derivation: Derivation, checks: Sequence[Check]) -> Report:
         local = [p for check in checks if check.within_hierarchy for p in _predicates(check)]
         tables = derive_by_source(program, derivation.facts, sizes + local, derivation.running)
     if rest := [name for name in outputs if name not in tables]:
-        tables |= derivation.derive(program, rest)
+        tables |= derive_or_recall(derivation, program, rest)
 
     groups = {check.id: _findings(check, derivation, tables) for check in checks}
     totals = {key: sum(map(int, map(str, tables[p].column(0)))) for key, p in _SIZES.items()}

@@ -8,8 +8,9 @@ from ontologic.checking.definition import SEVERITIES, Check, Detail, Locator, se
 from ontologic.errors import RuleError, UsageError, did_you_mean
 from ontologic.facts.schema import inputs
 from ontologic.language.diagnostics import rule_error
-from ontologic.language.rule_file import rule_file
+from ontologic.language.rule_file import RuleFile, rule_file
 from ontologic.language.syntax import Header, Span
+from ontologic.querying.argument_names import argument_names
 
 CHECK_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
@@ -60,13 +61,14 @@ class _Entry(NamedTuple):
 def checks_in(file: str, text: str, built_in: bool = False) -> Iterator[Check]:
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
     described_from = 0
-    for header in rule_file(file, text).headers:
+    parsed = rule_file(file, text)
+    for header in parsed.headers:
         entries = [_Entry(*entry) for entry in header.entries]
         if header.get("check") is not None or not built_in:
             _check_keys(entries)
         if header.get("check") is not None:
             above = "\n".join(lines[described_from : entries[-1].span.line])
-            yield _check(header, entries, above, built_in)
+            yield _check(header.predicate, _parameters(header, parsed), entries, above, built_in)
             described_from = entries[-1].span.line
 
 
@@ -81,17 +83,21 @@ def _check_keys(entries: list[_Entry]) -> None:
             raise entry.error(entry.key, f"{entry.key} needs a `%! check: ID` line in its header")
 
 
-def _check(header: Header, entries: list[_Entry], above: str, built_in: bool) -> Check:
+def _parameters(header: Header, parsed: RuleFile) -> tuple[str, ...]:
+    """Where the first head has no variable, a later head of the predicate may name the place."""
+    later = [rule.head for rule in parsed.rules if rule.head.predicate == header.predicate]
+    return argument_names(header.parameters, later)
+
+
+def _check(
+    predicate: str, parameters: tuple[str, ...], entries: list[_Entry], above: str, built_in: bool
+) -> Check:
     by_key = {entry.key: entry for entry in entries}
     title = by_key["check"]
     if not CHECK_ID.fullmatch(title.value):
         raise title.error(title.value, "write a check's id in lower case, with hyphens: my-check")
-    if not header.parameters:
-        raise title.error("", f"{header.predicate} needs an argument: the subject of the finding")
-    parameters = tuple(
-        name if name not in ("", "_", *header.parameters[:position]) else f"Argument{position + 1}"
-        for position, name in enumerate(header.parameters)
-    )
+    if not parameters:
+        raise title.error("", f"{predicate} needs an argument: the subject of the finding")
     details = tuple(_detail(entry, parameters) for entry in entries if entry.key == "detail")
     names = parameters + tuple(detail.name for detail in details)
     for position, detail in enumerate(details, len(parameters)):
@@ -114,7 +120,7 @@ def _check(header: Header, entries: list[_Entry], above: str, built_in: bool) ->
         severity=_severity(entry("severity", "warning")),
         message=_message(entry("message", ", ".join(f"{{{name}}}" for name in names)), names),
         parameters=parameters,
-        predicate=header.predicate,
+        predicate=predicate,
         details=details,
         locators=tuple(_locator(each, parameters) for each in entries if each.key == "location"),
         identity=entry("identity").words(parameters, "head variable"),

@@ -35,4 +35,3 @@ class CheckOptions:
     suppressions: Sequence[Suppression] = ()
     baseline: str | PathLike[str] | None = None
     since: Ontology | None = None
-    use_cache: bool = True

@@ -7,7 +7,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ontologic.checking.matching import Mask, first_matches
-from ontologic.facts.schema import inputs
 from ontologic.protocols import Facts
 from ontologic.symbols import Codes
 from ontologic.table import Table
@@ -17,7 +16,7 @@ Places = NDArray[np.int64]
 
 
 def declarations(facts: Facts) -> list[Table]:
-    tables = [facts.table(name) for name in ("class", "entity", "label") if name in inputs()]
+    tables = [facts.table(name) for name in ("entity", "label")]
     return [table for table in tables if len(table)]
 
 

@@ -123,7 +123,7 @@ def command(
         profile=profile,
     )
     with monitor.phase("compile"):
-        options = replace(check_options(flags, project), use_cache=not loading.no_cache)
+        options = check_options(flags, project)
     read = [*files, *(since or ()), *flags.rules, *flags.sparql, profile, project.path]
     refuse_overwriting(output, [*read, baseline, project.baseline])
 

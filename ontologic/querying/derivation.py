@@ -72,11 +72,13 @@ class Derivation:
         return program
 
     def derive(self, program: Program, outputs: Sequence[str]) -> dict[str, Table]:
-        if "el_sub" in program.needed_for(outputs).inputs and not self.beyond_logic:
-            self._warn_of_incompleteness()
+        self.warn_if_incomplete(program.needed_for(outputs))
         return evaluate(program, self.facts, outputs, self.running)
 
-    def _warn_of_incompleteness(self) -> None:
+    def warn_if_incomplete(self, needed: Program) -> None:
+        """Says, once, that rules which classify have met axioms beyond their logic."""
+        if "el_sub" not in needed.inputs or self.beyond_logic:
+            return
         from ontologic.normalisation.coverage import beyond_logic, incompleteness_warning
 
         with self.running.monitor.phase("load"):

@@ -9,8 +9,8 @@ from ontologic.facts.schema import inputs
 from ontologic.language.link import read_rule_files
 from ontologic.language.program import Program
 from ontologic.language.rule_file import rule_file
-from ontologic.language.syntax import Variable
 from ontologic.options import RunOptions, available_cores
+from ontologic.querying.argument_names import argument_names
 from ontologic.querying.derivation import (
     INFERRED_IS_A,
     Derivation,
@@ -84,13 +84,7 @@ def column_names(program: Program, predicate: str) -> tuple[str, ...]:
     if predicate in inputs():
         return inputs()[predicate].arguments
     heads = [rule.head for rule in program.rules if rule.head.predicate == predicate]
-    names: list[str] = []
-    for position in range(program.arities[predicate]):
-        arguments = (head.arguments[position] for head in heads)
-        written = (each.name for each in arguments if isinstance(each, Variable))
-        usable = (name for name in written if name[0].isupper() and name not in names)
-        names.append(next(usable, f"Argument{position + 1}"))
-    return tuple(names)
+    return argument_names([""] * program.arities[predicate], heads)
 
 
 def _distinct(table: Table) -> Table:
