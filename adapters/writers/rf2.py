@@ -1,4 +1,4 @@
-"""Writes a synthetic terminology as an RF2 Snapshot in a zip. The same input gives the same bytes."""
+"""Writes a synthetic terminology as a zipped RF2 Snapshot, the same bytes every time."""
 
 import re
 from collections import Counter

@@ -10,9 +10,10 @@
 %! message: {Child} is-a {Parent} {Difference}
 %! identity: Child, Parent
 %! location: released_is_a(Child, Parent)
-released_difference(Child, Parent, "follows directly from the axioms, but is not released") :-
+released_difference(Child, Parent, Difference) :-
     classified_edge(Child, Parent), released_term(Child), released_term(Parent),
-    not released_is_a(Child, Parent).
+    not released_is_a(Child, Parent),
+    Difference = "follows directly from the axioms, but is not released".
 released_difference(Child, Parent, "is released, but does not follow from the axioms") :-
     released_only(Child, Parent), not released_and_entailed(Child, Parent).
 released_difference(Child, Parent, "is released, but the axioms make it no direct parent") :-

@@ -48,7 +48,7 @@ def attribute_kinds(stated: Components) -> dict[int, str]:
 def stated_axioms(
     stated: Components, defined: Set[int], ungrouped: Set[int]
 ) -> Iterator[tuple[Axiom, Place]]:
-    """A defined concept gets one equivalence; a primitive one, an axiom for each parent or group."""
+    """A defined concept gets one equivalence; a primitive one, an axiom for each conjunct."""
     names, kinds = Names(), attribute_kinds(stated)
     parts: dict[int, dict[int, list[tuple[Expression, Place]]]] = {}
     for source, kind, target, group, place in stated.rows(

@@ -41,7 +41,7 @@ class Atoms:
                         notes.add(name, (DEPRECATED, "true", "xsd:boolean"), place)
 
     def label_concepts(self, language: str | None) -> None:
-        """A current atom in the language, the source's own if it has one, and the most preferred."""
+        """In order of weight: current, in the language, the source's own, preferred by UMLS."""
         best: dict[str, tuple[int, str, Place]] = {}
         wanted, spoken = (language or "ENG").upper().encode()[:8], False
         for rows, places in self._wanted_rows("CUI"):
