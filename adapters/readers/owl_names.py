@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ontologic.errors import InputError
 from ontologic.model import Place
 from ontologic.owl.spelling import shown
-from ontologic.prefixes import WELL_KNOWN, Prefixes
+from ontologic.prefixes import OBO, WELL_KNOWN, Prefixes
 
 SWRL_RULES = "SWRL rules"
 NESTED_ANNOTATIONS = "annotations on annotations"
@@ -29,6 +29,7 @@ class Names(dict[str, str]):
         self.prefixes = prefixes
         self.document = document
         self.namespaces = {key: WELL_KNOWN[key] for key in ("owl", "rdf", "rdfs", "xsd")}
+        self._verbatim: dict[str, str] = {}  # prefixes whose CURIEs are names as they stand
         for prefix, namespace in (namespaces or {}).items():
             self.declare(prefix, namespace)
 
@@ -36,6 +37,7 @@ class Names(dict[str, str]):
         self.namespaces[prefix] = namespace
         self.prefixes.declare(prefix, namespace)
         self.clear()
+        self._verbatim.clear()
 
     def iri(self, token: str) -> str:
         match = _NAME.fullmatch(token)
@@ -49,9 +51,17 @@ class Names(dict[str, str]):
         return self.namespaces[prefix] + local
 
     def __missing__(self, token: str) -> str:
-        if token.startswith("_:"):
-            name = anonymous(token[2:], self.document)
+        prefix, _, local = token.partition(":")
+        if prefix in self._verbatim and local.isalnum():
+            name = self.prefixes.names.get(self._verbatim[prefix] + local, token)
+        elif prefix == "_" and _NAME.fullmatch(token):
+            name = anonymous(local, self.document)
         else:
             name = self.prefixes.contract(self.iri(token))
+            namespace = self.prefixes.namespaces.get(prefix, "")
+            # OBO files may later bind other names to IRIs in their namespace.
+            plain = namespace.endswith(("#", "/")) and not namespace.startswith(OBO)
+            if plain and name == token and local.isalnum():
+                self._verbatim[prefix] = namespace
         self[token] = name
         return name

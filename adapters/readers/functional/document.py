@@ -1,5 +1,7 @@
 """A whole document in functional syntax."""
 
+from collections.abc import Iterator
+from itertools import chain, count
 from typing import TYPE_CHECKING
 
 from ontologic.errors import InputError
@@ -7,7 +9,9 @@ from ontologic.model import ENTITY_KINDS, Document, Ontology
 from ontologic.owl.spelling import shown
 
 from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names
-from .parser import Parser
+from . import assertions
+from .outlines import CLASS_DECLARATION, Builders, split_outline
+from .structure import Parser
 from .tokens import Tokens
 
 if TYPE_CHECKING:
@@ -17,13 +21,26 @@ _BEYOND_OWL = {"DLSafeRule": SWRL_RULES, "DescriptionGraph": "description graphs
 
 
 def read_document(source: "Source", ontology: Ontology) -> None:
-    tokens = Tokens(source.text().split("\n"))
+    tokens = Tokens(chain.from_iterable(_rows(source)))
     try:
         _DocumentParser(
             tokens, Document(source.name, "functional", source.imported), ontology
         ).read()
     except InputError as error:
+        if error.file:
+            raise
         raise InputError(error.cause, source.name, tokens.line) from None
+
+
+def _rows(source: "Source") -> Iterator[Iterator[tuple[int, str, bytes, str]]]:
+    """Block by block, each line's number, text, outline and names."""
+    first = 1
+    for block in source.blocks():
+        text = block.removesuffix("\n")
+        outline, names = split_outline(text)
+        lines = text.split("\n")
+        yield zip(count(first), lines, outline.split(b"\n"), names.split("\n"), strict=False)
+        first += len(lines)
 
 
 class _DocumentParser:
@@ -34,6 +51,7 @@ class _DocumentParser:
         self.start = ontology.add_document(document)
         self.names = Names(ontology.prefixes, self.start)
         self.parser = Parser(tokens, self.names, ontology.skipped)
+        self.builders = Builders()
 
     def read(self) -> None:
         tokens = self.tokens
@@ -45,10 +63,44 @@ class _DocumentParser:
             self.document.iri = self.names.iri(tokens.take())
         if ":" in tokens.peek():
             self.document.version_iri = self.names.iri(tokens.take())
-        while (keyword := tokens.take()) != ")":
+        while (keyword := self._next_keyword()) != ")":
             self._statement(keyword)
         if tokens.peek():
             raise InputError(f"{shown(tokens.peek())} follows the ')' that closes the ontology")
+
+    def _next_keyword(self) -> str:
+        while not self.tokens.pending and self._read_common_lines():
+            pass
+        return self.tokens.take()
+
+    def _read_common_lines(self) -> bool:
+        """Read lines until one needs the full parser, and start on that one. False at the end."""
+        ontology, start, builders, names = self.ontology, self.start, self.builders, self.names
+        add_axiom, add_place = ontology.axioms.items.append, ontology.axioms.places.append
+        classes, name_of = ontology.declared["Class"], names.__getitem__
+        number = self.tokens.line
+        for number, line, outline, words in self.tokens.rows:
+            try:
+                if outline == CLASS_DECLARATION:
+                    classes.setdefault(name_of(words.strip()), start + number)
+                    continue
+                if build := builders[outline]:
+                    add_axiom(build(*map(name_of, words.split())))
+                    add_place(start + number)
+                    continue
+                if not line or line[0] == "#":
+                    continue
+                if line.startswith(assertions.START) and (
+                    found := assertions.read_assertion(line, names)
+                ):
+                    ontology.annotations.add(found[0], found[1], start + number, found[2])
+                    continue
+            except (InputError, TypeError):
+                pass  # the full parser says what is wrong
+            self.tokens.start_line(number, line)
+            return True
+        self.tokens.line = number
+        return False
 
     def _prefix(self) -> None:
         tokens = self.tokens

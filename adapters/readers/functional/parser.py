@@ -1,120 +1,17 @@
-"""Axioms, expressions and annotations in functional syntax, checked against the grammar."""
+"""Single axioms in functional syntax, outside any document."""
 
 from collections import Counter
 from collections.abc import Mapping
-from typing import Any
 
-from ontologic.errors import InputError, did_you_mean
-from ontologic.model import IRI, STRING, Annotation, Axiom
-from ontologic.owl import grammar
-from ontologic.owl.grammar import AXIOM, DESCRIPTIONS, FORMS, KEY_LISTS, LITERAL, NUMBER, Form
-from ontologic.owl.spelling import shown, unescape
+from ontologic.errors import InputError
+from ontologic.model import Axiom
+from ontologic.owl.spelling import shown
 from ontologic.prefixes import Prefixes
 
-from ..owl_names import NESTED_ANNOTATIONS, Names
+from ..owl_names import Names
+from .outlines import Builders, split_outline
+from .structure import Parser
 from .tokens import Tokens
-
-_CONSTRUCTORS = {name: name for name in FORMS}  # one string object for each
-
-
-class Parser:
-    """Raises InputError without a place; the caller knows the file."""
-
-    def __init__(self, tokens: Tokens, names: Mapping[str, str], skipped: Counter[str]) -> None:
-        self.tokens = tokens
-        self.names = names
-        self.skipped = skipped
-
-    def axiom(self, keyword: str) -> tuple[Axiom, tuple[Annotation, ...]]:
-        """The rest of an axiom whose keyword has been taken."""
-        form = FORMS.get(keyword)
-        if form is None or form.sort != AXIOM:
-            raise _unexpected(AXIOM, keyword)
-        self.tokens.expect("(")
-        annotations = self.annotations()
-        return self._arguments(_CONSTRUCTORS[keyword], form, 1), annotations
-
-    def annotations(self, depth: int = 0) -> tuple[Annotation, ...]:
-        found = []
-        while self.tokens.peek() == "Annotation":
-            self.tokens.take()
-            found.append(self.annotation(depth))
-        return tuple(found)
-
-    def annotation(self, depth: int = 0) -> Annotation:
-        """The rest of an annotation whose keyword has been taken."""
-        if depth > grammar.MAX_NESTING:
-            raise InputError(grammar.TOO_DEEP)
-        self.tokens.expect("(")
-        if nested := self.annotations(depth + 1):
-            self.skipped[NESTED_ANNOTATIONS] += len(nested)
-        annotation = (self.name(), *self.annotation_value())
-        self.tokens.expect(")")
-        return annotation
-
-    def annotation_value(self) -> tuple[str, str]:
-        token = self.tokens.take()
-        return self._literal(token)[1:] if token[:1] == '"' else (self.names[token], IRI)
-
-    def name(self) -> str:
-        return self.names[self.tokens.take()]
-
-    def _arguments(self, constructor: str, form: Form, depth: int) -> tuple[Any, ...]:
-        if depth > grammar.MAX_NESTING:
-            raise InputError(grammar.TOO_DEEP)
-        take = self.tokens.take
-        parts: list[Any] = [constructor]
-        for sort in form.sorts():
-            token = take()
-            if token == ")":
-                if form.default and form.takes(len(parts)):
-                    parts.append(form.default)
-                elif not form.takes(len(parts) - 1):
-                    raise InputError(f"{constructor} lacks {DESCRIPTIONS[sort]}")
-                break
-            parts.append(self._argument(token, sort, depth))
-        else:
-            if (token := take()) != ")":
-                raise InputError(f"expected ')' to close {constructor}, found {shown(token)}")
-        if constructor in grammar.NAMED_FIRST and not isinstance(parts[1], str):
-            raise InputError(f"{constructor} must start with a name")
-        return tuple(parts)
-
-    def _argument(self, token: str, sort: str, depth: int) -> Any:
-        if sort == LITERAL:
-            if token[:1] == '"':
-                return self._literal(token)
-        elif sort == NUMBER:
-            if (number := grammar.cardinality(token)) is not None:
-                return number
-        elif sort in KEY_LISTS:
-            if token == "(":
-                return self._arguments("", KEY_LISTS[sort], depth + 1)
-        elif token in FORMS:
-            if FORMS[token].makes(sort):
-                self.tokens.expect("(")
-                return self._arguments(_CONSTRUCTORS[token], FORMS[token], depth + 1)
-        elif ":" in token or token[:1] == "<":
-            return self.names[token]
-        raise _unexpected(sort, token)
-
-    def _literal(self, token: str) -> tuple[str, str, str]:
-        kind = STRING
-        following = self.tokens.peek()
-        if following == "^^":
-            self.tokens.take()
-            kind = self.name()
-        elif following[:1] == "@":
-            kind = self.tokens.take()
-            if not grammar.is_language(kind[1:]):
-                raise InputError(f"{shown(kind)} is not a language tag")
-        return grammar.literal(unescape(token[1:-1]), kind)
-
-
-def _unexpected(sort: str, token: str) -> InputError:
-    fitting = [name for name, form in FORMS.items() if form.makes(sort)]
-    hint = "" if token in FORMS else did_you_mean(token[:60], fitting)
-    return InputError(f"expected {DESCRIPTIONS[sort]}, found {shown(token)}{hint}")
 
 
 class AxiomParser:
@@ -123,10 +20,17 @@ class AxiomParser:
     def __init__(self, prefixes: Prefixes, namespaces: Mapping[str, str]) -> None:
         """`namespaces` are the prefixes in force, with "" for the default one."""
         self._names = Names(prefixes, 0, namespaces)
+        self._builders = Builders()
 
     def parse(self, text: str) -> Axiom:
         """The axiom without its annotations. Raises InputError, with a cause and no place."""
-        tokens = Tokens([text])
+        outline, words = split_outline(text)
+        if build := self._builders[outline]:
+            try:
+                return build(*map(self._names.__getitem__, words.split()))
+            except (InputError, TypeError):
+                pass  # the full parser says what is wrong
+        tokens = Tokens.of_text(text)
         axiom, _ = Parser(tokens, self._names, Counter()).axiom(tokens.take())
         if tokens.peek():
             raise InputError(f"{shown(tokens.peek())} follows the end of the axiom")

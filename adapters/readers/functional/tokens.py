@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from typing import Any, Self
 
 from ontologic.errors import InputError
 from ontologic.owl.spelling import STRING_BODY, shown
@@ -13,20 +14,27 @@ _REST_OF_STRING = re.compile(STRING_BODY + '"', re.DOTALL)
 
 
 class Tokens:
-    """Between tokens of different lines, a caller may take whole lines from `lines` itself."""
+    """Reads rows that start with a line's number and its text.
 
-    def __init__(self, lines: Iterable[str]) -> None:
-        self.lines = enumerate(lines, 1)
+    While nothing is `pending`, a caller may take whole rows from `rows` itself.
+    """
+
+    def __init__(self, rows: Iterable[tuple[int, str, *tuple[Any, ...]]]) -> None:
+        self.rows = iter(rows)
         self.line = 0
         self.pending: list[str] = []  # the rest of the line, last token first
+
+    @classmethod
+    def of_text(cls, text: str) -> Self:
+        return cls(enumerate(text.split("\n"), 1))
 
     def peek(self) -> str:
         """The next token, or "" at the end."""
         while not self.pending:
-            numbered = next(self.lines, None)
-            if numbered is None:
+            row = next(self.rows, None)
+            if row is None:
                 return ""
-            self.start_line(*numbered)
+            self.start_line(row[0], row[1])
         return self.pending[-1]
 
     def take(self) -> str:
@@ -49,7 +57,7 @@ class Tokens:
     def _finish_string(self, start: str) -> list[str]:
         """A string that spans lines, and the tokens after it on its last line."""
         parts = [start]
-        for _, line in self.lines:
+        for _, line, *_ in self.rows:
             end = _REST_OF_STRING.match(line)
             if end:
                 return ["\n".join([*parts, end[0]]), *_TOKEN.findall(line, end.end())]

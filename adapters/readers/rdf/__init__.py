@@ -22,4 +22,4 @@ class RdfReader:
 
         for source in sources:
             # What a triple means depends on declarations, which may be in an import.
-            RdfDocument(source, ontology).add_statements()
+            ontology.after_imports.append(RdfDocument(source, ontology).add_statements)

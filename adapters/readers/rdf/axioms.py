@@ -14,8 +14,7 @@ from ontologic.owl.grammar import (
 )
 
 from .expressions import Expressions, Unmappable
-from .graph import Triple
-from .triples import Term
+from .graph import Term, Triple
 
 ASSERTION = "AnnotationAssertion"  # with a subject and an Annotation; it is not kept as an axiom
 
@@ -100,7 +99,9 @@ class AxiomMapper:
         kinds, expressions = self.kinds, self.expressions
         match predicate:
             case "owl:equivalentClass":
-                of_data = subject in kinds.declared[DATATYPE] or kinds.is_data_range(value)
+                of_data = subject not in kinds.declared[CLASS] and (
+                    subject in kinds.declared[DATATYPE] or kinds.is_data_range(value)
+                )
                 constructor = "DatatypeDefinition" if of_data else "EquivalentClasses"
             case "rdfs:subPropertyOf":
                 constructor = f"Sub{kinds.of(subject, value, otherwise=ANNOTATION)}Of"

@@ -9,9 +9,8 @@ from ontologic.owl import rdf_vocabulary as rdf
 from ontologic.owl.grammar import CLASS, DATA, DATATYPE, INDIVIDUAL, LITERAL, OBJECT
 
 from ..owl_names import anonymous
-from .graph import Graph
+from .graph import Graph, Term
 from .kinds import Kinds
-from .triples import Term
 
 MAX_SHARING = 20  # expressions may be so many times the size of the graph that spells them
 

@@ -7,8 +7,8 @@ from typing import TypeAlias
 from ontologic.owl import rdf_vocabulary as rdf
 from ontologic.owl.keywords import FACETS
 
-from .triples import Row, Term
-
+Term: TypeAlias = str | tuple[str, str, str]  # a name, "_:" and a label, or a literal
+Row: TypeAlias = tuple[str, str, Term, int]  # a triple and its line
 Triple: TypeAlias = tuple[str, str, Term]
 
 REIFICATION = ("owl:annotatedSource", "owl:annotatedProperty", "owl:annotatedTarget")

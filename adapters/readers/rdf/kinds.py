@@ -14,8 +14,7 @@ from ontologic.owl.grammar import (
     is_built_in_datatype,
 )
 
-from .graph import Graph, is_blank
-from .triples import Term
+from .graph import Graph, Term, is_blank
 
 _BUILT_IN = {
     "owl:topObjectProperty": OBJECT,

@@ -2,8 +2,7 @@
 
 from ontologic.prefixes import Prefixes
 
-from .graph import Graph, is_blank
-from .triples import Term
+from .graph import Graph, Term, is_blank
 
 _SWRL = "http://www.w3.org/2003/11/swrl#"
 

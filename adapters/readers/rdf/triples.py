@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from io import BytesIO
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any
 from xml.parsers import expat
 
 from ontologic.errors import InputError
@@ -13,13 +13,12 @@ from ontologic.owl.spelling import STRING_BODY
 from ontologic.prefixes import Prefixes
 
 from ..xml_input import check_depth, parse_xml, plain_xml
+from .graph import Row, Term
+from .ntriples import leading_triples
 from .syntax import RDF_XML, syntax_of
 
 if TYPE_CHECKING:
     from ontologic.loading.source import Source
-
-Term: TypeAlias = str | tuple[str, str, str]  # a name, "_:" and a label, or a literal
-Row: TypeAlias = tuple[str, str, Term, int]
 
 _BASE = "file:///ontology"  # not the file's own path, so that a copy gives the same names
 _TRIPLE_TERMS = "triples inside triples (RDF-star) have no meaning in OWL"
@@ -34,8 +33,17 @@ def triples_of(source: "Source", prefixes: Prefixes) -> Iterator[Row]:
     if source.graph is not None:
         return _from_graph(source.graph, prefixes)
     if syntax_of(source.head) == RDF_XML:
-        return _parse(_checked_xml(source, prefixes), "RDF/XML", source.name, prefixes)
-    return _parse(_checked_turtle(source), "Turtle", source.name, prefixes)
+        return _parse(_Lines(_checked_xml(source, prefixes)), "RDF/XML", source.name, prefixes)
+    return _from_turtle(source, prefixes)
+
+
+def _from_turtle(source: "Source", prefixes: Prefixes) -> Iterator[Row]:
+    first = yield from leading_triples(source.lines(), prefixes)
+    if first is not None:
+        # Blank lines in place of those that were read keep the parser's line numbers right.
+        rest = b"\n" * (first - 1) + source.utf8().split(b"\n", first - 1)[-1]
+        _refuse_deep_triple_terms(rest, source.name)
+        yield from _parse(_Lines(rest), "Turtle", source.name, prefixes)
 
 
 class _Contracted(dict[str, str]):
@@ -63,10 +71,9 @@ class _Lines:
         return line
 
 
-def _parse(content: bytes, syntax: str, file: str, prefixes: Prefixes) -> Iterator[Row]:
+def _parse(lines: Any, syntax: str, file: str, prefixes: Prefixes) -> Iterator[Row]:
     from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
 
-    lines: Any = _Lines(content)
     rdf_format = RdfFormat.TURTLE if syntax == "Turtle" else RdfFormat.RDF_XML
     # Lenient, since published ontologies hold IRIs that are not quite legal.
     parser = parse(lines, rdf_format, base_iri=_BASE, lenient=True)
@@ -99,15 +106,12 @@ def _parse(content: bytes, syntax: str, file: str, prefixes: Prefixes) -> Iterat
         ) from None
 
 
-def _checked_turtle(source: "Source") -> bytes:
-    content = source.utf8()
-    if content.count(b"<<") > MAX_NESTING:  # deep triple terms overflow the parser's stack
+def _refuse_deep_triple_terms(content: bytes, file: str) -> None:
+    """They would overflow the parser's stack before it gave us the first."""
+    if content.count(b"<<") > MAX_NESTING:
         for token in _TURTLE_TOKEN.finditer(content):
             if token[1]:
-                raise InputError(
-                    _TRIPLE_TERMS, source.name, content.count(b"\n", 0, token.start()) + 1
-                )
-    return content
+                raise InputError(_TRIPLE_TERMS, file, content.count(b"\n", 0, token.start()) + 1)
 
 
 def _checked_xml(source: "Source", prefixes: Prefixes) -> bytes:

@@ -1,0 +1,29 @@
+"""OWL 2 Manchester syntax."""
+
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ontologic.loading.source import Source
+    from ontologic.model import Ontology
+    from ontologic.options import LoadOptions
+
+_START = re.compile(
+    r"(?:\s|#.*+)*+"
+    r"(?:Prefix:\s*[\w.-]*:\s*<|(?:Ontology|Class|(?:Object|Data)Property|Individual):(?:\s|$))"
+)
+
+
+class ManchesterReader:
+    def recognises(self, source: "Source") -> bool:
+        return _START.match(source.head) is not None
+
+    def read(
+        self, sources: Sequence["Source"], ontology: "Ontology", options: "LoadOptions"
+    ) -> None:
+        from .frames import Frames
+
+        for source in sources:
+            # A restriction's meaning depends on declarations, which may be in an import.
+            ontology.after_imports.append(Frames(source, ontology).read_frames)
