@@ -14,12 +14,17 @@ def rows(report: Report) -> Iterator[tuple[str, ...]]:
     yield HEADER
     for _, shown in report.shown():
         for batch in shown.batches():
-            constants = [
-                [cell(each)] * len(batch) for each in (batch.check.id, batch.check.severity)
-            ]
-            terms = map(_repeating, (batch.subjects(), batch.labels()))
-            places = map(_repeating, batch.locations())
-            yield from zip(*constants, *terms, map(cell, batch.messages()), *places, strict=True)
+            files, lines = batch.locations()
+            yield from zip(
+                [cell(batch.check.id)] * len(batch),
+                [batch.check.severity] * len(batch),
+                _repeating(batch.subjects()),
+                _repeating(batch.labels()),
+                map(cell, batch.messages()),
+                _repeating(files),
+                _repeating(lines),
+                strict=True,
+            )
 
 
 def _repeating(column: Iterable[str | int | None]) -> Iterator[str]:
