@@ -1,0 +1,1 @@
+"""Versions of an ontology compared: their figures, their changes and the reversals among these."""
