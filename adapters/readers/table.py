@@ -27,7 +27,7 @@ _HEADINGS = {
 }
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+")
 _NO_VALUE = frozenset({"NULL", "NA", "N/A", "#N/A", "\\N", "NaN", "nan", "None", "null"})
-_LOOKS_LIKE_ID = re.compile(r"\S*[\d:]\S*")
+_LOOKS_LIKE_ID = re.compile(r"\S+:\S+|\S*\d\S*")
 
 
 class Layout(NamedTuple):
@@ -93,9 +93,20 @@ def _layout(source: Source) -> Layout | None:
         data = [cells for _, cells in rows if not cells[0].startswith("#")]
         pairs = all(len(cells) == 2 for cells in data)
         # An unknown header, such as "from,to", must not become an edge.
-        if data and pairs and all(_LOOKS_LIKE_ID.fullmatch(cell) for cell in data[0]):
+        if data and pairs and _are_ids(data[0], data[1:]):
             return Layout(separator, 0, ["child", "parent"], {"child": 0, "parent": 1})
     return None
+
+
+def _are_ids(first: list[str], later: list[list[str]]) -> bool:
+    """Whether the first row has the look of ids, and of those under it."""
+    shapes = {_shape(cell) for cells in later for cell in cells}
+    alike = not later or any(":" in cell or _shape(cell) in shapes for cell in first)
+    return alike and all(map(_LOOKS_LIKE_ID.fullmatch, first))
+
+
+def _shape(cell: str) -> str:
+    return re.sub(r"\d+", "0", cell)
 
 
 def _named_columns(cells: list[str]) -> dict[str, int]:

@@ -16,7 +16,7 @@ from ontologic.options import LoadOptions, Monitor
 if TYPE_CHECKING:
     from rdflib import Graph
 
-Loadable: TypeAlias = "str | PathLike[str] | Graph"
+Loadable: TypeAlias = "str | PathLike[str] | Graph | Source"
 
 MOST_WARNINGS, MOST_OF_A_KIND = 30, 10
 _PARTICULARS = re.compile(r"""^.*?: |'.*'|".*"|\S*[\d:/]\S*""")
@@ -60,6 +60,8 @@ def _sources(files: Sequence[Loadable], encoding: str | None) -> list[Source]:
             if not os.fspath(file) or "\0" in os.fspath(file):
                 raise UsageError(f"{file!r} is not a file name")
             sources.setdefault(os.path.realpath(file), Source(file, encoding))
+        elif isinstance(file, Source):
+            sources[id(file)] = file
         elif hasattr(file, "triples"):
             sources[id(file)] = Source.of_graph(file)
         else:

@@ -11,7 +11,7 @@ from .annotations import AnnotationDecoder
 from .names import Names
 from .stanzas import Clause
 from .tags import COMMENT, LOGICAL, SCOPES
-from .values import Flaw, described, unescape, unquoted
+from .values import Flaw, described, ignore, unescape, unquoted
 
 _DECLARATIONS = {
     "subsetdef": ("oboInOwl:SubsetProperty", COMMENT),
@@ -28,7 +28,7 @@ def read_identity(clauses: list[Clause], document: Document, names: Names) -> No
             raise Flaw(f"{tag} stands before any stanza; is a [Term] line missing?", line)
         if tag not in _IDENTITY:
             continue
-        text = found[tag] = unquoted(value, lambda cause: None)[0]
+        text = found[tag] = unquoted(value, ignore)[0]
         parts = text.split()
         if tag == "import":
             if not text:

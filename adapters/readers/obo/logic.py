@@ -65,9 +65,7 @@ class LogicTranslator:
         ids, qualifiers = words(value)
         subject = self._subject(name, dict(qualifiers)) if qualifiers else name
         if tag in _CLASS_AXIOMS:
-            if len(ids) != 1:
-                raise _expected("one id", ids)
-            self._add((_CLASS_AXIOMS[tag], subject, self.names[ids[0]]), place, qualifiers)
+            self._add((_CLASS_AXIOMS[tag], subject, self._single(ids)), place, qualifiers)
         elif tag == "relationship":
             role, filler = self._pair(ids)
             if role in self.metadata:

@@ -48,6 +48,8 @@ def stanzas(text: str, warn: Callable[[int, str], None]) -> Iterator[Stanza]:
             yield stanza
             stanza = Stanza(opening[1].capitalize(), number, [])
             add = stanza.clauses.append
+        elif line.startswith(("<<<<<<<", ">>>>>>>")):
+            raise Flaw("an unresolved merge conflict", number)
         elif line and line[0] != "!":
             tag, colon, value = line.partition(":")
             tag = tag.rstrip()

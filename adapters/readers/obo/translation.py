@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 
 from ontologic.errors import InputError
 from ontologic.loading.source import Source
-from ontologic.model import DEPRECATED, IRI, STRING, Document, Ontology
+from ontologic.model import DEPRECATED, IRI, LABEL, STRING, Document, Ontology
 from ontologic.options import LoadOptions
 
 from .annotations import AnnotationDecoder, without_sound_annotations
@@ -14,7 +14,7 @@ from .logic import LogicTranslator
 from .names import Names
 from .stanzas import Stanza, join_continued_lines, stanzas
 from .tags import BOOLEAN, DEFERRED, DEFERRED_PROPERTIES, KNOWN, LOGICAL, REPLACED_BY
-from .values import Flaw, described, unquoted
+from .values import Flaw, described, ignore, is_plain, unquoted
 
 _KINDS = {"Term": "Class", "Typedef": "ObjectProperty", "Instance": "NamedIndividual"}
 
@@ -96,6 +96,8 @@ class _Translation:
                     translate(name, tag, value, start + line)
                 except Flaw as flaw:
                     raise Flaw(f"{tag}: {flaw.cause}", line) from None
+            elif tag == "name" and is_plain(value):  # the common case, quickly
+                self.ontology.annotations.add(name, (LABEL, value, STRING), start + line)
             elif tag != "id":
                 self._read_annotation(name, tag, value, line)
             elif line != id_line:
@@ -148,7 +150,7 @@ class _Translation:
         """The name that a shorthand stands for: its last xref to RO or BFO, or else its first."""
         chosen = None
         for tag, value, _ in typedef.clauses:
-            xref = described(value, lambda cause: None)[0] if tag == "xref" else ""
+            xref = described(value, ignore)[0] if tag == "xref" else ""
             if ":" in xref and (not chosen or xref.startswith(("RO", "BFO"))):
                 with suppress(Flaw):
                     chosen = self.names[xref]
@@ -168,7 +170,7 @@ class _Translation:
 def _identifier(stanza: Stanza) -> tuple[str, int]:
     for tag, value, line in stanza.clauses:
         if tag == "id":
-            return unquoted(value, lambda cause: None)[0], line
+            return value if is_plain(value) else unquoted(value, ignore)[0], line
     raise Flaw(f"this [{stanza.kind}] has no id", stanza.line)
 
 

@@ -28,6 +28,15 @@ class Flaw(Exception):
         self.cause, self.line = cause, line
 
 
+def ignore(cause: str) -> None:
+    """For a value that is read again, with complaints, elsewhere."""
+
+
+def is_plain(value: str) -> bool:
+    """Whether unquoted text is just what it seems."""
+    return not ("!" in value or "{" in value or "\\" in value) and value.strip() == value != ""
+
+
 def unescape(text: str) -> str:
     if "\\" not in text:
         return text
@@ -71,7 +80,7 @@ def unquoted(value: str, complain: Complain) -> tuple[str, Qualifiers]:
             complain("malformed qualifiers are kept as text")
             return unescape(value.strip()), ()
         end = _end(_UNQUOTED, value, end + 1).end()
-    return unescape(value[:end].strip()), qualifiers
+    return unescape(value[:end]).strip(), qualifiers
 
 
 def described(value: str, complain: Complain) -> tuple[str, str | None, str, Qualifiers]:
@@ -81,7 +90,7 @@ def described(value: str, complain: Complain) -> tuple[str, str | None, str, Qua
     if after and not found[2]:
         if after[0] == '"':
             complain("a quote is not closed")
-        whole, qualifiers = unquoted(value, lambda cause: None)
+        whole, qualifiers = unquoted(value, ignore)
         return whole, None, "", qualifiers
     return unescape(found[1].strip()), found[2] and unescape(found[2][1:-1]), after, qualifiers
 
@@ -94,7 +103,7 @@ def cited(value: str, complain: Complain) -> tuple[str, list[str], list[Xref], Q
     value = value.strip()
     if not value.startswith('"'):
         complain("the text is not in quotes")
-        return unquoted(value, lambda cause: None)[0], [], [], ()
+        return unquoted(value, ignore)[0], [], [], ()
     close = len(value)
     for _ in range(20):  # the closing quote is near the end, before the xrefs' own quotes
         close = value.rfind('"', 1, close)

@@ -1,0 +1,53 @@
+"""The `meta` of a graph, node or axiom as annotations."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from ontologic.model import DEPRECATED, IRI, STRING, Annotation
+
+from ..obo.annotations import Annotated
+from ..obo.tags import BOOLEAN, COMMENT, PROPERTIES, SCOPES, XREF
+from .record import Record
+
+_IRI = re.compile(r"https?://\S+")
+
+
+def annotations_of(meta: Record, name: Callable[[str], str]) -> Iterator[Annotated]:
+    """Each with the annotations on it."""
+    if not meta.fields:
+        return
+    definition = meta.record("definition")
+    if text := definition.optional("val"):
+        yield (PROPERTIES["def"], text, STRING), _own(definition, name)
+    for text in meta.texts("comments"):
+        yield (COMMENT, text, STRING), ()
+    for subset in meta.texts("subsets"):
+        yield (PROPERTIES["subset"], name(subset), IRI), ()
+    for xref in meta.records("xrefs"):
+        yield (XREF, xref.optional("val") or "", STRING), _own(xref, name)
+    for synonym in meta.records("synonyms"):
+        scope = f"oboInOwl:{synonym.optional('pred')}"
+        scope = scope if scope in SCOPES.values() else SCOPES["RELATED"]
+        yield (scope, synonym.optional("val") or "", STRING), _own(synonym, name)
+    for value in meta.records("basicPropertyValues"):
+        yield _property_value(value, name), _own(value, name)
+    if meta.fields.get("deprecated") in (True, "true"):
+        yield (DEPRECATED, "true", BOOLEAN), ()
+
+
+def _property_value(value: Record, name: Callable[[str], str]) -> Annotation:
+    """The format does not say whether a value is an IRI or text, so its look decides."""
+    text = value.optional("val") or ""
+    if _IRI.fullmatch(text):
+        return name(value.text("pred")), name(text), IRI
+    return name(value.text("pred")), text, STRING
+
+
+def _own(value: Record, name: Callable[[str], str]) -> tuple[Annotation, ...]:
+    own = [(XREF, xref, STRING) for xref in value.texts("xrefs")]
+    if kind := value.optional("synonymType"):
+        own.append(("oboInOwl:hasSynonymType", name(kind), IRI))
+    if "meta" in value.fields:
+        inner = value.record("meta")
+        own += [_property_value(each, name) for each in inner.records("basicPropertyValues")]
+    return tuple(own)
