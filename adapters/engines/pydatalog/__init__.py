@@ -1,0 +1,5 @@
+"""The rules as pyDatalog clauses."""
+
+from .engine import PyDatalogEngine
+
+__all__ = ["PyDatalogEngine"]

@@ -1,0 +1,72 @@
+"""Python's answers to what a back end cannot compute."""
+
+from collections.abc import Iterable, Mapping
+
+from ontologic.language.functions import call_function
+from ontologic.language.syntax import Call, Constant, Interval, Operation, Term, Variable
+from ontologic.language.traversal import variable_names
+from ontologic.symbols import Codes, Symbols, Value
+from ontologic.table import Table
+
+from .arithmetic import calculate
+from .core import Core
+from .limits import Limits
+
+_BYTES_A_ROW = 200
+
+
+class Answers:
+    """Those of one run. A question is known by the predicate that holds its answers."""
+
+    def __init__(self, core: Core, symbols: Symbols, limits: Limits) -> None:
+        self._core, self._symbols, self._limits = core, symbols, limits
+        self._asked: dict[str, set[tuple[Value, ...]]] = {name: set() for name in core.questions}
+        self._rows: dict[str, list[tuple[Value, ...]]] = {name: [] for name in core.questions}
+
+    def codes(self, name: str) -> Codes:
+        return self._symbols.encode_rows(self._rows[name], self._core.arities[name])
+
+    def extend(self, names: Iterable[str], relations: Mapping[str, Codes]) -> bool:
+        """Answer what `relations` asks, and say whether there is any new answer."""
+        questions = {name: self._core.questions[name] for name in names}
+        before = sum(map(len, self._rows.values()))
+        for gates in (False, True):
+            for name, (asks, what) in questions.items():
+                if (what is None) == gates:
+                    self._answer(name, what, Table(relations[asks], self._symbols))
+            if sum(map(len, self._rows.values())) > before:
+                return True
+        return False
+
+    def _answer(self, name: str, what: Call | Interval | Operation | None, asks: Table) -> None:
+        variables, rows = sorted(variable_names(what)), self._rows[name]
+        for row in set(asks) - self._asked[name]:
+            self._limits.check_time()
+            self._asked[name].add(row)
+            if what is None:
+                rows.append(row)
+            else:
+                values = self._values(what, dict(zip(variables, row, strict=False)))
+                rows.extend((*row, value) for value in values)
+
+    def _values(self, what: Call | Interval | Term, given: dict[str, Value]) -> Iterable[Value]:
+        def parts(terms: Iterable[Term]) -> list[Value]:
+            return [value for term in terms for value in self._values(term, given)]
+
+        match what:
+            case Variable(name):
+                return [given[name]]
+            case Constant(value):
+                return [value]
+            case Call(function, arguments):
+                return call_function(function, parts(arguments))
+            case Interval(low, high):
+                match parts((low, high)):
+                    case [int(first), int(last)]:
+                        self._limits.check_memory((last - first) * _BYTES_A_ROW)
+                        return range(first, last + 1)
+            case Operation(operator, operands):
+                if len(defined := parts(operands)) == len(operands):
+                    result = calculate(operator, *defined)
+                    return [] if result is None else [result]
+        return []

@@ -1,0 +1,1 @@
+"""Compares engines on the same rules and facts, for `ontologic bench`."""

@@ -1,0 +1,1 @@
+size(0). size(3). size("three").

@@ -1,0 +1,1 @@
+edge("a", "b"). edge("a", "b"). edge("b", "c"). edge("c", "b"). edge("c", "d").

@@ -1,0 +1,23 @@
+% outputs: path even odd triple never
+path(1,2).
+path(1,3).
+path(1,4).
+path(1,5).
+path(2,3).
+path(2,4).
+path(2,5).
+path(3,4).
+path(3,5).
+path(4,5).
+even(1).
+even(3).
+even(5).
+odd(2).
+odd(4).
+triple(1,2,3).
+triple(1,2,5).
+triple(1,3,4).
+triple(1,4,5).
+triple(2,3,4).
+triple(2,4,5).
+triple(3,4,5).
