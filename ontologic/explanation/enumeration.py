@@ -10,14 +10,10 @@ from collections.abc import Collection, Iterable, Iterator
 
 import clingo
 
-from ontologic.explanation.graph import InferenceGraph, Node
+from ontologic.explanation.graph import InferenceGraph, Node, OutOfTime
 
 _POLL_SECONDS = 0.1  # Ctrl-C is seen only between waits
 _SOLVER_OPTIONS = ["0", "--opt-mode=optN", "--opt-strategy=usc", "--warn=none"]
-
-
-class OutOfTime(Exception):
-    pass
 
 
 def all_minas(

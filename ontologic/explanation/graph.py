@@ -1,9 +1,13 @@
 """The inferences behind some goals, and what follows from them under a subset of the axioms."""
 
-from collections.abc import Collection, Container, Hashable, Iterable, Sequence
-from typing import NamedTuple, TypeAlias
+from collections.abc import Collection, Container, Iterable, Sequence
+from typing import Any, NamedTuple, TypeAlias
 
 Node: TypeAlias = int
+
+
+class OutOfTime(Exception):
+    """A search of a graph has reached its deadline."""
 
 
 class Inference(NamedTuple):
@@ -12,7 +16,7 @@ class Inference(NamedTuple):
     conclusion: Node
     premises: tuple[Node, ...]
     axiom: int | None = None
-    note: Hashable = None
+    note: Any = None
 
 
 class InferenceGraph:

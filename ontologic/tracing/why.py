@@ -8,10 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ontologic.errors import UsageError
-from ontologic.evaluation import evaluate
-from ontologic.language.program import Program
 from ontologic.model import Ontology
-from ontologic.options import RunOptions
+from ontologic.querying.derivation import INFERRED_IS_A, Derivation
 from ontologic.symbols import Name, Value
 from ontologic.table import Table
 from ontologic.tracing.proof import Proof
@@ -47,26 +45,28 @@ def parse_question(text: str) -> Question:
     return Question(fact[1].replace("-", "_"), tuple(arguments))
 
 
-def answer(
-    question: Question, program: Program, ontology: Ontology, options: RunOptions, limit: int
-) -> Answer:
+def answer(question: Question, derivation: Derivation, limit: int) -> Answer:
     """Proofs of the first `limit` facts that match."""
+    ontology, options = derivation.ontology, derivation.running
+    program = derivation.link([question.predicate])
     predicate = program.own_names.get(question.predicate, question.predicate)
+    if predicate == "is_a" and derivation.inferred:
+        predicate = INFERRED_IS_A
     arity, given = program.arities[predicate], len(question.arguments)
     if arity != given:
         noun = "argument" if arity == 1 else "arguments"
         raise UsageError(f"{question.predicate} takes {arity} {noun}, not {given}")
     unknown: list[UsageError] = []
     readings = [list(dict.fromkeys(_readings(a, ontology, unknown))) for a in question.arguments]
-    rows = list(islice(product(*readings), MAX_READINGS))
-    if 0 < len(rows) < MAX_READINGS:
-        found = prove(program, ontology, [(predicate, row) for row in rows], options)
+    goals = [(predicate, row) for row in islice(product(*readings), MAX_READINGS)]
+    matches = 0
+    if len(goals) < MAX_READINGS:
+        found = prove(program, ontology, goals, options, derivation.facts)
         matches = sum(proof is not None for proof in found)
-    else:
-        table = evaluate(program, ontology.facts, [predicate], options)[predicate]
-        matching = _matching(table, readings)
-        goals = [(predicate, row) for row in Table(matching.codes[:limit], table.symbols)]
-        found, matches = prove(program, ontology, goals, options), len(matching)
+    if not matches:  # it has a `_`, or a "no" that should come with the warnings of a plain run
+        matching = _matching(derivation.derive(program, [predicate])[predicate], readings)
+        goals = [(predicate, row) for row in Table(matching.codes[:limit], matching.symbols)]
+        found, matches = prove(program, ontology, goals, options, derivation.facts), len(matching)
     if unknown and not matches:
         raise unknown[0]
     return Answer([proof for proof in found if proof][:limit], matches)

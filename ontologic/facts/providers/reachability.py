@@ -1,0 +1,70 @@
+"""What each axiom needs and mentions, for the modules of rules/explanation/module.lp."""
+
+from collections import Counter
+
+import numpy as np
+
+from ontologic.facts.schema import Input
+from ontologic.model import NOTHING, THING, Axiom, Ontology
+from ontologic.symbols import Symbols
+from ontologic.table import Table
+
+INPUTS = (
+    Input("axiom_trigger", ("Condition", "Axiom"), "Condition brings Axiom into a module.", False),
+    Input("axiom_mention", ("Axiom", "Name"), "Axiom mentions Name.", False),
+    Input("trigger_pair", ("Rare", "Common", "Both"), "The condition Both needs the two.", False),
+)
+
+
+def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    from ontologic.explanation.triggers import triggers
+
+    names: list[str] = []
+    ends: list[int] = []
+    conditions: list[tuple[str, ...]] = []
+    owners: list[int] = []
+    for number, axiom in enumerate(ontology.axioms.items):
+        _add_names(axiom, names)
+        ends.append(len(names))
+        if axiom[0] == "SubClassOf" and type(axiom[1]) is str and axiom[1] != NOTHING:
+            conditions.append(axiom[1:2])
+            owners.append(number)
+        else:
+            found = triggers(axiom)
+            conditions += found
+            owners += [number] * len(found)
+    mentioned = symbols.encode_strings(names)
+    mentioning = np.repeat(np.arange(len(ends), dtype=np.int32), np.diff([0, *ends]))
+    codes, pairs = _condition_codes(conditions, Counter(names), symbols)
+    columns = {
+        "axiom_trigger": np.array([codes, [~number for number in owners]], np.int32).T,
+        "axiom_mention": np.stack([~mentioning, mentioned], axis=1),
+        "trigger_pair": np.array([(*p, both) for p, both in pairs.items()], np.int32).reshape(
+            -1, 3
+        ),
+    }
+    return {name: Table(np.ascontiguousarray(rows), symbols) for name, rows in columns.items()}
+
+
+def _add_names(item: Axiom, names: list[str]) -> None:
+    for part in item[1:]:
+        if type(part) is str:
+            names.append(part)
+        elif type(part) is tuple and part[0] != "Literal":
+            _add_names(part, names)
+
+
+def _condition_codes(
+    conditions: list[tuple[str, ...]], uses: Counter[str], symbols: Symbols
+) -> tuple[list[int], dict[tuple[int, int], int]]:
+    """A condition of several names becomes a chain of pairs that starts with its rarest name."""
+    code_of = {name: symbols.encode(name) for name in (THING, *uses)}
+    codes: list[int] = []
+    pairs: dict[tuple[int, int], int] = {}
+    for needed in conditions:
+        names = sorted(dict.fromkeys(needed), key=uses.__getitem__) if len(needed) > 1 else needed
+        code = code_of[names[0] if names else THING]
+        for name in names[1:]:
+            code = pairs.setdefault((code, code_of[name]), ~len(pairs))
+        codes.append(code)
+    return codes, pairs
