@@ -8,16 +8,34 @@ el_satisfiable(Class) :- el_class(Class), not unsatisfiable_class(Class).
 
 %! predicate: The axioms imply that the satisfiable Class is a subclass of another, Super.
 inferred_subclass(Class, Super) :-
-    el_satisfiable(Class), el_subsumer(Class, Super), el_class(Super), Class != Super.
+    el_subsumer(Class, Super), el_class(Super), el_satisfiable(Class), Class != Super.
+
+% Most superclasses are above a stated parent. Setting those aside first leaves few to compare.
+el_stated_parent(Class, Parent) :-
+    el_sub(Class, Parent, _), el_class(Parent), el_satisfiable(Class), not el_subsumer(Parent, Class).
+el_stated_parent(Class, Parent) :-
+    el_necessary(Class, Parent, _), el_class(Parent), el_satisfiable(Class),
+    not el_subsumer(Parent, Class).
+
+el_unforeseen(Class, Super) :-
+    el_subsumer(Class, Super), el_class(Super), el_satisfiable(Class), Class != Super,
+    #count { Parent : el_stated_parent(Class, Parent), el_subsumer(Parent, Super) } = 0.
+
+el_same(Class, Other) :- el_unforeseen(Class, Other), el_subsumer(Other, Class).
 
 %! predicate: Two satisfiable classes have the same members. Other may be owl:Thing.
-inferred_equivalent(Class, Other) :- inferred_subclass(Class, Other), inferred_subclass(Other, Class).
-inferred_equivalent(Class, "owl:Thing") :- el_subsumer("owl:Thing", Class), el_satisfiable(Class).
+inferred_equivalent(Class, Other) :- el_same(Class, Other).
+inferred_equivalent(Class, "owl:Thing") :- el_satisfiable(Class), el_subsumer("owl:Thing", Class).
 
-el_strictly_under(Class, Super) :- inferred_subclass(Class, Super), not inferred_subclass(Super, Class).
+el_candidate(Class, Super) :- el_unforeseen(Class, Super), not el_same(Class, Super).
+el_candidate(Class, Parent) :- el_stated_parent(Class, Parent).
+el_candidate(Class, Same) :- el_stated_parent(Class, Parent), el_same(Parent, Same).
 
 %! predicate: Parent is a direct superclass of Child in the classified hierarchy. Equivalent classes
 %!   each have their own edges, and none to each other. owl:Thing is left out.
 inferred_is_a(Child, Parent) :-
-    el_strictly_under(Child, Parent),
-    #count { Between : el_strictly_under(Child, Between), el_strictly_under(Between, Parent) } = 0.
+    el_candidate(Child, Parent),
+    #count {
+        Between : el_candidate(Child, Between), Between != Parent,
+            el_subsumer(Between, Parent), not el_same(Parent, Between)
+    } = 0.
