@@ -76,7 +76,7 @@ def typical(runs):
 
 
 def compare(title, ours, theirs, target=None, unit="s"):
-    """Reports how many times smaller our figure is. A missed target is shown; it does not fail."""
+    """Reports how many times smaller our figure is. A missed target is shown, not failed."""
     ratio = theirs / ours
     verdict = (
         "" if target is None else f" (target {target:g}: {'met' if ratio >= target else 'SHORT'})"

@@ -10,7 +10,7 @@ Small numbers and symbols thus form one dense range around zero, which an array 
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,7 +41,7 @@ def order_key(value: Value) -> tuple[int, int | str]:
         return 1, value
     if value.text.startswith("#"):
         return (0 if value == INFIMUM else 5), ""
-    return (4 if "(" in value.text else 2), value.text
+    return (4 if "(" in value.text else 2), value.text.replace("-", "~", 1)  # -a comes after z
 
 
 class _Interner(dict[Value, int]):
@@ -102,7 +102,9 @@ class Symbols:
     def ranks(self, codes: Codes) -> Codes:
         """For each code, the position of its value among those given, in clingo's order."""
         distinct, inverse = np.unique(codes, return_inverse=True)
-        keys = list(map(order_key, self.decode_all(distinct)))
+        keys: list[Any] = self.decode_all(distinct)
+        if len(set(map(type, keys))) > 1 or (keys and isinstance(keys[0], Name)):
+            keys = list(map(order_key, keys))
         rank = np.empty(len(keys), np.int32)
         rank[sorted(range(len(keys)), key=keys.__getitem__)] = np.arange(len(keys))
         return rank[inverse].reshape(codes.shape)

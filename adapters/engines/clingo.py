@@ -1,6 +1,7 @@
 """The reference engine, and the one for choices and optimisation."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeAlias
 
 import clingo
 
@@ -9,9 +10,16 @@ from ontologic.language.clingo_values import from_symbol, to_symbol
 from ontologic.language.functions import call_function
 from ontologic.language.program import Program
 from ontologic.language.render import render, render_value
+from ontologic.language.stratification import solver_predicates
+from ontologic.language.syntax import Rule, Span
 from ontologic.options import RunOptions
 from ontologic.protocols import Facts
+from ontologic.symbols import Value
 from ontologic.table import Table
+
+from .forked import Reporter, run_forked
+
+Rows: TypeAlias = dict[str, list[list[Value]]]
 
 
 class _Functions:
@@ -29,35 +37,56 @@ class ClingoEngine:
         return _Prepared(program, outputs)
 
 
+def _parts(program: Program) -> Iterator[tuple[Span, str]]:
+    """The strata one by one, so that a limit can name the one that passed it; then the rest."""
+    solved, late = solver_predicates(program), list[Rule]()
+    for stratum in program.strata:
+        if stratum.predicates[0] in solved:
+            late += stratum.rules
+        else:
+            yield stratum.rules[-1].span, "\n".join(map(render, stratum.rules))
+    if spans := [each.span for each in (*program.solver_rules, *late)]:
+        yield spans[0], "\n".join([*map(render, late), *(s.text for s in program.solver_rules)])
+
+
 class _Prepared:
     def __init__(self, program: Program, outputs: Sequence[str]) -> None:
         self.program, self.outputs = program, outputs
-        shows = [f"#show {name}/{program.arities[name]}." for name in outputs]
-        solver_rules = [each.text for each in program.solver_rules]
-        self.text = "\n".join([*map(render, program.rules), *solver_rules, "#show.", *shows])
+        self.parts = list(_parts(program))
 
     def run(self, facts: Facts, options: RunOptions) -> dict[str, Table]:
+        inputs = {name: facts.table(name) for name in self.program.inputs}
+        found = run_forked(lambda report: self._solve(inputs, report), options)
+        return {
+            name: Table(facts.symbols.encode_rows(rows, self.program.arities[name]), facts.symbols)
+            for name, rows in found.items()
+        }
+
+    def _solve(self, inputs: dict[str, Table], report: Reporter) -> Rows:
         control = clingo.Control(["--warn=none"])
-        for name in self.program.inputs:
-            rows = (",".join(map(render_value, row)) for row in facts.table(name))
-            control.add("".join(f"{name}({row}).\n" for row in rows))
-        control.add(self.text)
-        control.ground([("base", [])], _Functions())
+        for name, table in inputs.items():
+            control.add("".join(f"{name}({','.join(map(render_value, row))}).\n" for row in table))
+        shows = (f"#show {name}/{self.program.arities[name]}." for name in self.outputs)
+        control.add(" ".join(["#show.", *shows]))
+        control.ground([("base", [])])
+        for number, (span, text) in enumerate(self.parts):
+            report(span)
+            control.add(f"part{number}", [], text)
+            control.ground([(f"part{number}", [])], _Functions())
         answer = None
         with control.solve(yield_=True) as models:
             for model in models:  # under an objective, each is better than the one before
                 answer = model.symbols(shown=True)
         if answer is None:
             raise RuleError("the rules have no answer set: their constraints cannot all hold")
-        found: dict[str, list[list[clingo.Symbol]]] = {name: [] for name in self.outputs}
+        found: Rows = {name: [] for name in self.outputs}
+        values = _Values()
         for atom in answer:
-            found[atom.name].append(atom.arguments)
-        return {
-            name: Table(
-                facts.symbols.encode_rows(
-                    (list(map(from_symbol, row)) for row in rows), self.program.arities[name]
-                ),
-                facts.symbols,
-            )
-            for name, rows in found.items()
-        }
+            found[atom.name].append([values[each] for each in atom.arguments])
+        return found
+
+
+class _Values(dict[clingo.Symbol, Value]):
+    def __missing__(self, symbol: clingo.Symbol) -> Value:
+        value = self[symbol] = from_symbol(symbol)
+        return value

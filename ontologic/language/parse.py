@@ -83,8 +83,8 @@ class _Parser:
         line, first, other_line, end, cause = found[-1]
         if unsafe := re.fullmatch(r"'(.*)' is unsafe", cause):
             cause = _UNSAFE.format("_" if unsafe[1].startswith("#") else unsafe[1])
-        elif "unexpected EOF" in cause or ":-" in cause.partition("expecting")[0]:
-            cause += "; each rule ends with a full stop"
+        elif "unexpected EOF" in cause or (first == "1" and line != "1"):
+            cause += "; does the rule before this end with a full stop?"
         last = int(end) if end and not other_line else int(first) + 1
         return rule_error(self.source.span(int(line), int(first), last), cause)
 

@@ -16,7 +16,7 @@ from ontologic.language.syntax import (
     Term,
     Variable,
 )
-from ontologic.language.traversal import is_anonymous
+from ontologic.language.traversal import is_anonymous, nodes
 from ontologic.symbols import Value
 
 
@@ -28,6 +28,29 @@ def render_value(value: Value) -> str:
 
 def _list(parts: tuple[Literal | Term, ...]) -> str:
     return ", ".join(map(render, parts))
+
+
+def _aggregate(function: str, elements: tuple[Element, ...]) -> str:
+    return f"#{function} {{ {'; '.join(map(render, elements))} }}"
+
+
+def _body(head: Atom, body: tuple[Literal, ...]) -> str:
+    """Gives aggregates their guards back. To a solver, an assignment means something else."""
+    texts = {literal: render(literal) for literal in body}
+    for literal in body:
+        if isinstance(literal, Aggregate) and literal.variable.name.startswith("_V"):
+            result = literal.variable
+            tests = [each for each in body if isinstance(each, Comparison)]
+            left = [each for each in tests if each.right == result][:1]
+            right = [each for each in tests if each.left == result][:1]
+            if nodes([head, body], Variable).count(result) == 1 + len(left + right):
+                texts[literal] = "".join(
+                    [f"{render(each.left)} {each.operator} " for each in left]
+                    + [_aggregate(literal.function, literal.elements)]
+                    + [f" {each.operator} {render(each.right)}" for each in right]
+                )
+                texts = {key: text for key, text in texts.items() if key not in left + right}
+    return ", ".join(texts.values())
 
 
 def render(node: Rule | Literal | Element | Term | Call | Interval) -> str:
@@ -57,6 +80,6 @@ def render(node: Rule | Literal | Element | Term | Call | Interval) -> str:
         case Element(terms, condition):
             return f"{_list(terms)} : {_list(condition)}"
         case Aggregate(variable, function, elements):
-            return f"{render(variable)} = #{function} {{ {'; '.join(map(render, elements))} }}"
+            return f"{render(variable)} = {_aggregate(function, elements)}"
         case Rule(head, body):
-            return f"{render(head)} :- {_list(body)}." if body else f"{render(head)}."
+            return f"{render(head)} :- {_body(head, body)}." if body else f"{render(head)}."

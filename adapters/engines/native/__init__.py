@@ -9,7 +9,7 @@ are inner loops that stop as soon as they can. Where two atoms could come next, 
 compiled, and the one with the shorter list of candidates is chosen row by row.
 
 Values are 32-bit codes. A relation is an array, indexed by its first column, of small hash sets
-(directory, buckets, indexes). Other indexes are lists, built only if a rule that can fire needs them.
+(directory, buckets, indexes). Other indexes are lists, built only for rules that can fire.
 
 All threads run the same kernel and share out its scans. A writer locks one slot and a reader locks
 nothing. The result is a set, so it does not depend on the number of threads.

@@ -1,11 +1,11 @@
-"""Generated code for memory: blocks whose sizes are powers of two, and the worklist.
+"""Generated code for memory: blocks of 2**n or 3 * 2**n units, and the worklist.
 
 Readers take no lock, so a block that was outgrown is not free at once. It is retired, and reused
 only after every thread has come between two rows, where it holds no pointer to a block.
 """
 
 from .ir import Cell, Function, Value
-from .layout import RETIRED_CAPACITY, UNIT_BYTES, Shared, Stop, Worker
+from .layout import RETIRED_CAPACITY, SIZE_CLASSES, UNIT_BYTES, Shared, Stop, Worker
 from .routines import Code, routine
 
 CHUNK_BYTES = 1 << 16
@@ -18,7 +18,14 @@ def address_of(code: Code, handle: Value) -> Value:
 
 def size_class(size: Value) -> Value:
     """The smallest class whose blocks have this many bytes."""
-    return ((size - 1) >> 4).bit_length()
+    units = (size - 1) >> 4  # less one
+    dropped = (units | 2).bit_length() - 2
+    return dropped * 2 + (units >> dropped)
+
+
+def _class_bytes(size: Value) -> Value:
+    doublings = (size < 2).choose(size.like(0), (size >> 1) - 1)
+    return ((size - doublings * 2 + 1) << doublings) * UNIT_BYTES
 
 
 def _free_list(code: Code, size: Value) -> Cell:
@@ -56,8 +63,8 @@ def allocate(name: str) -> Function:
     """Gives the handle of a zeroed block of a size class, or 0 once it has stopped the run."""
     code = Code(name, "i64", ["i64"])
     (size,) = code.arguments
-    length = code.number(UNIT_BYTES) << size
-    with code.when(size > 31, rare=True):
+    length = _class_bytes(size)
+    with code.when(size >= SIZE_CLASSES, rare=True):
         code.halt(Stop.OUT_OF_MEMORY)
         code.finish(0)
     first = _free_list(code, size)
@@ -70,7 +77,7 @@ def allocate(name: str) -> Function:
     with code.when(length > CHUNK_BYTES // 8, rare=True):
         code.finish(_from_heap(code, length) >> 4)
     top, end = code.own(Worker.CHUNK_TOP), code.own(Worker.CHUNK_END)
-    spill = (length - 1) & 63  # no block straddles more cache lines than it must
+    spill = (length - 1) & ~length & 63  # no block straddles more cache lines than it must
     top.set((top.get() + spill) & ~spill)
     with code.when(top.get() + length > end.get(), rare=True):
         top.set(_from_heap(code, code.number(CHUNK_BYTES)))
@@ -132,13 +139,13 @@ def push(code: Code, words: list[Value], entry_bytes: int) -> None:
 def grow_queue(name: str) -> Function:
     code = Code(name, "i1", ["i64"])
     queue, end = code.own(Worker.QUEUE, "ptr"), code.own(Worker.QUEUE_END)
-    size = size_class((end.get() + code.arguments[0]) | 1023)
+    size = size_class((end.get() * 2 + code.arguments[0]) | 1023)
     handle = code.call(allocate(), "i64", code.worker, size)
     with code.when(handle.equals(0)):
         code.finish(0)
     larger, used = address_of(code, handle), code.own(Worker.QUEUE_TOP).get()
     code.run("llvm.memcpy.p0.p0.i64", larger, queue.get(), used, code.false)
     queue.set(larger)
-    end.set(code.number(UNIT_BYTES) << size)
+    end.set(_class_bytes(size))
     code.finish(1)
     return code

@@ -44,16 +44,13 @@ class Shape(NamedTuple):
 
     @property
     def narrow(self) -> bool:
-        """Rows of one word are compared LANES at a time, which bears a higher load."""
+        """Rows of one word are compared LANES at a time."""
         return self.row_bytes == 4
 
     def capacity_bits(self, count: Value) -> Value:
-        """Small tables grow fourfold, since most of the rehashing would be theirs."""
-        if self.narrow:
-            bits = ((count + (count >> 1)) | (LANES - 1)).bit_length()
-            return bits | (bits < 7).to("i64")
-        bits = (count * 2 - 1).bit_length()
-        return bits | (bits < 5).to("i64")
+        """At most two thirds full. Small tables grow fourfold, as most rehashing is theirs."""
+        bits = ((count + (count >> 1)) | (LANES - 1 if self.narrow else 1)).bit_length()
+        return bits | (bits < (5 if self.narrow else 3)).to("i64")
 
     def size(self, count: Value) -> Value:
         return size_class(count.like(self.row_bytes) << self.capacity_bits(count))
@@ -62,7 +59,7 @@ class Shape(NamedTuple):
 def probe(
     code: Code, shape: Shape, table: Value, bits: Value, words: Sequence[Value], found: Label
 ) -> tuple[Cell, Value]:
-    """Jumps to `found`, with the row in the cell. Otherwise gives the row where the words belong."""
+    """Jumps to `found`, with the row in the cell, or gives the row where the words belong."""
     mixed = code.constant("i32", 0)
     for word in words:
         mixed = (mixed + word) * 0x9E3779B1

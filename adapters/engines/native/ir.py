@@ -11,7 +11,7 @@ _BYTES = {"i1": 1, "i8": 1, "i32": 4, "i64": 8, "ptr": 8}
 
 
 class Value:
-    """A register. `>>` shifts zeros in; `<` and its kin are signed; adding to a pointer is bytes."""
+    """A register. `>>` shifts zeros in, `<` and its kin are signed, and pointers add bytes."""
 
     def __init__(self, function: "Function", kind: Type, text: str) -> None:
         self.function, self.type, self.text = function, kind, text
@@ -178,7 +178,7 @@ class Function:
         return value
 
     def local(self, kind: Type, initial: "Operand | None" = None) -> Cell:
-        """A variable. It is zero when the function starts, and `initial` each time this is passed."""
+        """A variable: zero when the function starts, and `initial` each time this is passed."""
         cell = Cell(Value(self, "ptr", f"%{self._name()}"), kind)
         self._locals.append(f"{cell.address.text} = alloca {kind}")
         self._locals.append(f"store {self.constant(kind, 0)}, {cell.address}")

@@ -4,7 +4,7 @@ from enum import IntEnum
 
 UNIT_BYTES = 16  # a handle counts these from the start of the heap
 MAX_HEAP_BYTES = UNIT_BYTES << 32
-SIZE_CLASSES = 33
+SIZE_CLASSES = 64
 RETIRED_CAPACITY = 4096
 BLOCK_BITS = 6  # threads share out a scan in blocks of this many slots or rows, as a power of two
 NOT_RUNNING = (1 << 63) - 1

@@ -60,7 +60,7 @@ class Steps:
         return replace(self, retry=retry, bound=dict(self.bound))
 
     def run(self, steps: Iterable[Step], success: Label | None = None) -> None:
-        """Runs to the last solution and leaves by `retry`, or to the first and leaves by `success`."""
+        """Leaves by `retry` after the last solution, or by `success` after the first."""
         for step in steps:
             match step:
                 case Has():

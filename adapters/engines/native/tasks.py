@@ -70,7 +70,8 @@ class Needs:
         yield from self.indexes
         yield from self.others
         for each in self.alternatives:
-            yield from (each.switch, *each.indexes)
+            yield each.switch
+            yield from each.indexes
 
 
 class Activity(NamedTuple):

@@ -77,7 +77,7 @@ def power(name: str) -> Function:
 
 
 def precedes(code: Code, left: Value, right: Value) -> Value:
-    """Whether one value comes strictly before another. Numbers from 0 and ranked symbols are quick."""
+    """Whether `left` comes strictly first. Numbers from 0 and ranked symbols are quick."""
     result, done, slow = code.local("i1", left > right), code.label(), code.label()
     code.jump_if((left & right) < 0, done)
     order = code.shared(Shared.ORDER, "ptr").get("acquire")

@@ -1,0 +1,98 @@
+"""The native engine against clingo, which gets the text as written, past our own parser."""
+
+import os
+import random
+
+import clingo
+import pytest
+
+from ontologic.language.clingo_values import from_symbol
+from ontologic.language.functions import register_function
+from ontologic.language.render import render_value
+from ontologic.symbols import INFIMUM, SUPREMUM, Name
+from tests.random_programs import answers, random_program
+
+SEEDS = range(int(os.environ.get("ONTOLOGIC_TEST_SEEDS", "80")))
+
+
+def plain_clingo(text, facts, arities, outputs):
+    control = clingo.Control(["--warn=none"])
+    for name, rows in facts.items():
+        control.add("".join(f"{name}({','.join(map(render_value, row))})." for row in rows))
+    control.add(text)
+    control.ground([("base", [])])
+    found = {name: [] for name in outputs}
+    with control.solve(yield_=True) as models:
+        for atom in sorted(next(iter(models)).symbols(atoms=True)):
+            if atom.name in found:
+                found[atom.name].append(tuple(map(from_symbol, atom.arguments)))
+    return found
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_programs(seed):
+    case = random_program(seed, extreme=seed % 2)
+    expected = plain_clingo(*case)
+    assert answers(*case, engine="native") == expected, case[0]
+    assert answers(*case, engine="clingo") == expected, case[0]
+
+
+RECURSIVE = """
+reach(X, Y) :- edge(X, Y).
+reach(X, Z) :- reach(X, Y), reach(Y, Z).
+labelled(X, Y, L) :- edge(X, Y), mark(Y, L).
+labelled(X, Z, L) :- labelled(X, Y, L), labelled(Y, Z, L).
+even(X) :- mark(X, 0).
+odd(Y) :- even(X), edge(X, Y).
+even(Y) :- odd(X), edge(X, Y), not mark(Y, 1).
+fan(Y, N) :- edge(_, Y), N = #count { X : reach(X, Y) }.
+least(X, M) :- edge(X, _), M = #min { Y : reach(X, Y) }.
+total(L, S) :- mark(_, L), S = #sum { N, Y : fan(Y, N), mark(Y, L) }.
+"""
+
+
+@pytest.mark.parametrize(
+    "naming", [str, int, lambda n: -n * 100_003], ids=["text", "dense", "sparse"]
+)
+def test_any_number_of_threads_gives_clingos_answer(naming):
+    rng = random.Random(1)
+    edges = [(n, n - n % 30 + rng.randrange(30)) for n in range(3000) for _ in range(n % 3)]
+    facts = {
+        "edge": [(naming(a), naming(b)) for a, b in edges],
+        "mark": [(naming(n), rng.randrange(3)) for n in range(3000)],
+    }
+    case = RECURSIVE, facts, {"edge": 2, "mark": 2}, ["reach", "labelled", "odd", "least", "total"]
+    expected = plain_clingo(*case)
+    assert len(expected["reach"]) > 10_000
+    for jobs in 1, 2, 7:
+        assert answers(*case, jobs=jobs) == expected
+
+
+def test_values_of_every_kind_are_ordered_as_in_clingo():
+    values = [INFIMUM, -(2**31), -5, 0, 2**31 - 1, Name("a"), Name("z"), Name("-a"), "", "B", "a"]
+    values += ["é", "\uffff", "😀", SUPREMUM, *(f"t{n}" for n in range(40))]
+    case = "less(X, Y) :- v(X), v(Y), X < Y.", {"v": [(v,) for v in values]}, {"v": 1}, ["less"]
+    assert answers(*case) == plain_clingo(*case)
+
+
+def test_each_operator_at_the_edges_of_32_bits():
+    values = [-(2**31) + 1, -(2**30) - 1, -(2**30), -7, -1, 0, 1, 2, 31, 2**30, 2**31 - 1, "s"]
+    forms = [f"X {op} Y" for op in ("+", "-", "*", "/", "\\", "**", "&", "?", "^")]
+    text = "".join(f"r({n}, X, Y, {f}) :- v(X), v(Y)." for n, f in enumerate([*forms, "|X|", "~X"]))
+    case = text, {"v": [(v,) for v in values]}, {"v": 1}, ["r"]
+    assert answers(*case) == plain_clingo(*case)
+
+
+@pytest.mark.parametrize("engine", ["native", "clingo"])
+def test_functions_give_no_value_one_or_several(engine):
+    register_function(lambda text: list(text) or None, "letters_of")
+    text = "pair(T, A, B) :- t(T), A = @letters_of(T), B = @letters_of(@lower(T)), A < B."
+    found = answers(text, {"t": [("",), ("Z",), ("bA",)]}, {"t": 1}, ["pair"], engine=engine)
+    assert found["pair"] == [("Z", "Z", "z"), ("bA", "A", "a"), ("bA", "A", "b")]
+
+
+def test_values_made_during_the_run_can_be_keys():
+    text = (
+        "n(0). n(X + 1) :- n(X), X < 50000. far(X * -7) :- n(X). c(N) :- N = #count { X : far(X) }."
+    )
+    assert answers(text, {}, {}, ["c"]) == {"c": [(50001,)]}

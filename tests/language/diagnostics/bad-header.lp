@@ -1,0 +1,2 @@
+%! check too-many
+p(X) :- class(X).

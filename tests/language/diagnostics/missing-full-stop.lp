@@ -1,0 +1,2 @@
+p(X) :- class(X)
+q(X) :- class(X).

@@ -1,0 +1,2 @@
+p(X) :- class(X), not q(X).
+q(X) :- is_a(X, Y), p(Y).

@@ -1,0 +1,1 @@
+p(X) :- label(X, “heart”).

@@ -1,0 +1,1 @@
+p(Y) :- label(_, X), Y = @lowr(X).

@@ -1,0 +1,1 @@
+p(X) :- label(X, "é→"), ancestors(X, _).

@@ -1,0 +1,1 @@
+orphan(Class) :- not is_a(Class, _).
