@@ -20,7 +20,7 @@ _PROLOG = re.compile(
     (?:\s|<\?.*?\?>|<!--.*?-->)*+""",
     re.VERBOSE | re.DOTALL,
 )
-_ROOT = re.compile(r"<([\w.:-]+)(?=[\s/>])([^>]*)")
+_ROOT = re.compile(r"<(?:!DOCTYPE\s+)?([\w.:-]+)(?=[\s/>\[])([^>]*)")
 _REFERENCE = re.compile(r"<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z)|&([^\s#&;<]++);", re.DOTALL)
 _PREDEFINED = ("amp", "lt", "gt", "quot", "apos")
 _IN_ATTRIBUTES = str.maketrans({'"': "&quot;", "'": "&apos;", "\n": "&#10;"})
@@ -28,7 +28,7 @@ _CUT_SHORT = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSE
 
 
 def root_element(head: str) -> tuple[str, str] | None:
-    """The name and the attribute text of the first element, if the text starts as XML does."""
+    """The name and the attribute text of the first element, or of a DOCTYPE that hides it."""
     prolog = _PROLOG.match(head)
     root = _ROOT.match(head, prolog.end() if prolog else 0)
     return (root[1], root[2]) if root else None

@@ -78,7 +78,7 @@ class _DocumentParser:
         ontology, start, builders, names = self.ontology, self.start, self.builders, self.names
         add_axiom, add_place = ontology.axioms.items.append, ontology.axioms.places.append
         classes, name_of = ontology.declared["Class"], names.__getitem__
-        number = self.tokens.line
+        number = self.tokens.row
         for number, line, outline, words in self.tokens.rows:
             try:
                 if outline == CLASS_DECLARATION:
@@ -99,7 +99,7 @@ class _DocumentParser:
                 pass  # the full parser says what is wrong
             self.tokens.start_line(number, line)
             return True
-        self.tokens.line = number
+        self.tokens.start_line(number, "")
         return False
 
     def _prefix(self) -> None:

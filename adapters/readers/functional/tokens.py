@@ -21,12 +21,20 @@ class Tokens:
 
     def __init__(self, rows: Iterable[tuple[int, str, *tuple[Any, ...]]]) -> None:
         self.rows = iter(rows)
-        self.line = 0
+        self.row = 0  # the number of the last row that was taken
         self.pending: list[str] = []  # the rest of the line, last token first
+        self._earlier: list[tuple[int, int]] = []  # tokens after a multi-line string, its line
 
     @classmethod
     def of_text(cls, text: str) -> Self:
         return cls(enumerate(text.split("\n"), 1))
+
+    @property
+    def line(self) -> int:
+        """That of the last token taken."""
+        while self._earlier and len(self.pending) < self._earlier[-1][0]:
+            self._earlier.pop()
+        return self._earlier[-1][1] if self._earlier else self.row
 
     def peek(self) -> str:
         """The next token, or "" at the end."""
@@ -46,20 +54,25 @@ class Tokens:
             raise InputError(f"expected {wanted!r}, found {shown(token)}")
 
     def start_line(self, number: int, line: str) -> None:
-        self.line = number
+        self.row = number
+        self._earlier.clear()
         tokens = _TOKEN.findall(line)
+        ends = []
         while tokens and tokens[-1][0] == '"' and not _REST_OF_STRING.fullmatch(tokens[-1], 1):
+            ends.append((len(tokens), self.row))
             tokens += self._finish_string(tokens.pop())
         if tokens and tokens[-1][0] == "#":
             tokens.pop()
         self.pending[:] = reversed(tokens)
+        self._earlier += [(len(tokens) - end, line) for end, line in reversed(ends)]
 
     def _finish_string(self, start: str) -> list[str]:
         """A string that spans lines, and the tokens after it on its last line."""
         parts = [start]
-        for _, line, *_ in self.rows:
+        for number, line, *_ in self.rows:
             end = _REST_OF_STRING.match(line)
             if end:
+                self.row = number
                 return ["\n".join([*parts, end[0]]), *_TOKEN.findall(line, end.end())]
             parts.append(line)
         raise InputError("a string is never closed")

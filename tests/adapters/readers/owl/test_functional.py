@@ -1,0 +1,103 @@
+import random
+
+import pytest
+from ontologic.adapters.readers.functional.parser import AxiomParser
+
+from ontologic.errors import InputError
+from ontologic.owl.grammar import FORMS, MAX_NESTING
+from ontologic.owl.render import functional
+from ontologic.prefixes import Prefixes
+from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, lines_of, read
+
+HEAD = "Prefix(:=<http://e/>)\nOntology(\n"
+
+
+def test_reads_every_constructor():
+    ontology = read(EVERY_CONSTRUCT.read_text(encoding="utf-8"))
+    text = " ".join(map(functional, ontology.axioms.items))
+    assert [name for name in FORMS if f"{name}(" not in text] == []
+    document = ontology.documents[0]
+    assert (document.iri, document.version_iri) == (
+        "http://example.org/zoo",
+        "http://example.org/zoo/1",
+    )
+    assert document.annotations == [("rdfs:comment", "A test ontology", "@en")]
+    assert ontology.axioms.annotations[1] == ((":source", "a book", "xsd:string"),)
+    assert ("HasKey", ":Dog", ("", ":near"), ("", ":name")) in ontology.axioms.items
+    assert ontology.annotations.values[2] == 'Says "miaou" (é) # \\ <b>\ntwice'
+
+
+def test_an_axiom_has_the_line_where_it_starts():
+    ontology = read(
+        HEAD + 'SubClassOf(:A :B)\n# SubClassOf(:A :C)\nAnnotationAssertion(:p :A "a\n'
+        'SubClassOf(:A :D)\n") SubClassOf(\n:B # (\n:C)\n\nSubClassOf(:C :D) )'
+    )
+    assert [axiom[1] for axiom in ontology.axioms.items] == [":A", ":B", ":C"]
+    assert lines_of(ontology) == [3, 7, 11]
+
+
+def test_records_imports_and_counts_what_it_leaves_out():
+    ontology = read(
+        HEAD + "Import(<http://e/other>)\n"
+        "DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x))))\n"
+        'Declaration(Annotation(:p "x") Class(:A))\n'
+        'SubClassOf(Annotation(Annotation(:p "x") :p "y") :A :B))',
+        ignore_imports=True,
+    )
+    assert ontology.documents[0].imports == [("http://e/other", 3)]
+    assert ontology.skipped == {
+        "SWRL rules": 1,
+        "annotations on declarations": 1,
+        "annotations on annotations": 1,
+    }
+
+
+def test_each_document_has_its_own_prefixes_and_anonymous_individuals():
+    body = "ClassAssertion(:A _:x))"
+    first, second = read(HEAD + body, HEAD.replace("//e", "//f") + body).axioms.items
+    assert (first[1], second[1]) == (":A", "http://f/A")
+    assert first[2] != second[2]
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("SubClassOf(:A)", "SubClassOf lacks a class expression"),
+        ("SubClassOf(:A :B :C)", "expected ')' to close SubClassOf"),
+        ("SubClassOf(:A B :C)", "found 'B'"),
+        ("SubClassOf(:A x:B)", "the prefix of 'x:B' is not declared"),
+        ("SubclassOf(:A :B)", "did you mean SubClassOf?"),
+        ("SubClassOf(:A ObjectInverseOf(:r))", "expected a class expression"),
+        ("SubClassOf(:A ObjectMinCardinality(-1 :r))", "expected a number"),
+        ("Declaration(Class(:A :B))", "expected ')'"),
+        ('AnnotationAssertion(:p :A "open)', "never closed"),
+        (f"SubClassOf(:A {'ObjectComplementOf(' * MAX_NESTING}:B{')' * MAX_NESTING})", "nested"),
+    ],
+)
+def test_names_the_line_and_the_cause(line, cause):
+    with pytest.raises(InputError) as caught:
+        read(HEAD + "SubClassOf(:A :B)\n" * 3 + line + "\n)")
+    assert cause in caught.value.cause
+    assert (caught.value.file, caught.value.line) == ("file0", 6)
+
+
+def test_refuses_a_file_that_is_cut_between_axioms():
+    with pytest.raises(InputError, match="file0:3: .*truncated"):
+        read(HEAD + "SubClassOf(:A :B)\n")
+
+
+def test_the_fast_path_agrees_with_the_full_parser():
+    def outcome(parser, text):
+        try:
+            return parser.parse(text)
+        except InputError as error:
+            return error.cause
+
+    rng = random.Random(1)
+    clean = "SubClassOf(:A ObjectIntersectionOf(<http://e/B> ObjectSomeValuesFrom(:r :C)))"
+    practised = AxiomParser(Prefixes(), {"": "http://e/"})
+    for _ in range(3000):
+        start = rng.randrange(len(clean))
+        insert = rng.choice(["", "é", "SubClassOf(", " :D", " <x>", *' \t\n():<>"#=^@_x'])
+        text = clean[:start] + insert + clean[start + rng.randrange(3) :]
+        assert outcome(practised, text) == outcome(AxiomParser(Prefixes(), {"": "http://e/"}), text)
