@@ -33,7 +33,7 @@ class Rows:
     def __init__(
         self, block: bytes, separator: bytes, columns: Sequence[str], file: str, first_line: int
     ) -> None:
-        self.columns, self.file = list(columns), file
+        self.columns, self.file = [name.lower() for name in columns], file
         self._data = b"".join([_MARGIN, block, b"" if block.endswith(b"\n") else b"\n", _MARGIN])
         self._bytes = np.frombuffer(self._data, np.uint8)
         self._cuts = np.flatnonzero((self._bytes == ord(separator)) | (self._bytes == ord("\n")))
@@ -116,7 +116,7 @@ class Rows:
         )
 
     def _bounds(self, column: str) -> tuple[Numbers, Numbers]:
-        position = self.columns.index(column)
+        position = self.columns.index(column.lower())
         starts = self._cuts[self._first_cut + (position - 1)] + 1 if position else self._starts
         return starts, self._cuts[self._first_cut + position]
 
@@ -146,7 +146,7 @@ def is_data(line: bytes, separator: bytes) -> bool:
 
 
 def scan(source: Source, separator: bytes, columns: Sequence[str] | None = None) -> Iterator[Rows]:
-    """Without `columns`, the first row names them, and they are known in lower case."""
+    """Without `columns`, the first row names them. Names are compared in any case."""
     line = 1
     for block in source.byte_blocks():
         start = 0
@@ -154,7 +154,7 @@ def scan(source: Source, separator: bytes, columns: Sequence[str] | None = None)
             end = block.find(b"\n", start) + 1 or len(block)
             text = block[start:end].rstrip(separator + b" \n")
             if is_data(text, separator):
-                columns = [name.decode().strip(' "').lower() for name in text.split(separator)]
+                columns = [name.decode().strip(' "') for name in text.split(separator)]
             start, line = end, line + 1
         if columns is not None:
             rows = Rows(block[start:], separator, columns, source.name, line)

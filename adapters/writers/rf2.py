@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import blake2b
 from itertools import count, islice
 from typing import BinaryIO
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from ontologic import sctid
 from ontologic.errors import UsageError
@@ -42,17 +42,15 @@ class Rf2Writer:
                 (_member(f"{sctid.US_ENGLISH}\t{d}\t{sctid.PREFERRED}") for d, _ in descriptions),
             ),
         }
-        with ZipFile(stream, "w") as archive:
+        with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=2) as archive:
             for name, (columns, rows) in files.items():
                 path = f"Synthetic_RF2/Snapshot/{name}_INT_{DATE}.txt"
                 _write_file(archive, path, columns, rows)
 
 
 def _write_file(archive: ZipFile, path: str, columns: str, rows: Iterable[tuple[str, str]]) -> None:
-    entry = ZipInfo(path)
-    entry.compress_type, entry.external_attr = ZIP_DEFLATED, 0o644 << 16
     lines = (f"{identifier}\t{_COMMON}\t{rest}\r\n" for identifier, rest in rows)
-    with archive.open(entry, "w", force_zip64=True) as file:
+    with archive.open(path, "w", force_zip64=True) as file:
         file.write(f"id effectiveTime active moduleId {columns}\r\n".replace(" ", "\t").encode())
         while block := "".join(islice(lines, 10_000)):
             file.write(block.encode())

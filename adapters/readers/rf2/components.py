@@ -63,7 +63,7 @@ def _columns(rows: Rows, file: ReleaseFile, origin: int, as_of: int | None) -> C
     for name in ("id", "effectiveTime", "active", *file.kind.columns):
         if name.lower() not in rows.columns:
             raise InputError(f"the header lacks the tab-separated column {name}", rows.file)
-    times = rows.numbers("effectivetime", UNPUBLISHED)
+    times = rows.numbers("effectiveTime", UNPUBLISHED)
     if as_of is not None:
         later = times > as_of
         if file.release_type == SNAPSHOT and later.any():
@@ -97,8 +97,8 @@ def _uuids(rows: Rows) -> NDArray[np.bytes_]:
 
 def _values(rows: Rows, name: str) -> NDArray[Any]:
     if name in _TEXT_COLUMNS:
-        return np.array(rows.texts(name.lower()), object)
-    values = rows.numbers(name.lower(), UNPUBLISHED if name.endswith("Time") else None)
+        return np.array(rows.texts(name), object)
+    values = rows.numbers(name, UNPUBLISHED if name.endswith("Time") else None)
     for exact in _LONG_VALUES.get(name, ()):
         rounded = values == exact // 1000 * 1000
         if rounded.any():
