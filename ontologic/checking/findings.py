@@ -1,33 +1,32 @@
 """The findings of one check. They stay a table of codes, and become text only when shown."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from hashlib import sha256
 from itertools import compress, pairwise
-from typing import TypeVar
 
 import numpy as np
 
 from ontologic.checking.definition import Check
 from ontologic.checking.headers import PLACEHOLDER
-from ontologic.checking.matching import Mask, Rows, all_matches
+from ontologic.checking.matching import Mask, Rows, all_matches, distinct, ranks, sort_order
 from ontologic.checking.term_facts import (
     NOWHERE,
     Places,
     are_terms,
+    declaration_places,
     described,
-    fill_declarations,
     fill_places,
     labels_of,
 )
+from ontologic.checking.text_columns import Column, Part, row_texts, shortened, worded
 from ontologic.model import Ontology
 from ontologic.protocols import Facts
 from ontologic.symbols import Codes, Value
 from ontologic.table import Table
 
-Item = TypeVar("Item")
-_BATCH = 20_000
+_BATCH = 100_000
 
 
 @dataclass(frozen=True)
@@ -77,16 +76,16 @@ class Findings:
         """The rows of the check's predicate, in an order that is the same on every engine."""
         codes, symbols = self.unordered, self.facts.symbols
         if len(codes) > 1 and not self.in_order:
-            keys = [self._ranks(name) for name in (*self.check.order, *self.check.parameters)]
-            codes = codes[np.lexsort(keys[::-1])]
+            names = (*self.check.order, *self.check.parameters)
+            codes = codes[sort_order(list(map(self._ranks, names)))]
         return Table(codes, symbols)
 
     def first(self, count: int) -> "Findings":
         """The same as `[:count]`, without sorting all the rest."""
         if self.in_order or not 0 <= count < len(self):
             return self[:count]
-        ranks = self._ranks((*self.check.order, *self.check.parameters)[0])
-        early = ranks <= np.partition(ranks, count)[count]
+        leading = self._ranks((*self.check.order, *self.check.parameters)[0])
+        early = leading <= np.partition(leading, count)[count]
         return replace(self, unordered=self.unordered[early])[:count]
 
     def batches(self) -> Iterator["Findings"]:
@@ -104,18 +103,34 @@ class Findings:
 
     def detail(self, name: str) -> list[list[Value]]:
         owners, codes = self.named_codes(name)
-        return self.grouped(owners, self.facts.symbols.decode_all(codes))
+        values = self.facts.symbols.decode_all(codes)
+        bounds = owners.searchsorted(np.arange(len(self) + 1)).tolist()
+        return [values[start:end] for start, end in pairwise(bounds)]
 
     def messages(self, longest_list: int | None = None) -> list[str]:
-        template, columns = [], []
+        return row_texts(self.message_parts(longest_list), len(self))
+
+    def message_parts(self, longest_list: int | None = None) -> list[Part]:
+        parts: list[Part] = []
         text, end = self.check.message, 0
         for found in PLACEHOLDER.finditer(text):
-            template += [text[end : found.start()], "{}" if found[1] else found[0]]
+            filled = self._placeholder(found[1], longest_list) if found[1] else found[0][0]
+            parts += [text[end : found.start()], filled]
             end = found.end()
-            if found[1]:
-                columns.append(self._placeholder(found[1], longest_list))
-        fill = ("".join(template) + text[end:]).format
-        return list(map(fill, *columns)) if columns else [fill()] * len(self)
+        return list(filter(None, [*parts, text[end:]]))
+
+    def subject_columns(self, word: Callable[[str | int | None], str]) -> list[Column]:
+        """The subject, its label, the file and the line, each value worded once."""
+        codes, choices = distinct(self.table.codes[:, 0])
+        subjects = codes.astype(np.int32)
+        places, at = distinct(self._places())
+        files, lines = self._located(places)
+        return [
+            Column(list(map(word, described(self.facts, subjects, labelled=False))), choices),
+            Column(list(map(word, labels_of(self.facts, subjects))), choices),
+            Column(list(map(cache(word), files)), at),
+            Column(list(map(word, lines)), at),
+        ]
 
     def stated_places(self) -> Places:
         """Where the atoms of the `location` headers stand, or NOWHERE."""
@@ -130,16 +145,8 @@ class Findings:
         return places
 
     def locations(self) -> tuple[list[str | None], list[int | None]]:
-        """The files and the lines. A subject that stands nowhere belongs to the first file."""
-        documents = self.ontology.documents
-        if not documents:
-            return [None] * len(self), [None] * len(self)
-        places = self.stated_places()
-        fill_declarations(places, self.facts, self.table.codes[:, 0])
-        own = [number for number, document in enumerate(documents) if not document.imported]
-        places[places == NOWHERE] = min(own, default=0) << 32
-        files = np.array([document.path for document in documents], object)[places >> 32]
-        return files.tolist(), [line or None for line in (places & 0xFFFFFFFF).tolist()]
+        """The files and the lines."""
+        return self._located(self._places())
 
     def identities(self) -> list[tuple[Value, ...]]:
         """What tells each finding from others, whatever the order and labels in the files."""
@@ -170,15 +177,28 @@ class Findings:
             owners, rows = all_matches(codes[:, keys], table[:, : len(keys)])
             values = np.empty(0, np.int32)
             if len(rows):
-                ranks = self.facts.symbols.ranks(table[rows, len(keys) :])
-                values = table[rows[np.lexsort([*ranks.T[::-1], owners])], -1]
+                rest = table[rows, len(keys) :]
+                rest = rest[sort_order([owners, *(ranks(self.facts.symbols, c) for c in rest.T)])]
+                # An input relation may repeat a row.
+                fresh = np.r_[True, (owners[1:] != owners[:-1]) | (rest[1:] != rest[:-1]).any(1)]
+                owners, values = owners[fresh], rest[fresh, -1]
             self._details[name] = owners, values
         return self._details[name]
 
-    def grouped(self, owners: Rows, items: list[Item]) -> list[list[Item]]:
-        """A list for each finding, from items in the order of `named_codes`."""
-        bounds = owners.searchsorted(np.arange(len(self) + 1)).tolist()
-        return [items[start:end] for start, end in pairwise(bounds)]
+    def _places(self) -> Places:
+        """A subject that stands nowhere, such as the ontology itself, is in the first own file."""
+        places = self.stated_places()
+        subjects, at = distinct(self.table.codes[:, 0])
+        declared = declaration_places(self.facts, subjects.astype(np.int32))
+        places = np.where(places == NOWHERE, declared[at], places)
+        own = [at for at, document in enumerate(self.ontology.documents) if not document.imported]
+        places[places == NOWHERE] = min(own, default=0) << 32
+        return places
+
+    def _located(self, places: Places) -> tuple[list[str | None], list[int | None]]:
+        paths = np.array([document.path for document in self.ontology.documents] or [None], object)
+        lines = [line or None for line in (places & 0xFFFFFFFF).tolist()]
+        return paths[places >> 32].tolist(), lines
 
     @cached_property
     def _details(self) -> dict[str, tuple[Rows, Codes]]:
@@ -186,20 +206,18 @@ class Findings:
 
     def _ranks(self, name: str) -> Codes:
         column = self.unordered[:, self.check.parameters.index(name.removeprefix("-"))]
-        ranks = self.facts.symbols.ranks(column)
-        return -ranks if name.startswith("-") else ranks
+        rising = ranks(self.facts.symbols, column)
+        return rising.max() - rising if name.startswith("-") else rising
 
-    def _placeholder(self, written: str, longest: int | None) -> list[str]:
+    def _placeholder(self, written: str, longest: int | None) -> Column:
         name = written if written in self.check.parameters else written.removesuffix(".id")
         owners, codes = self.named_codes(name)
-        texts = described(self.facts, codes, labelled=name == written)
+        column = worded(codes, lambda each: described(self.facts, each, labelled=name == written))
         if name in self.check.parameters:
-            return texts
-        lists = self.grouped(owners, texts)
+            return column
         is_sequence = any(each.is_sequence for each in self.check.details if each.name == name)
-        if longest is not None:
-            lists = [_shortened(each, longest, is_sequence) for each in lists]
-        return list(map((" → " if is_sequence else ", ").join, lists))
+        column = column._replace(owners=owners, separator=" → " if is_sequence else ", ")
+        return column if longest is None else shortened(column, longest, keep_last=is_sequence)
 
     def _as_objects(self) -> Iterator[Finding]:
         check = self.check
@@ -221,12 +239,3 @@ class Findings:
                 fingerprints[at],
                 explanations[at],
             )
-
-
-def _shortened(texts: list[str], longest: int, is_sequence: bool) -> list[str]:
-    rest = len(texts) - longest + 1
-    if rest <= 1:
-        return texts
-    if is_sequence:
-        return [*texts[: longest - 2], f"{rest:,} more", texts[-1]]
-    return [*texts[: longest - 1], f"and {rest:,} more"]

@@ -39,7 +39,7 @@ class _Entry(NamedTuple):
     def error(self, word: str, message: str) -> RuleError:
         """With the caret under a word of the value, or else of the line."""
         source, span = self.span.source, self.span
-        whole = rf"(?<![\w-]){re.escape(word)}(?![\w-])" if word[:1].isalnum() else re.escape(word)
+        whole = rf"(?<!\w){re.escape(word)}(?![\w-])" if word[:1].isalnum() else re.escape(word)
         pattern = re.compile(whole)
         found = pattern.search(source, source.index(":")) or pattern.search(source)
         if word and found:

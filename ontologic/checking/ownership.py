@@ -6,7 +6,7 @@ import numpy as np
 
 from ontologic.checking.findings import Findings
 from ontologic.checking.matching import Mask
-from ontologic.checking.term_facts import NOWHERE, are_terms, declarations, fill_declarations
+from ontologic.checking.term_facts import NOWHERE, are_terms, declaration_places, declarations
 from ontologic.model import Ontology
 from ontologic.symbols import Codes
 
@@ -51,8 +51,7 @@ def _at_home(ontology: Ontology, codes: Codes) -> Mask:
     Declarations come last because editors repeat them for every imported term that a file uses.
     """
     imported = _imported_files(ontology)
-    places = np.full(len(codes), NOWHERE, np.int64)
-    fill_declarations(places, ontology.facts, codes)
+    places = declaration_places(ontology.facts, codes)
     own: Mask = (places == NOWHERE) | ~imported[places >> 32]
     for table in map(ontology.facts.table, ("is_a", "label")):
         if len(table) and table.places is not None:

@@ -31,5 +31,6 @@ def portable(tables: Mapping[str, Table], symbols: Symbols) -> Portable:
 
 def _mapped(codes: Codes, mapping: Codes) -> Codes:
     """Numbers keep their codes, which are the same under any symbols."""
-    is_entry = (codes > 0) & (codes < FIRST_NEGATIVE)
-    return np.where(is_entry, mapping.take(codes, mode="clip"), codes)
+    mapped = mapping.take(codes, mode="clip")
+    np.copyto(mapped, codes, where=(codes < 0) | (codes >= FIRST_NEGATIVE))
+    return mapped

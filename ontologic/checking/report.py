@@ -8,9 +8,9 @@ from typing import Any
 
 from ontologic.checking.definition import SEVERITIES, severity_named
 from ontologic.checking.findings import Finding, Findings
+from ontologic.checking.linking import link_checks
 from ontologic.checking.options import Suppression
 from ontologic.checking.sources import source_summary
-from ontologic.language.program import Program
 from ontologic.model import Ontology
 from ontologic.options import RunOptions
 from ontologic.querying.derivation import Derivation
@@ -24,7 +24,6 @@ class Report:
     """Iterating gives each Finding, errors first. `groups` has them by check, found or not."""
 
     derivation: Derivation
-    program: Program
     groups: dict[str, Findings]
     sizes: dict[str, int]
     source_sizes: Table | None = None
@@ -71,8 +70,8 @@ class Report:
                 for each in self.stale_suppressions
             ],
         }
-        if self.derivation.beyond_logic:
-            summary["beyond_logic"] = self.derivation.beyond_logic
+        if beyond_logic := self.derivation.coverage.beyond_logic:
+            summary["beyond_logic"] = beyond_logic
         if self.source_sizes is not None:
             summary["sources"] = source_summary(self.source_sizes, self.groups.values())
         return summary
@@ -94,10 +93,12 @@ class Report:
         from ontologic.tracing.proofs import prove
 
         shown = [part for _, part in self.shown(self.few()) if part.check.predicate]
+        derivation = self.derivation
+        program, checks = link_checks(derivation, [part.check for part in shown])
+        predicates = {check.id: check.predicate for check in checks}
         rows = [(part, row) for part in shown for row in part.table]
-        goals = [(part.check.predicate, row) for part, row in rows]
-        if goals:
-            proofs = prove(self.program, self.ontology, goals, self.running, self.derivation.facts)
+        if goals := [(predicates[part.check.id], row) for part, row in rows]:
+            proofs = prove(program, self.ontology, goals, self.running, derivation.facts)
             for (part, row), proof in zip(rows, proofs, strict=True):
                 part.proofs[row] = proof.lines() if proof else []
 

@@ -38,13 +38,11 @@ def labels_of(facts: Facts, codes: Codes) -> list[str | None]:
 
 def described(facts: Facts, codes: Codes, labelled: bool = True) -> list[str]:
     """Each value as text, a term with its label: `GO:0005634 "nucleus"`."""
-    distinct, inverse = np.unique(codes, return_inverse=True)
-    texts = list(map(str, facts.symbols.decode_all(distinct)))
-    if labelled:
-        pairs = zip(texts, labels_of(facts, distinct), strict=True)
-        texts = [text if label is None else f'{text} "{label}"' for text, label in pairs]
-    shown: list[str] = np.array(texts, object)[inverse].tolist()
-    return shown
+    texts = list(map(str, facts.symbols.decode_all(codes)))
+    if not labelled:
+        return texts
+    pairs = zip(texts, labels_of(facts, codes), strict=True)
+    return [text if label is None else f'{text} "{label}"' for text, label in pairs]
 
 
 def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -> None:
@@ -55,6 +53,8 @@ def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -
         places[missing[found]] = table.places[rows]
 
 
-def fill_declarations(places: Places, facts: Facts, terms: Codes) -> None:
+def declaration_places(facts: Facts, terms: Codes) -> Places:
+    places = np.full(len(terms), NOWHERE, np.int64)
     for table in declarations(facts):
         fill_places(places, terms[:, None], table, [0])
+    return places

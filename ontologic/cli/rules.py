@@ -9,6 +9,7 @@ import typer
 
 from ontologic.cli.common import Output, shared_options
 from ontologic.cli.rule_options import Config, NoConfig, Rules, complete_check, rule_paths
+from ontologic.cli.translate import translate
 from ontologic.options import RunOptions
 from ontologic.output import printable, text_output
 from ontologic.reports.formats import choose_format
@@ -151,3 +152,6 @@ def test(
         _write(map(printable, lines))
     _write([f"{sum(outcomes)} passed, {outcomes.count(False)} failed"])
     return int(not all(outcomes))
+
+
+command.command("translate")(translate)

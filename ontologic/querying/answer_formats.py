@@ -1,6 +1,5 @@
 """An answer as text, TSV, CSV or JSON, and the cost of each rule."""
 
-import csv
 import json
 from collections.abc import Iterable, Iterator
 from typing import TextIO
@@ -8,12 +7,14 @@ from typing import TextIO
 import numpy as np
 
 from ontologic.checking.term_facts import described, labels_of
+from ontologic.checking.text_columns import Column, worded
 from ontologic.options import RuleStatistics
 from ontologic.output import cell
 from ontologic.protocols import Facts
 from ontologic.querying.query import Answer
 from ontologic.reports.columns import aligned
-from ontologic.reports.json_text import coded, write_items
+from ontologic.reports.json_text import values, write_records
+from ontologic.reports.rows import write_rows
 from ontologic.symbols import Codes, Symbols
 from ontologic.table import Table
 
@@ -45,14 +46,14 @@ def write_answer(
     elif format_name == "json":
         head = {"predicate": answer.predicate, "columns": answer.columns, "count": len(answer)}
         stream.write(f'{json.dumps(head)[:-1]}, "rows": ')
-        write_items(stream, (_json_rows(symbols, batch) for batch in batches))
+        shapes = (([values(symbols, each) for each in batch.T], len(batch)) for batch in batches)
+        write_records(stream, shapes)
         stream.write("}\n")
     else:
-        rows = _cells(answer.columns, symbols, batches)
-        if format_name == "csv":
-            csv.writer(stream, lineterminator="\n", quoting=csv.QUOTE_ALL).writerows(rows)
-        else:
-            stream.writelines("\t".join(row) + "\n" for row in rows)
+        separator = "," if format_name == "csv" else "\t"
+        write_rows(stream, [[cell(name)] for name in answer.columns], 1, separator)
+        for batch in batches:
+            write_rows(stream, [[_cells(symbols, each)] for each in batch.T], len(batch), separator)
 
 
 def _text(answer: Answer, codes: Codes, facts: Facts) -> Iterator[str]:
@@ -65,19 +66,8 @@ def _text(answer: Answer, codes: Codes, facts: Facts) -> Iterator[str]:
     yield f"({shown}{len(answer):,} row{'s' * (len(answer) != 1)})"
 
 
-def _json_rows(symbols: Symbols, codes: Codes) -> list[str]:
-    rows = zip(*(coded(symbols, column) for column in codes.T), strict=True)
-    return [f"[{', '.join(row)}]" for row in rows] or ["[]"] * len(codes)
-
-
-def _cells(
-    header: Iterable[str], symbols: Symbols, batches: Iterable[Codes]
-) -> Iterator[Iterable[str]]:
-    yield map(cell, header)
-    for codes in batches:
-        distinct, inverse = np.unique(codes, return_inverse=True)
-        texts = np.array(list(map(cell, symbols.decode_all(distinct))), object)
-        yield from texts[inverse.reshape(codes.shape)].tolist()
+def _cells(symbols: Symbols, codes: Codes) -> Column:
+    return worded(codes, lambda distinct: list(map(cell, symbols.decode_all(distinct))))
 
 
 def statistics_lines(statistics: Iterable[RuleStatistics]) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from ontologic.errors import UsageError, did_you_mean
 from ontologic.evaluation import evaluate
@@ -35,6 +35,13 @@ def as_list(given: File | Iterable[File]) -> list[str]:
     return [str(given)] if isinstance(given, str | PathLike) else list(map(str, given))
 
 
+class Coverage(NamedTuple):
+    """The axioms that classification could not use in full, by kind, and the warning of them."""
+
+    beyond_logic: Mapping[str, int] = {}
+    warning: str | None = None
+
+
 @dataclass
 class Derivation:
     """`texts` holds users' rule files by name. `facts` are those that the linked rules read."""
@@ -46,7 +53,7 @@ class Derivation:
     inferred: bool = False
     relation: str | None = None
     facts: Facts = field(init=False)
-    beyond_logic: dict[str, int] = field(init=False, default_factory=dict)  # axioms, by kind
+    coverage: Coverage = field(init=False, default=Coverage())
 
     def __post_init__(self) -> None:
         if self.inferred and self.relation:
@@ -71,17 +78,23 @@ class Derivation:
             program, self.facts = over_relation(program, self.ontology, self.relation, monitor)
         return program
 
+    def output_for(self, predicate: str) -> str:
+        """Rules are redirected to the classified hierarchy, but an output must ask for it."""
+        return INFERRED_IS_A if predicate == "is_a" and self.inferred else predicate
+
     def derive(self, program: Program, outputs: Sequence[str]) -> dict[str, Table]:
         self.warn_if_incomplete(program.needed_for(outputs))
         return evaluate(program, self.facts, outputs, self.running)
 
     def warn_if_incomplete(self, needed: Program) -> None:
-        """Says, once, that rules which classify have met axioms beyond their logic."""
-        if "el_sub" not in needed.inputs or self.beyond_logic:
-            return
-        from ontologic.normalisation.coverage import beyond_logic, incompleteness_warning
+        if "el_sub" in needed.inputs:
+            from ontologic.normalisation.coverage import beyond_logic, incompleteness_warning
 
-        with self.running.monitor.phase("load"):
-            self.beyond_logic = dict(beyond_logic(self.facts))
-        if warning := incompleteness_warning(self.facts):
-            self.running.monitor.warn(warning)
+            with self.running.monitor.phase("load"):
+                kinds = dict(beyond_logic(self.facts))
+            self.note_coverage(Coverage(kinds, incompleteness_warning(self.facts)))
+
+    def note_coverage(self, coverage: Coverage) -> None:
+        if coverage.warning and not self.coverage.warning:
+            self.running.monitor.warn(coverage.warning)
+        self.coverage = coverage

@@ -12,7 +12,6 @@ from ontologic.language.rule_file import rule_file
 from ontologic.options import RunOptions, available_cores
 from ontologic.querying.argument_names import argument_names
 from ontologic.querying.derivation import (
-    INFERRED_IS_A,
     Derivation,
     File,
     OntologySource,
@@ -73,7 +72,7 @@ def answer(derivation: Derivation, show: str) -> Answer:
     predicate = program.own_names.get(name, name)
     if slash and arity != str(program.arities[predicate]):
         raise UsageError(f"there is no {show}; did you mean {name}/{program.arities[predicate]}?")
-    output = INFERRED_IS_A if predicate == "is_a" and derivation.inferred else predicate
+    output = derivation.output_for(predicate)
     table = derivation.derive(program, [output])[output]
     with derivation.running.monitor.phase("write"):
         return Answer(name, column_names(program, predicate), _distinct(table.sorted()))

@@ -1,12 +1,10 @@
 """Comma-separated values."""
 
-import csv
 from typing import TextIO
 
 from ontologic.checking.report import Report
-from ontologic.reports.rows import rows
+from ontologic.reports.rows import write_findings
 
 
 def write(report: Report, stream: TextIO) -> None:
-    # Quoting every field keeps it whole in a spreadsheet that also splits at semicolons.
-    csv.writer(stream, lineterminator="\n", quoting=csv.QUOTE_ALL).writerows(rows(report))
+    write_findings(report, stream, ",")

@@ -5,35 +5,36 @@ from typing import TextIO
 
 from ontologic.checking.findings import Findings
 from ontologic.checking.report import Report
-from ontologic.reports.json_text import coded, objects, optional, quoted, write_items
+from ontologic.checking.text_columns import Column, one_each
+from ontologic.reports.json_text import scalar, string, values, write_records
 
 
 def write(report: Report, stream: TextIO) -> None:
     stream.write(f'{{"summary": {json.dumps(report.summary, indent=2)},\n"findings": ')
-    write_items(stream, (_items(each) for _, shown in report.shown() for each in shown.batches()))
+    batches = (batch for _, shown in report.shown() for batch in shown.batches())
+    write_records(stream, ((_shape(batch), len(batch)) for batch in batches))
     stream.write("}\n")
 
 
-def _items(findings: Findings) -> list[str]:
+def _shape(findings: Findings) -> dict[str, object]:
     check, symbols = findings.check, findings.facts.symbols
-    files, lines = findings.locations()
-    shape = {
+    subject, label, file, line = findings.subject_columns(scalar)
+
+    def detail(name: str) -> Column:
+        owners, codes = findings.named_codes(name)
+        return values(symbols, codes)._replace(owners=owners)
+
+    shape: dict[str, object] = {
         "rule": check.id,
         "severity": check.severity,
-        "subject": list(map(quoted, findings.subjects())),
-        "label": optional(findings.labels()),
-        "message": list(map(quoted, findings.messages())),
-        "file": optional(files),
-        "line": optional(lines),
-        "arguments": {n: coded(symbols, findings.named_codes(n)[1]) for n in check.parameters},
-        "details": {each.name: _arrays(findings, each.name) for each in check.details},
+        "subject": subject,
+        "label": label,
+        "message": string(findings.message_parts()),
+        "file": file,
+        "line": line,
+        "arguments": {n: values(symbols, findings.named_codes(n)[1]) for n in check.parameters},
+        "details": {each.name: detail(each.name) for each in check.details},
     }
     if findings.proofs:
-        shape["explanation"] = list(map(json.dumps, findings.explanations()))
-    return objects(shape, len(findings))
-
-
-def _arrays(findings: Findings, detail: str) -> list[str]:
-    owners, codes = findings.named_codes(detail)
-    lists = findings.grouped(owners, coded(findings.facts.symbols, codes))
-    return [f"[{', '.join(each)}]" for each in lists]
+        shape["explanation"] = one_each(list(map(json.dumps, findings.explanations())))
+    return shape

@@ -1,56 +1,59 @@
-"""JSON written a column at a time, which is several times quicker than an object at a time."""
+"""JSON for many records at once, which is several times quicker than an object at a time."""
 
 import json
-from collections.abc import Iterable, Mapping
-from json.encoder import encode_basestring_ascii as quoted
-from typing import TextIO
+from collections.abc import Iterable, Sequence
+from json.encoder import encode_basestring_ascii
+from typing import NamedTuple, TextIO
 
-import numpy as np
-
+from ontologic.checking.text_columns import Column, Part, escaped, whole_text, worded
 from ontologic.symbols import Codes, Symbols
 
-__all__ = ["coded", "objects", "optional", "quoted", "write_items"]
+
+class Raw(NamedTuple):
+    """Parts that together are one JSON value."""
+
+    parts: Sequence[Part]
 
 
-def coded(symbols: Symbols, codes: Codes) -> list[str]:
+def scalar(value: object) -> str:
+    if isinstance(value, int):
+        return str(value)
+    return "null" if value is None else encode_basestring_ascii(str(value))
+
+
+def values(symbols: Symbols, codes: Codes) -> Column:
     """Each value as a JSON number or string."""
-    distinct, inverse = np.unique(codes, return_inverse=True)
-    values = symbols.decode_all(distinct)
-    texts = [str(each) if isinstance(each, int) else quoted(str(each)) for each in values]
-    column: list[str] = np.array(texts, object)[inverse].tolist()
-    return column
+    return worded(codes, lambda distinct: list(map(scalar, symbols.decode_all(distinct))))
 
 
-def optional(column: Iterable[str | int | None]) -> list[str]:
-    return [
-        quoted(each) if isinstance(each, str) else "null" if each is None else str(each)
-        for each in column
-    ]
+def string(parts: Sequence[Part]) -> Raw:
+    return Raw(['"', *escaped(parts, lambda text: encode_basestring_ascii(text)[1:-1]), '"'])
 
 
-def objects(shape: Mapping[str, object], count: int) -> list[str]:
-    """`count` objects. In the shape, a list is a column of JSON texts, and a tuple an array."""
-    columns: list[list[str]] = []
+def write_records(stream: TextIO, batches: Iterable[tuple[object, int]]) -> None:
+    """An array with a record on each line. A batch is the shape of its records, and their count.
 
-    def template(node: object) -> str:
-        if isinstance(node, list):
-            columns.append(node)
-            return "%s"
-        if isinstance(node, tuple):
-            return f"[{', '.join(map(template, node))}]"
-        if isinstance(node, dict):
-            return f"{{{', '.join(f'{template(k)}: {template(v)}' for k, v in node.items())}}}"
-        return json.dumps(node).replace("%", "%%")
-
-    text = template(shape)
-    return list(map(text.__mod__, zip(*columns, strict=True))) if columns else [text % ()] * count
+    A shape is what `json` takes, but may hold a Raw, or a Column of JSON texts.
+    """
+    opened = False
+    for shape, count in batches:
+        for text in whole_text([",\n", *_parts(shape)], count):
+            stream.write(text if opened else f"[{text[1:]}")
+            opened = True
+    stream.write("\n]" if opened else "[]")
 
 
-def write_items(stream: TextIO, batches: Iterable[list[str]]) -> None:
-    """An array, with an item on each line."""
-    opening = "[\n"
-    for batch in filter(None, batches):
-        stream.write(opening)
-        stream.write(",\n".join(batch))
-        opening = ",\n"
-    stream.write("[]" if opening[0] == "[" else "\n]")
+def _parts(shape: object) -> Sequence[Part]:
+    match shape:
+        case Raw(parts):
+            return parts
+        case Column(owners=None):
+            return [shape]
+        case Column():
+            return ["[", shape._replace(separator=", "), "]"]
+        case list():
+            return ["[", *[part for each in shape for part in (", ", *_parts(each))][1:], "]"]
+        case dict():
+            members = [(", ", f"{json.dumps(key)}: ", *_parts(shape[key])) for key in shape]
+            return ["{", *[part for member in members for part in member][1:], "}"]
+    return [json.dumps(shape)]

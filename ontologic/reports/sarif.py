@@ -10,7 +10,8 @@ from ontologic import __version__
 from ontologic.checking.definition import Check
 from ontologic.checking.findings import Findings
 from ontologic.checking.report import Report
-from ontologic.reports.json_text import objects, quoted, write_items
+from ontologic.checking.text_columns import escaped, one_each
+from ontologic.reports.json_text import string, write_records
 from ontologic.reports.paths import relative_path
 
 _SCHEMA = (
@@ -27,7 +28,7 @@ def write(report: Report, stream: TextIO) -> None:
     stream.write(f'"properties": {json.dumps({"summary": report.summary})},\n"results": ')
     numbers = {name: number for number, name in enumerate(report.groups)}
     batches = (batch for _, shown in report.shown() for batch in shown.batches())
-    write_items(stream, (_results(batch, numbers[batch.check.id]) for batch in batches))
+    write_records(stream, ((_shape(each, numbers[each.check.id]), len(each)) for each in batches))
     stream.write("}]}\n")
 
 
@@ -42,33 +43,34 @@ def _rule(check: Check) -> dict[str, Any]:
     }
 
 
-def _results(findings: Findings, rule_number: int) -> list[str]:
-    files, lines = findings.locations()
-    artifacts = {file: json.dumps({"uri": _uri(file or "ontology")}) for file in set(files)}
+def _shape(findings: Findings, rule_number: int) -> dict[str, object]:
+    subject, _, file, line = findings.subject_columns(lambda value: str(value or ""))
+    uris = {name: _uri(name or "ontology") for name in set(file.texts)}
     location = {
         "physicalLocation": {
-            "artifactLocation": [artifacts[file] for file in files],
+            "artifactLocation": {
+                "uri": string([file._replace(texts=[uris[n] for n in file.texts])])
+            },
             # Code scanning needs a line, so a finding about a whole file stands at the top.
-            "region": {"startLine": [str(line or 1) for line in lines]},
+            "region": {"startLine": line._replace(texts=[text or "1" for text in line.texts])},
         },
-        "logicalLocations": ({"name": list(map(quoted, findings.subjects()))},),
+        "logicalLocations": [{"name": string([subject])}],
     }
-    shape = {
+    return {
         "ruleId": findings.check.id,
         "ruleIndex": rule_number,
         "level": _LEVELS[findings.check.severity],
-        "message": {"text": [quoted(_plain(message)) for message in findings.messages()]},
-        "locations": (location,),
-        "partialFingerprints": {"ontologic/v1": list(map(quoted, findings.fingerprints()))},
+        "message": {"text": string(escaped(findings.message_parts(), _plain))},
+        "locations": [location],
+        "partialFingerprints": {"ontologic/v1": string([one_each(findings.fingerprints())])},
     }
-    return objects(shape, len(findings))
 
 
-def _plain(message: str) -> str:
+def _plain(text: str) -> str:
     """In a SARIF message `[text](target)` is a link, and `{0}` a placeholder."""
-    if "](" in message:
-        message = re.sub(r"[\\\[\]]", r"\\\g<0>", message)
-    return message.replace("{", "{{").replace("}", "}}")
+    if "](" in text:
+        text = re.sub(r"[\\\[\]]", r"\\\g<0>", text)
+    return text.replace("{", "{{").replace("}", "}}")
 
 
 def _uri(file: str) -> str:

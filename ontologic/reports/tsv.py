@@ -3,8 +3,8 @@
 from typing import TextIO
 
 from ontologic.checking.report import Report
-from ontologic.reports.rows import rows
+from ontologic.reports.rows import write_findings
 
 
 def write(report: Report, stream: TextIO) -> None:
-    stream.writelines("\t".join(row) + "\n" for row in rows(report))
+    write_findings(report, stream, "\t")

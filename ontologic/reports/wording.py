@@ -51,7 +51,7 @@ def remarks(report: Report) -> list[str]:
     """What the counts leave out."""
     hidden = [f"{count:,} {_CAUSES[cause]}" for cause, count in report.hidden.items() if count]
     lines = [f"Not counted: {', '.join(hidden)}."] if hidden else []
-    if beyond := sum(report.derivation.beyond_logic.values()):
+    if beyond := sum(report.derivation.coverage.beyond_logic.values()):
         lines.append(f"Beyond the logic: {counted(beyond, 'axiom')}, so inferences may be missing.")
     if stale := len(report.stale_suppressions):
         lines.append(f"Stale: {counted(stale, 'suppression')} with nothing to suppress.")
