@@ -56,13 +56,12 @@ def command(
     """
     from contextlib import ExitStack
 
-    import psutil
-
     from ontologic.benchmarking import workloads
     from ontologic.benchmarking.comparison import DISAGREES, compare
     from ontologic.benchmarking.report import Report
     from ontologic.benchmarking.trial import FAILED
     from ontologic.language.link import read_rule_files
+    from ontologic.limits import default_memory_limit
     from ontologic.loading.load import load_files
 
     chosen = _engines(engines or running.engine or "", running)
@@ -71,7 +70,7 @@ def command(
     capped = replace(
         running,
         timeout=running.timeout or _DEFAULT_TIMEOUT,
-        max_memory=running.max_memory or psutil.virtual_memory().total * 3 // 4,
+        max_memory=running.max_memory or default_memory_limit(),
     )
     own = bool(rules or show)
     with ExitStack() as stack:

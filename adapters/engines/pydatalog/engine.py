@@ -1,5 +1,6 @@
 """The pyDatalog engine."""
 
+import gc
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -24,7 +25,7 @@ class PyDatalogEngine(TranslatingEngine):
         return Clauses()
 
     def perform(self, job: Job, options: RunOptions) -> Outcome:
-        return forked(lambda: job.run(_Session()), job.limits)
+        return forked(lambda: job.run(_Session()), job.watch)
 
 
 def _calculate(operator: Any, operands: Any, result: Any) -> Iterator[tuple[object, ...]]:
@@ -37,6 +38,9 @@ class _Session:
     """Facts and queries go through pyEngine, as the parser would take longer than the proof."""
 
     def __init__(self) -> None:
+        # This process is ours alone. By default the collector would walk all facts very often.
+        gc.freeze()
+        gc.set_threshold(200_000, 50, 100)
         pyDatalog.clear()
         pyEngine.Python_resolvers["calculate/3"] = _calculate
         self._rows: dict[str, set[Row]] = {}

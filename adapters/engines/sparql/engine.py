@@ -22,7 +22,7 @@ class SparqlEngine(TranslatingEngine):
 
     def perform(self, job: Job, options: RunOptions) -> Outcome:
         session = _Session(store_class(_store_name(options))(), self.language(options))
-        return forked(lambda: job.run(session), job.limits)
+        return forked(lambda: job.run(session), job.watch)
 
 
 def _store_name(options: RunOptions) -> str:

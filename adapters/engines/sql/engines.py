@@ -26,12 +26,13 @@ class _SqlEngine(TranslatingEngine):
         return self.dialect
 
     def perform(self, job: Job, options: RunOptions) -> Outcome:
-        location, memory = self.location(options), job.limits.memory
+        # Left some margin, a database spills to disk before the process passes its limit.
+        location, memory = self.location(options), max(job.watch.room() * 3 // 4, _MEGABYTE)
         with open_database(location, jobs=options.jobs, max_memory=memory) as database:
             for statement in self.settings(memory):
                 database.execute(statement)
             try:
-                with job.limits.interrupting(database.interrupt):
+                with job.watch.interrupting(database.interrupt):
                     return job.run(SqlSession(database, self.dialect))
             finally:
                 self.clean_up(database)

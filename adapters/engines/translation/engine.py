@@ -17,12 +17,12 @@ from .backend import Language
 from .core import Core
 from .execution import Job, Outcome, SourceRule
 from .keys import Keys
-from .limits import Limits
 from .listing import Listing
 from .plan import plan
 from .questions import Answers
 from .simplify import simplify
 from .stages import Stage, stages
+from .watch import Watch
 
 
 class TranslatingEngine(ABC):
@@ -82,8 +82,8 @@ class _Run:
         self, engine: TranslatingEngine, core: Core, symbols: Symbols, options: RunOptions
     ) -> None:
         self.engine, self.core, self.symbols, self.options = engine, core, symbols, options
-        self.limits = Limits(options)
-        self.answers = Answers(core, symbols, self.limits)
+        self.watch = Watch(options)
+        self.answers = Answers(core, symbols, self.watch)
         # A helper with no rule, such as the witness of an aggregate with no element, stays empty.
         self.known = {name: np.empty((0, n), np.int32) for name, n in core.arities.items()}
         self.seconds: defaultdict[SourceRule, float] = defaultdict(float)
@@ -111,7 +111,7 @@ class _Run:
             {name: keys.encode(codes) for name, codes in given.items()},
             plan(replace(program, rules=keys.in_rules(program.rules)), self.core.groups, recurse),
             {name: program.arities[name] for name in stage.outputs},
-            self.limits,
+            self.watch,
             options.statistics,
         )
         outcome = self.engine.perform(job, options)

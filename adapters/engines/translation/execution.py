@@ -11,7 +11,6 @@ from ontologic.language.syntax import Atom, Rule, Span
 
 from .backend import Session
 from .keys import Rows
-from .limits import Limits
 from .plan import (
     MOST_RULES_A_STEP,
     Copy,
@@ -25,6 +24,7 @@ from .plan import (
     leading_relation,
     reading_from,
 )
+from .watch import Watch
 
 SourceRule: TypeAlias = tuple[str, Span]
 
@@ -45,7 +45,7 @@ class Job:
     inputs: dict[str, Rows]
     steps: Iterable[Step | Rounds]
     outputs: dict[str, int]
-    limits: Limits
+    watch: Watch
     statistics: bool
     outcome: Outcome = field(default_factory=Outcome)
     _filled: set[str] = field(default_factory=set)
@@ -68,7 +68,7 @@ class Job:
         return self.outcome
 
     def _step(self, session: Session, step: Step) -> int:
-        self.limits.check_time()
+        self.watch.check()
         added = session.run(step)
         if isinstance(step, Recurse | Copy) or (isinstance(step, Derive) and added):
             self._filled.add(step.relation)

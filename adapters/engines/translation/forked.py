@@ -10,21 +10,15 @@ import warnings
 from collections.abc import Callable
 from typing import NoReturn, TypeVar
 
-import psutil
-
 from ontologic.errors import ResourceError
 
-from .limits import POLL_SECONDS, Limits
+from .watch import POLL_SECONDS, Watch
 
 Result = TypeVar("Result")
 _PR_SET_PDEATHSIG = 1
 
 
-def forked(work: Callable[[], Result], limits: Limits) -> Result:
-    """The limit on memory applies to what the child takes beyond this process."""
-    if not hasattr(os, "fork"):
-        return work()
-    baseline = psutil.Process().memory_info().rss
+def forked(work: Callable[[], Result], watch: Watch) -> Result:
     reading, writing = os.pipe()
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
         child = os.fork()  # Python warns of other threads, but the child takes none of their locks
@@ -32,11 +26,10 @@ def forked(work: Callable[[], Result], limits: Limits) -> Result:
         _serve(work, writing)
     try:
         os.close(writing)
-        process, reply = psutil.Process(child), bytearray()
+        reply = bytearray()
         while True:
             if not select.select([reading], [], [], POLL_SECONDS)[0]:
-                limits.check_time()
-                limits.check_memory(process.memory_info().rss - baseline)
+                watch.check(child)
             elif block := os.read(reading, 1 << 20):
                 reply += block
             else:

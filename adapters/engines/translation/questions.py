@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+from ontologic.errors import ResourceError
 from ontologic.language.functions import call_function
 from ontologic.language.syntax import Call, Constant, Interval, Operation, Term, Variable
 from ontologic.language.traversal import variable_names
@@ -10,16 +11,17 @@ from ontologic.table import Table
 
 from .arithmetic import calculate
 from .core import Core
-from .limits import Limits
+from .watch import Watch
 
-_BYTES_A_ROW = 200
+_ROW_BYTES = 200
+_ROWS_BETWEEN_CHECKS = 100
 
 
 class Answers:
     """Those of one run. A question is known by the predicate that holds its answers."""
 
-    def __init__(self, core: Core, symbols: Symbols, limits: Limits) -> None:
-        self._core, self._symbols, self._limits = core, symbols, limits
+    def __init__(self, core: Core, symbols: Symbols, watch: Watch) -> None:
+        self._core, self._symbols, self._watch = core, symbols, watch
         self._asked: dict[str, set[tuple[Value, ...]]] = {name: set() for name in core.questions}
         self._rows: dict[str, list[tuple[Value, ...]]] = {name: [] for name in core.questions}
 
@@ -40,8 +42,9 @@ class Answers:
 
     def _answer(self, name: str, what: Call | Interval | Operation | None, asks: Table) -> None:
         variables, rows = sorted(variable_names(what)), self._rows[name]
-        for row in set(asks) - self._asked[name]:
-            self._limits.check_time()
+        for number, row in enumerate(set(asks) - self._asked[name]):
+            if number % _ROWS_BETWEEN_CHECKS == 0:
+                self._watch.check()
             self._asked[name].add(row)
             if what is None:
                 rows.append(row)
@@ -63,7 +66,8 @@ class Answers:
             case Interval(low, high):
                 match parts((low, high)):
                     case [int(first), int(last)]:
-                        self._limits.check_memory((last - first) * _BYTES_A_ROW)
+                        if last - first > self._watch.room() // _ROW_BYTES:
+                            raise ResourceError(self._watch.out_of_memory)
                         return range(first, last + 1)
             case Operation(operator, operands):
                 if len(defined := parts(operands)) == len(operands):

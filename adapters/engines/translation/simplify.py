@@ -128,7 +128,11 @@ class _Simplifier:
             live = bound & (shared | variable_names([self.rule.head, aggregate.variable, after]))
             before = [self._helper("before", _arguments(live), before)]
         keys = _arguments(shared)
-        domain = self._helper("keys", keys, before if shared else ())
+        match before:
+            case [Atom(_, arguments) as domain] if arguments == keys:
+                pass
+            case _:
+                domain = self._helper("keys", keys, before if shared else ())
 
         asked = len(self.core.questions)
         conditions = []
@@ -143,7 +147,7 @@ class _Simplifier:
             domain, conditions = gate, [[gate, *condition[1:]] for condition in conditions]
 
         result = aggregate.variable
-        is_zero = Comparison("=", result, _ZERO)
+        is_zero = Comparison("=", _ZERO, result)  # clingo puts a lone guard on the left
         if (
             aggregate.function == "count"
             and not self.recursive

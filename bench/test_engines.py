@@ -1,0 +1,71 @@
+"""The engines side by side, on the workloads of `ontologic bench`, with their answers checked."""
+
+import gzip
+import os
+
+import pytest
+
+from bench.harness import ROUNDS, clinical_shape, note, real, shared
+from ontologic.benchmarking.comparison import DISAGREES, compare
+from ontologic.benchmarking.report import Report
+from ontologic.benchmarking.trial import FAILED
+from ontologic.benchmarking.workloads import built_in_workload, with_inferred_hierarchy
+from ontologic.evaluation import evaluate
+from ontologic.loading.load import load
+from ontologic.options import RunOptions
+from ontologic.plugins import adapter_names
+
+SERVER = os.environ.get("ONTOLOGIC_TEST_POSTGRES")
+TIMEOUT = float(os.environ.get("ONTOLOGIC_BENCH_TIMEOUT", "60"))
+ENGINES = [name for name in adapter_names("engines") if SERVER or name != "postgres"]
+
+
+def side_by_side(benchmark, title, workload):
+    running = RunOptions(timeout=TIMEOUT, database=SERVER)
+    comparison = benchmark.pedantic(compare, (workload, ENGINES, ROUNDS, running))
+    note(Report(title, [comparison], running).text())
+    assert not {result.status for result in comparison.results} & {DISAGREES, FAILED}
+    assert any(result.seconds for result in comparison.results)
+
+
+def run_once(benchmark, task, ontology, engine):
+    if engine not in ENGINES:
+        pytest.skip("no PostgreSQL server: set ONTOLOGIC_TEST_POSTGRES to its URL")
+    work = built_in_workload(task, ontology.facts)
+    running = RunOptions(engine=engine, database=SERVER)
+    return benchmark.pedantic(evaluate, (work.program, work.facts, work.outputs, running))
+
+
+@pytest.mark.parametrize(
+    ("file", "task"), [("go-2014-10-27.obo", "hierarchy"), ("galen-el.nt", "classification")]
+)
+def test_real_ontology(benchmark, file, task):
+    side_by_side(benchmark, file, built_in_workload(task, load(real(file)).facts))
+
+
+@pytest.mark.parametrize("task", ["hierarchy", "classification"])
+def test_synthetic_workload(benchmark, pytestconfig, task):
+    file = clinical_shape(pytestconfig.getoption("scale"))
+    facts = with_inferred_hierarchy(load(file).facts, RunOptions())
+    side_by_side(benchmark, f"{file.name} (synthetic)", built_in_workload(task, facts))
+
+
+@pytest.mark.parametrize("engine", ["duckdb", "sqlite", "postgres"])
+def test_sql_gives_the_counts_of_go(benchmark, engine):
+    found = run_once(benchmark, "hierarchy", load(real("go-2014-10-27.obo")), engine)
+    assert list(found["closure_count"]) == [(540_366,)]
+    assert (len(found["redundant_edge"]), len(found["non_lattice_pair"])) == (1_027, 89_801)
+
+
+def test_duckdb_gives_the_taxonomy_of_galen(benchmark):
+    ontology = load(real("galen-el.nt"))
+    found = run_once(benchmark, "classification", ontology, "duckdb")
+    with gzip.open(shared("data/expected/galen-el.elk.tsv.gz"), "rt") as stream:
+        expected = {tuple(line.rstrip("\n").split("\t")) for line in list(stream)[1:]}
+    expand = ontology.prefixes.expand
+    assert not len(found["unsatisfiable_class"])
+    assert expected == {
+        (expand(one), link, expand(other))
+        for name, link in [("inferred_is_a", "parent"), ("inferred_equivalent", "equivalent")]
+        for one, other in found[name]
+    }
