@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ontologic.lattice import direct
-from ontologic.lattice.groups import WHOLE, Group, Split
+from ontologic.lattice.groups import Group, Split
 from ontologic.options import RunOptions
 from ontologic.parts import Deadline, run_parts
 from ontologic.parts_rules import Solved, solve_numbers
@@ -81,12 +81,13 @@ def take_census(facts: Facts, approach: str, options: RunOptions) -> Census:
 
     tables: list[dict[int, Counts]] = []
     all_forks = all_comparable = 0
-    for relations, seconds in solved:
+    wholes = [group.whole for group in split.groups]
+    for whole, (relations, seconds) in zip(wholes, solved, strict=True):
         tables.append({})
         for hierarchy, size, forks, comparable in relations["hierarchy_forks"].tolist():
             probes = comb(forks, 2) - comparable
             tables[-1][hierarchy] = Counts(size, comb(size, 2), probes, seconds=seconds)
-            if hierarchy == WHOLE:
+            if hierarchy == whole:
                 all_forks += forks
                 all_comparable += comparable
     if approach == "direct":
@@ -97,7 +98,7 @@ def take_census(facts: Facts, approach: str, options: RunOptions) -> Census:
                 table[hierarchy].non_lattice_pairs = pairs
                 table[hierarchy].non_lattice_probes = probes
 
-    total = _added(table.pop(WHOLE) for table in tables)
+    total = _added(table[whole] for table, whole in zip(tables, wholes, strict=True))
     total.size += split.lone_roots
     total.pairs = comb(total.size, 2)
     total.probes = comb(all_forks, 2) - all_comparable
@@ -105,6 +106,7 @@ def take_census(facts: Facts, approach: str, options: RunOptions) -> Census:
         Hierarchy(split.hierarchies[hierarchy - 1], group, counts)
         for group, table in enumerate(tables)
         for hierarchy, counts in table.items()
+        if hierarchy
     ]
     hierarchies.sort(key=lambda each: (-each.counts.size, each.name))
     return Census(approach, hierarchies, total)

@@ -13,13 +13,7 @@ from ontologic.symbols import Codes
 
 SLICE_PAIRS = 24_000_000  # the most pairs of forks that a slice may have to hold
 _FORK_COST = 500  # what a fork needs besides its pairs, as a number of pairs
-_FOR_SLICES = (
-    "stand_in_weight",
-    "next_fork",
-    "fork_ancestor",
-    "reverse_pair_bound",
-    "ancestor_count",
-)
+_FOR_SLICES = ("fork_ancestor", "reverse_pair_bound", "several_parents", "several_children")
 
 
 @dataclass(frozen=True)
@@ -31,7 +25,7 @@ class Slice:
 
 def prepare(group: Group, options: RunOptions) -> Solved:
     """A group's probe counts, and what all its slices share."""
-    outputs = ("hierarchy_forks", "stand_in", *_FOR_SLICES)
+    outputs = ("hierarchy_forks", "stand_in", "stand_in_weight", *_FOR_SLICES)
     return solve_numbers(outputs, group.relations, options, {"lattice_approach": "direct"})
 
 
@@ -43,7 +37,7 @@ def _slices(number: int, group: Group, shared: Solved, output: str, pairs: int) 
     if not len(shared.relations["reverse_pair_bound"]):
         return  # a lattice in reverse is a lattice
     relations = group.relations | {name: shared.relations[name] for name in _FOR_SLICES}
-    forks = np.sort(shared.relations["stand_in_weight"][:, 0])
+    forks = np.sort(shared.relations["several_parents"][:, 0])
     # A fork's partners come before it, so later slices hold fewer forks.
     slice_of = np.cumsum(np.arange(len(forks)) + _FORK_COST) // pairs
     for each in np.split(forks, np.flatnonzero(np.diff(slice_of)) + 1):

@@ -13,7 +13,6 @@ from ontologic.protocols import Facts
 from ontologic.symbols import Codes
 from ontologic.table import Table
 
-WHOLE = 0  # the number of the made-up hierarchy that holds all of a group
 MOST_GROUPS = 40  # smaller ones beyond these are solved together
 _OUTPUTS = (
     "direct_is_a",
@@ -34,9 +33,15 @@ class Group:
     size: int
 
     @property
+    def whole(self) -> int:
+        """The hierarchy that holds all the classes. Where there are several, it is one more, 0."""
+        first = self.members[0, 1]
+        return int(first) if (self.members[:, 1] == first).all() else 0
+
+    @property
     def relations(self) -> dict[str, Codes]:
-        classes = np.arange(self.size, dtype=np.int32)
-        whole = np.stack([classes, np.full_like(classes, WHOLE)], axis=1)
+        classes = np.arange(0 if self.whole else self.size, dtype=np.int32)
+        whole = np.stack([classes, np.zeros_like(classes)], axis=1)
         return {
             "is_a": self.edges,
             "direct_is_a": self.edges,

@@ -26,13 +26,23 @@ possible_partner(Fork, Other) :-
 %! reading: Every class between a partner and that lower bound is a partner too.
 possible_partner(Fork, Next) :- direct_probe(Fork, Other), next_fork(Other, Next), Next < Fork.
 
+% The last common ancestor of an incomparable pair has several children.
+above_slice(Last) :- in_slice(Fork), fork_ancestor(Fork, Last), several_children(Last).
+branch_ancestor(Last, Parent) :- above_slice(Last), direct_is_a(Last, Parent).
+branch_ancestor(Last, Parent) :- branch_ancestor(Last, Class), direct_is_a(Class, Parent).
+
+% Beside is one of the highest ancestors of Fork that are not above Last.
+beside_ancestor(Fork, Last, Beside) :-
+    in_slice(Fork), fork_ancestor(Fork, Last), above_slice(Last),
+    fork_ancestor(Fork, Beside), Beside < Last, not branch_ancestor(Last, Beside),
+    #count { Parent : direct_is_a(Beside, Parent), not branch_ancestor(Last, Parent) } = 0.
+
 %! rule: no least upper bound
-%! reading: A pair has more common ancestors than the last of them has at or above it.
+%! reading: Only the last common ancestor could be the least, and another is not above it.
 direct_probe(Fork, Other) :-
     possible_partner(Fork, Other), not fork_ancestor(Fork, Other),
     Last = #max { Common : fork_ancestor(Other, Common), fork_ancestor(Fork, Common) },
-    ancestor_count(Last, Above),
-    #count { Common : fork_ancestor(Other, Common), fork_ancestor(Fork, Common) } > Above + 1.
+    beside_ancestor(Fork, Last, Beside), fork_ancestor(Other, Beside).
 
 % Within a hierarchy, Fork is in Probes non-lattice probes, whose other ends stand in for Weight classes.
 direct_partners(Fork, Hierarchy, Probes, Weight) :-
