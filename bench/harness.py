@@ -60,7 +60,7 @@ def peer(*arguments):
 
 
 def measure(benchmark, once, rounds=ROUNDS, warm_up=True):
-    """The medians of several calls of `once`, which gives a Run. Warming up caches compiled code."""
+    """The medians of several Runs of `once`. Warming up caches the compiled code."""
     if warm_up:
         once()
     runs = []
@@ -76,7 +76,7 @@ def typical(runs):
 
 
 def compare(title, ours, theirs, target=None, unit="s"):
-    """Reports how many times smaller our figure is. A missed target is shown, not failed."""
+    """X"""
     ratio = theirs / ours
     verdict = (
         "" if target is None else f" (target {target:g}: {'met' if ratio >= target else 'SHORT'})"

@@ -91,7 +91,8 @@ def test_statistics_count_what_each_rule_adds():
 
 PROGRAM = """
 from tests.random_programs import answers
-print(answers("p(X, Y) :- e(X, Y). p(X, Z) :- p(X, Y), e(Y, Z).", {"e": ["ab", "bc"]}, {"e": 2}, ["p"]))
+text = "p(X, Y) :- e(X, Y). p(X, Z) :- p(X, Y), e(Y, Z)."
+print(answers(text, {"e": ["ab", "bc"]}, {"e": 2}, ["p"]))
 """
 
 
