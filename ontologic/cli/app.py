@@ -54,9 +54,11 @@ def build_app(arguments: list[str]) -> typer.Typer:
     """Imports only the command that the arguments name, which keeps start-up short."""
     app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
     app.callback()(_root)
-    completing = "_ONTOLOGIC_COMPLETE" in os.environ
+    if "_ONTOLOGIC_COMPLETE" in os.environ:
+        typed = os.environ.get("COMP_WORDS") or os.environ.get("_TYPER_COMPLETE_ARGS", "")
+        arguments = typed.split()[1:]
     for name, summary in COMMANDS.items():
-        if not completing and name not in arguments[:2]:
+        if name not in arguments[:2]:
             app.command(name, short_help=summary)(lambda: None)
             continue
         command = import_module(f"ontologic.cli.{name}").command
