@@ -24,6 +24,7 @@ MOST_DIGITS = 18
 WIDEST_KEY = 40
 SPREADSHEET = "a spreadsheet has rounded it and its digits are lost, so use the original file"
 _MARGIN = b" " * WIDEST_KEY  # lets a window of any width be taken at any field
+_LAST_BYTES = np.array([2**64 - 2 ** (64 - 8 * count) for count in range(9)], np.uint64)
 _SCIENTIFIC = re.compile(r"\d([.,]\d+)?E\+?\d+", re.IGNORECASE)
 
 
@@ -36,6 +37,7 @@ class Rows:
         self.columns, self.file = [name.lower() for name in columns], file
         self._data = b"".join([_MARGIN, block, b"" if block.endswith(b"\n") else b"\n", _MARGIN])
         self._bytes = np.frombuffer(self._data, np.uint8)
+        self._words = np.ndarray(len(self._data) - 7, "<u8", self._data, strides=(1,))
         self._cuts = np.flatnonzero((self._bytes == ord(separator)) | (self._bytes == ord("\n")))
         last = np.flatnonzero(self._bytes[self._cuts] == ord("\n"))
         self.line_count = len(last)
@@ -87,16 +89,13 @@ class Rows:
     def numbers(self, column: str, blank: int | None = None) -> Numbers:
         """Whole numbers. An empty field is an error, unless `blank` gives it a value."""
         starts, ends = self._bounds(column)
-        lengths = np.minimum(ends - starts, MOST_DIGITS + 1).astype(np.int8)
-        width = int(np.clip(lengths.max(initial=1), 1, MOST_DIGITS))
-        digits = np.ascontiguousarray(sliding_window_view(self._bytes, width)[ends - width].T)
-        digits -= ord("0")
-        digits *= np.arange(width, 0, -1, dtype=np.int8)[:, None] <= lengths
-        values = np.zeros(len(self), np.int64)
-        for position in digits:
-            values *= 10
-            values += position
-        odd = (digits.max(axis=0) > 9) | (lengths > MOST_DIGITS)
+        lengths = ends - starts
+        values, odd = np.zeros(len(self), np.int64), lengths > MOST_DIGITS
+        for done in range(0, min(int(lengths.max(initial=0)), MOST_DIGITS), 8):
+            counts = np.clip(lengths - done, 0, 8)
+            part, has_other = _eight_digits(self._words[ends - (done + 8)], counts)
+            values += part * 10**done
+            odd |= has_other
         if blank is None:
             odd |= lengths == 0
         else:
@@ -125,7 +124,7 @@ class Rows:
         self._first_cut, self._starts = self._first_cut[chosen], self._starts[chosen]
 
     def _holds_data(self, row: int, line: bytes, separator: bytes) -> bool:
-        if not is_data(line, separator):
+        if not _is_data(line, separator):
             return False
         fields, wanted = line.split(separator), len(self.columns)
         if len(fields) < wanted or any(field.strip() for field in fields[wanted:]):
@@ -140,7 +139,20 @@ class Rows:
         return True
 
 
-def is_data(line: bytes, separator: bytes) -> bool:
+def _eight_digits(words: NDArray[np.uint64], counts: Numbers) -> tuple[Numbers, Mask]:
+    """The number in the last `count` bytes of each word, and whether any of them is no digit."""
+    words ^= 0x3030303030303030
+    words &= _LAST_BYTES[counts]
+    has_other = (words | words + 0x0606060606060606) & 0xF0F0F0F0F0F0F0F0 != 0
+    # Each step joins neighbours: digits into pairs, pairs into fours, fours into the number.
+    for digits, kept in ((1, 0x00FF00FF00FF00FF), (2, 0x0000FFFF0000FFFF), (4, 0xFFFFFFFF)):
+        words *= (10**digits << 8 * digits) + 1
+        words >>= 8 * digits
+        words &= kept
+    return words.view(np.int64), has_other
+
+
+def _is_data(line: bytes, separator: bytes) -> bool:
     content = line.strip(separator + b" \r\x1a")
     return bool(content) and not content.startswith((b"#", b'"#'))
 
@@ -153,7 +165,7 @@ def scan(source: Source, separator: bytes, columns: Sequence[str] | None = None)
         while columns is None and start < len(block):
             end = block.find(b"\n", start) + 1 or len(block)
             text = block[start:end].rstrip(separator + b" \n")
-            if is_data(text, separator):
+            if _is_data(text, separator):
                 columns = [name.decode().strip(' "') for name in text.split(separator)]
             start, line = end, line + 1
         if columns is not None:
@@ -177,7 +189,7 @@ def fingerprints(keys: NDArray[Any]) -> Numbers:
 
 
 def among(values: Numbers, ordered: Numbers) -> Mask:
-    """Which values are in a sorted array. Unlike np.isin, this does not sort it each time."""
+    """Which values are in a sorted array. Several times quicker than np.isin."""
     if not len(ordered):
         return np.zeros(len(values), bool)
     found: Mask = ordered.take(np.searchsorted(ordered, values), mode="clip") == values

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from ontologic import sctid
 from ontologic.errors import InputError
 from ontologic.model import Document, Ontology
 
-from ..delimited import SPREADSHEET, Mask, Rows, among, fingerprints, scan
+from ..delimited import SPREADSHEET, Keys, Mask, Rows, among, fingerprints, scan
 from .layout import SNAPSHOT, Kind, ReleaseFile
 
 UNPUBLISHED = 10**18  # the time of a row that has none yet: after every release
 _LAST_DATE = 99991231
-_TEXT_COLUMNS = {"languageCode", "term", "owlExpression"}
+_TYPES: dict[str, DTypeLike] = {"languageCode": "S8", "term": object, "owlExpression": object}
 _WITH_NUMERIC_IDS = {Kind.CONCEPT, Kind.DESCRIPTION, Kind.RELATIONSHIP}
 # A spreadsheet keeps 15 digits and pads with zeros, which would silently hide these values.
 _LONG_VALUES = {
@@ -30,6 +30,8 @@ class Components(dict[str, NDArray[Any]]):
     """Columns by name: those of the kind, with id, effectiveTime, active and place."""
 
     def where(self, chosen: Mask | NDArray[np.intp] | list[int]) -> "Components":
+        if isinstance(chosen, np.ndarray) and chosen.dtype == bool and chosen.all():
+            return self
         return Components({name: column[chosen] for name, column in self.items()})
 
     def active(self) -> "Components":
@@ -51,7 +53,8 @@ def current_components(
             blocks += [_columns(rows, file, origin, as_of) for rows in scan(file.source, b"\t")]
     if not blocks:
         names = ["id", "effectiveTime", "place", *kind.columns]
-        return Components(dict.fromkeys(names, np.zeros(0, np.int64)), active=np.zeros(0, bool))
+        empty = {name: np.zeros(0, _TYPES.get(name, np.int64)) for name in names}
+        return Components(empty, active=np.zeros(0, bool))
     merged = Components(
         {name: np.concatenate([block.pop(name) for block in blocks]) for name in list(blocks[0])}
     )
@@ -81,22 +84,28 @@ def _columns(rows: Rows, file: ReleaseFile, origin: int, as_of: int | None) -> C
     live = rows.where(columns["active"])
     for name in file.kind.columns:
         # Only an id and a time matter in an inactive row, and those are half of a release.
-        columns[name] = np.zeros(len(rows), object if name in _TEXT_COLUMNS else np.int64)
+        columns[name] = np.zeros(len(rows), _TYPES.get(name, np.int64))
         columns[name][columns["active"]] = _values(live, name)
     return columns
 
 
-def _uuids(rows: Rows) -> NDArray[np.bytes_]:
+def _uuids(rows: Rows) -> Keys:
     ids = rows.keys("id")
     if (ids == b"").any():
         raise rows.error(int((ids == b"").argmax()), "the id is empty")
-    letters = ids.view(np.uint8)
-    letters |= (letters & 0x40) >> 1  # to lower case: a UUID is the same in either
-    return ids
+    return _lowered(ids)  # a UUID is the same in either case
+
+
+def _lowered(keys: Keys) -> Keys:
+    letters = keys.view(np.uint64)
+    letters |= (letters & 0x4040404040404040) >> 1
+    return keys
 
 
 def _values(rows: Rows, name: str) -> NDArray[Any]:
-    if name in _TEXT_COLUMNS:
+    if name == "languageCode":
+        return _lowered(rows.keys(name))
+    if name in _TYPES:
         return np.array(rows.texts(name), object)
     values = rows.numbers(name, UNPUBLISHED if name.endswith("Time") else None)
     for exact in _LONG_VALUES.get(name, ()):

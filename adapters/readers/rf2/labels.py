@@ -6,7 +6,7 @@ from ontologic import sctid
 from ontologic.errors import UsageError
 from ontologic.model import LABEL, Ontology
 
-from ..delimited import Mask, Numbers
+from ..delimited import Mask, Numbers, among
 from .components import Components
 from .names import Names
 
@@ -30,12 +30,12 @@ def add_labels(
     """
     members = members.where(members["acceptabilityId"] == sctid.PREFERRED)
     code = (language or "en").lower()
-    in_language = descriptions["languageCode"].astype(object) == code
+    in_language = descriptions["languageCode"] == code.encode(errors="replace")
     refset = _refset(code, members, descriptions["id"][in_language])
     if language and refset is None and not in_language.any():
         raise UsageError(f"this release has no language {language}{_offer(descriptions, members)}")
     chosen = members["referencedComponentId"][members["refsetId"] == refset]
-    preferred = np.isin(descriptions["id"], chosen)
+    preferred = among(descriptions["id"], np.sort(chosen))
     full_name = descriptions["typeId"] == sctid.FULL_NAME
     synonym = descriptions["typeId"] == sctid.SYNONYM
     wishes = [full_name, preferred, in_language]
@@ -52,7 +52,7 @@ def _refset(code: str, members: Components, in_language: Numbers) -> int | None:
     wanted = sctid.US_ENGLISH if code == "en" else named
     if wanted and wanted < 2**63 and (refsets == wanted).any():
         return wanted
-    fitting = refsets[np.isin(members["referencedComponentId"], in_language)]
+    fitting = refsets[among(members["referencedComponentId"], np.sort(in_language))]
     found, sizes = np.unique(fitting, return_counts=True)
     return int(found[sizes.argmax()]) if len(found) else None
 
@@ -60,8 +60,13 @@ def _refset(code: str, members: Components, in_language: Numbers) -> int | None:
 def _offer(descriptions: Components, members: Components) -> str:
     refsets = np.unique(members["refsetId"]).tolist()
     dialects = {sctid.US_ENGLISH: "en-US", sctid.GB_ENGLISH: "en-GB"}
-    known = sorted(set(descriptions["languageCode"])) + [dialects.get(r, str(r)) for r in refsets]
+    known = sorted(map(_text, set(descriptions["languageCode"].tolist())))
+    known += [dialects.get(refset, str(refset)) for refset in refsets]
     return f"; it has {', '.join(known)}" if known else ": it has no descriptions"
+
+
+def _text(code: bytes) -> str:
+    return code.decode(errors="replace").strip()
 
 
 def _best(descriptions: Components, eligible: Mask, wishes: list[Mask]) -> Components:
@@ -77,7 +82,7 @@ def _best(descriptions: Components, eligible: Mask, wishes: list[Mask]) -> Compo
 
 def _annotate(descriptions: Components, name: str, names: Names, ontology: Ontology) -> None:
     codes = descriptions["languageCode"].tolist()
-    tags = {code: f"@{code.strip().lower()}" for code in set(codes)}
+    tags = {code: f"@{_text(code)}" for code in set(codes)}
     notes = ontology.annotations
     notes.subjects.extend(names.of(descriptions["conceptId"]))
     notes.properties.extend([name] * len(codes))

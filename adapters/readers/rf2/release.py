@@ -53,8 +53,8 @@ class _Release:
         self.files = release_files(sources, wants_history=self.as_of is not None)
         require_concept_file(self.files)
         self.first_document = len(ontology.documents)
-        self.names = Names()
         self.concepts = current_components(self.files, Kind.CONCEPT, ontology, self.as_of)
+        self.names = Names(self.concepts["id"])
         self.inactive = np.sort(self.concepts["id"][~self.concepts["active"]])
 
     def read(self) -> None:
@@ -106,7 +106,7 @@ class _Release:
         self.ontology.declared["Class"].update(declared)
         for concept, place in self.concepts.where(~self.concepts["active"]).rows("id", "place"):
             mark = DEPRECATED, "true", "xsd:boolean"
-            self.ontology.annotations.add(self.names[concept], mark, place)
+            self.ontology.annotations.add(sctid.term(concept), mark, place)
 
     def _add_associations(self) -> None:
         rows = self._active(Kind.ASSOCIATION)
@@ -115,8 +115,8 @@ class _Release:
             "refsetId", "referencedComponentId", "targetComponentId", "place"
         ):
             if refset in _ASSOCIATIONS:
-                link = _ASSOCIATIONS[refset], self.names[target], IRI
-                self.ontology.annotations.add(self.names[concept], link, place)
+                link = _ASSOCIATIONS[refset], sctid.term(target), IRI
+                self.ontology.annotations.add(sctid.term(concept), link, place)
 
     def _add_released(self, inferred: Components) -> None:
         parents: list[Expression] = [*self.names.of(inferred["destinationId"])]

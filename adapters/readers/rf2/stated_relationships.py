@@ -1,12 +1,12 @@
 """The stated relationships of releases before 2019, as the OWL axioms that they stand for."""
 
 from collections.abc import Iterator, Set
+from functools import cache
 
 from ontologic import sctid
 from ontologic.model import Axiom, Expression, Place
 
 from .components import Components
-from .names import Names
 
 _PART_OF, _LATERALITY, _ACTIVE_INGREDIENT, _DOSE_FORM = 123005000, 272741003, 127489000, 411116001
 _DIRECT_SUBSTANCE = 363701004
@@ -49,17 +49,17 @@ def stated_axioms(
     stated: Components, defined: Set[int], ungrouped: Set[int]
 ) -> Iterator[tuple[Axiom, Place]]:
     """A defined concept gets one equivalence; a primitive one, an axiom for each conjunct."""
-    names, kinds = Names(), attribute_kinds(stated)
+    name, kinds = cache(sctid.term), attribute_kinds(stated)
     parts: dict[int, dict[int, list[tuple[Expression, Place]]]] = {}
     for source, kind, target, group, place in stated.rows(
         "sourceId", "typeId", "destinationId", "relationshipGroup", "place"
     ):
-        part: Expression = names[target]
+        part: Expression = name(target)
         if kind == sctid.IS_A and source in kinds and kinds[source] == kinds.get(target):
-            yield (f"Sub{kinds[source]}Of", names[source], part), place
+            yield (f"Sub{kinds[source]}Of", name(source), part), place
             continue
         if kind != sctid.IS_A:
-            part = ("ObjectSomeValuesFrom", names[kind], part)
+            part = ("ObjectSomeValuesFrom", name(kind), part)
             if not group and kind not in ungrouped:
                 part = _role_group([part])
         groups = parts.setdefault(source, {})
@@ -69,9 +69,9 @@ def stated_axioms(
         conjuncts += [(_role_group([p for p, _ in rows]), rows[0][1]) for rows in groups.values()]
         if source in defined:
             definition = _all_of([part for part, _ in conjuncts])
-            yield ("EquivalentClasses", names[source], definition), conjuncts[0][1]
+            yield ("EquivalentClasses", name(source), definition), conjuncts[0][1]
         else:
-            yield from ((("SubClassOf", names[source], part), place) for part, place in conjuncts)
+            yield from ((("SubClassOf", name(source), part), place) for part, place in conjuncts)
 
 
 def unwritten_axioms(stated: Components) -> Iterator[tuple[Axiom, Place]]:
