@@ -91,9 +91,9 @@ def _layout(source: Source) -> Layout | None:
                 return Layout(separator, line, cells, columns)
     for separator, rows in samples.items():
         data = [cells for _, cells in rows if not cells[0].startswith("#")]
-        pairs = all(len(cells) == 2 for cells in data)
+        pairs = all(len(cells) > 1 and not any(cells[2:]) for cells in data)
         # An unknown header, such as "from,to", must not become an edge.
-        if data and pairs and _are_ids(data[0], data[1:]):
+        if data and pairs and _are_ids(data[0][:2], data[1:]):
             return Layout(separator, 0, ["child", "parent"], {"child": 0, "parent": 1})
     return None
 

@@ -18,6 +18,7 @@ def read(tmp_path):
     [
         "child,parent\nX:1,X:2\nX:2,X:3\n",
         "X:1\tX:2\nX:2\tX:3",
+        "X:1\tX:2\t\nX:2\tX:3\t\n",
         "# edges\nX:1,X:2\n# more\nX:2,X:3\n",
         "Parent ID;Child ID\nX:2;X:1\n;\n\nX:3;X:2\n",
         'Our "edges, 2024\n\n"CHILD", "PARENT",\n"X:1", X:2 ,\nX:2,X:3,,\n',
