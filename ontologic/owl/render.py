@@ -7,7 +7,7 @@ from ontologic.owl.grammar import CHARACTERISTICS, LITERAL
 from ontologic.owl.keywords import BARE_LITERALS, FACETS, KEYWORDS
 from ontologic.owl.spelling import WORD, Speller, curie, full_iris, quoted, quoted_literal
 
-__all__ = ["full_iris", "functional", "manchester"]
+__all__ = ["curie", "full_iris", "functional", "manchester"]
 
 
 def functional(item: Axiom | Expression | int, spell: Speller = curie) -> str:

@@ -126,7 +126,8 @@ class Elements:
         elif element.name == "DatatypeRestriction" and children:
             parts.append(self.read(next(sorts), children[0], depth + 1))
             for facet in children[1:]:
-                parts += self._name(facet.attribute("facet")), self.read(LITERAL, *facet.exactly(1))
+                (value,) = facet.exactly(1)
+                parts += self._name(facet.attribute("facet")), self.read(LITERAL, value)
         else:
             if form.fixed[0] == grammar.NUMBER:
                 next(sorts)

@@ -162,7 +162,7 @@ class _Statements:
 
     def _report_unmapped(self) -> None:
         for name in self.graph.nodes.keys() - self.expressions.used:
-            line = self.graph.node_lines[name]  # type: ignore[index]
+            line = self.graph.node_lines[name]
             self.unmapped += [(line, (name, *pair)) for pair in self.graph.nodes[name].items()]
         if self.unmapped:
             self.ontology.skipped[UNMAPPED] += len(self.unmapped)

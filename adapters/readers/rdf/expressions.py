@@ -15,6 +15,7 @@ from .kinds import Kinds
 MAX_SHARING = 20  # expressions may be so many times the size of the graph that spells them
 
 _FAMILY = {CLASS: "Object", DATATYPE: "Data"}
+_QUALIFIERS = {"owl:onProperty", "owl:onClass", "owl:onDataRange", "owl:onDatatype"}
 _FILLERS = {
     sort: [(predicate, family + stem) for stem, predicate in rdf.FILLERS.items()]
     for sort, family in _FAMILY.items()
@@ -93,6 +94,8 @@ class Expressions:
         if depth > grammar.MAX_NESTING:
             raise InputError(f"{grammar.TOO_DEEP}, or contain themselves")
         node = self.node(term)
+        if len(node) > 1 and len(node.keys() - _QUALIFIERS) > 1:  # it spells two things at once
+            raise Unmappable
         if "owl:onProperty" in node and sort == CLASS:
             return self._restriction(node, depth + 1)
         for predicate, constructor in _CONNECTIVES[sort]:

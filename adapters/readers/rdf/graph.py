@@ -82,7 +82,7 @@ class Graph:
                 if value in _NODE_TYPES or (value in _EXPRESSION_TYPES and subject[:2] == "_:"):
                     continue
                 if value in _INDEXED_TYPES:
-                    typed[value].setdefault(subject, line)  # type: ignore[index]
+                    typed[value].setdefault(subject, line)
                     continue
             elif predicate in _NODE_PREDICATES or (
                 predicate == "owl:inverseOf" and subject[:2] == "_:" and subject not in nodes

@@ -84,7 +84,7 @@ class Kinds:
 
     def _spread(self) -> None:
         """A property is of the kind of those above, below and beside it."""
-        neighbours = defaultdict(list)
+        neighbours: dict[Term, list[Term]] = defaultdict(list)
         for subject, predicate, value in self.graph.statements:
             if predicate in _SAME_KIND:
                 neighbours[value].append(subject)

@@ -1,6 +1,7 @@
 import pytest
 import rdflib
 
+from ontologic.owl.grammar import MAX_NESTING
 from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, read, statements, written
 
 pytestmark = pytest.mark.parametrize("writer", ["functional", "turtle"])
@@ -28,3 +29,11 @@ def test_awkward_ids_stay_single_names(writer):
     assert len(read(text).axioms) == 2
     if writer == "turtle":
         assert len(list(rdflib.Graph().parse(data=text)[: rdflib.RDFS.subClassOf :])) == 2
+
+
+def test_the_deepest_expression_survives(writer):
+    depth = MAX_NESTING - 1
+    ontology = read(
+        f"Ontology(SubClassOf(<a:A> {'ObjectUnionOf(<a:B> ' * depth}<a:C>{')' * depth}))"
+    )
+    assert read(written(ontology, writer)).axioms.items == ontology.axioms.items

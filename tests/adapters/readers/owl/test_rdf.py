@@ -83,6 +83,12 @@ def test_counts_what_is_not_owl():
     assert ontology.warnings == ["file0:3: this triple is not OWL: :A rdfs:subClassOf []"]
 
 
+def test_does_not_choose_between_two_meanings_of_a_node():
+    node = "[owl:onProperty :r; owl:minCardinality 1; owl:maxCardinality 2]"
+    ontology = read(f"{HEAD}:A rdfs:subClassOf {node} .")
+    assert (axioms_of(ontology), ontology.skipped) == ([], {"unmapped RDF triples": 1})
+
+
 def test_skos_concepts_are_classes():
     ontology = read(
         HEAD + ':a a skos:Concept; skos:prefLabel "A"@en; skos:narrower :b, :c .\n'
