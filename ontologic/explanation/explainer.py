@@ -78,8 +78,7 @@ class Explainer:
             deadline = None if timeout is None else time.monotonic() + timeout
 
             def add(mina: set[int]) -> None:
-                shapes = self.reasoning.tracer.shapes
-                answer.justifications.append(Justification(mina, self.ontology, traced, shapes))
+                answer.justifications.append(Justification(mina, self.ontology, traced))
                 on_found(answer)
 
             if all and not answer.unique:
@@ -124,7 +123,7 @@ class Explainer:
         def entails(axioms: set[int]) -> bool:
             deadline.remaining()
             facts = without_axioms(theory.form, [n for n in theory.numbers if n not in axioms])
-            return theory.form.questions[0] in self.reasoning.tracer.entailed(facts)
+            return theory.form.questions[0] in theory.tracer.entailed(facts)
 
         extract = extraction.linear if method == "linear" else extraction.logarithmic
         return extract(theory.numbers, entails)

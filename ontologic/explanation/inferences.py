@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from ontologic.evaluation import Evaluator, evaluate
+from ontologic.explanation.common_rules import common_rules
 from ontologic.explanation.graph import Inference, InferenceGraph, Node
 from ontologic.facts.given import GivenFacts
 from ontologic.language.link import link
@@ -51,10 +52,12 @@ def without_axioms(facts: Facts, numbers: Sequence[int]) -> Facts:
 class Tracer:
     """The completion rules and their backward rules, each way of running them compiled once."""
 
-    def __init__(self, options: RunOptions) -> None:
+    def __init__(self, options: RunOptions, common: bool) -> None:
+        """`common` leaves out the rules that common_rules.py finds no need for."""
         self.options = options
         with options.monitor.phase("compile"):
-            program = link([ENTAILED]).needed_for([ENTAILED])
+            program = link([ENTAILED])
+            program = (common_rules(program) if common else program).needed_for([ENTAILED])
             always = (Comparison("=", Constant(0), Constant(0)),)  # so that a fact is recorded too
             rules = tuple(replace(rule, body=rule.body or always) for rule in program.rules)
             self._program = replace(program, rules=rules)
@@ -62,14 +65,14 @@ class Tracer:
             opaque = program.dependencies.keys() - followed
             added, recordings = backward(self._program, [ENTAILED], opaque)
             self._traced = self._program.with_rules(added)
-            self.shapes = [_shape(each, followed) for each in recordings]
+            self._shapes = [_shape(each, followed) for each in recordings]
         self._records = [each.record.predicate for each in recordings]
         self._saturated = sorted(program.dependencies.keys() - _depending_on(program, {QUESTION}))
 
     def trace(self, facts: Facts, questions: Questions) -> tuple[InferenceGraph, list[Node]]:
         """The inferences behind the questions of a normal form, and the node of each question.
 
-        An inference's note is the position of its Shape, and its row of codes.
+        An inference's note is the Recording of its rule, and its row of codes.
         """
         return self._read(self._forward_and_back, facts, questions)
 
@@ -110,7 +113,7 @@ class Tracer:
         nodes: dict[str, dict[tuple[int, ...], Node]] = defaultdict(lambda: defaultdict(fresh))
         goals = [nodes[ENTAILED][tuple(map(facts.symbols.encode, each))] for each in questions]
         inferences: list[Inference] = []
-        for position, (recording, premises, axiom_column) in enumerate(self.shapes):
+        for recording, premises, axiom_column in self._shapes:
             codes = tables[recording.record.predicate].codes
             if not len(codes):
                 continue
@@ -121,7 +124,7 @@ class Tracer:
                 for atom in (recording.rule.head, *premises)
             )
             axioms = repeat(None) if axiom_column is None else [~r[axiom_column] for r in rows]
-            notes = zip(repeat(position), rows)
+            notes = zip(repeat(recording), rows)
             together = zip(*used, strict=True) if used else repeat(())
             parts = zip(notes, conclusions, together, axioms, strict=False)
             inferences += [Inference(c, p, a, note) for note, c, p, a in parts]

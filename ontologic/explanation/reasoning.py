@@ -1,13 +1,15 @@
 """From questions to inference graphs, by way of the module that the questions need."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple, TypeAlias
 
+from ontologic.explanation.common_rules import is_common
 from ontologic.explanation.graph import InferenceGraph, Node
 from ontologic.explanation.inferences import Tracer
 from ontologic.explanation.modules import Modules
-from ontologic.model import Axiom, Expression, Ontology
+from ontologic.facts.given import GivenFacts
+from ontologic.model import THING, Axiom, Expression, Ontology
 from ontologic.normalisation.coverage import beyond_logic
 from ontologic.normalisation.normal_form import NormalForm
 from ontologic.normalisation.normalise import normalise
@@ -29,6 +31,7 @@ class Theory(NamedTuple):
     repeats: dict[int, list[int]]
     form: NormalForm
     beyond_logic: dict[str, int]
+    tracer: Tracer
 
 
 class Traced(NamedTuple):
@@ -43,7 +46,7 @@ class Reasoning:
     def __init__(self, ontology: Ontology, options: RunOptions) -> None:
         self.ontology, self.options = ontology, options
         self.modules = Modules(ontology, options)
-        self.tracer = Tracer(options)
+        self._tracer = cache(partial(Tracer, options))
         self._axioms_in_large_modules = 0
 
     def trace(self, questions: Sequence[Subsumption]) -> Traced:
@@ -53,7 +56,7 @@ class Reasoning:
         if worth_saturating and len(named) == len(questions):
             theory, saturation = self._whole
             if all(sub in self._saturated for sub, _ in named):
-                return Traced(theory, *self.tracer.trace_saturated(saturation, named))
+                return Traced(theory, *theory.tracer.trace_saturated(saturation, named))
         return self.trace_module(questions)
 
     def trace_module(self, questions: Sequence[Subsumption]) -> Traced:
@@ -61,12 +64,13 @@ class Reasoning:
         if len(module) >= LARGE_MODULE:
             self._axioms_in_large_modules += len(module)
         theory = self._theory(module, questions)
-        return Traced(theory, *self.tracer.trace(theory.form, theory.form.questions))
+        return Traced(theory, *theory.tracer.trace(theory.form, theory.form.questions))
 
     @cached_property
     def _whole(self) -> tuple[Theory, Facts]:
-        theory = self._theory(range(len(self.ontology.axioms)), ())
-        return theory, self.tracer.saturate(theory.form)
+        theory = self._theory(range(len(self.ontology.axioms)), [(THING, THING)])
+        facts = GivenFacts({"el_goal": theory.form.table("el_class")}, theory.form)
+        return theory, theory.tracer.saturate(facts)
 
     @cached_property
     def _saturated(self) -> set[object]:
@@ -85,4 +89,4 @@ class Reasoning:
                     repeats.setdefault(first, []).append(number)
             distinct = list(firsts.values())
             form = normalise([items[number] for number in distinct], distinct, questions=questions)
-        return Theory(distinct, repeats, form, beyond_logic(form))
+        return Theory(distinct, repeats, form, beyond_logic(form), self._tracer(is_common(form)))

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from ontologic.explanation.english import sentence
 from ontologic.explanation.graph import Inference, axioms_of
-from ontologic.explanation.inferences import Shape
 from ontologic.explanation.reasoning import Traced
 from ontologic.model import Axiom, Expression, Location, Ontology
 from ontologic.owl.render import curie, functional, manchester
@@ -57,11 +56,9 @@ class ProofStep(NamedTuple):
 class Justification:
     """A MinA. `numbers` are those of its axioms in the ontology; the rest is found on first use."""
 
-    def __init__(
-        self, numbers: Collection[int], ontology: Ontology, traced: Traced, shapes: list[Shape]
-    ) -> None:
+    def __init__(self, numbers: Collection[int], ontology: Ontology, traced: Traced) -> None:
         self.numbers = frozenset(numbers)
-        self._ontology, self._traced, self._shapes = ontology, traced, shapes
+        self._ontology, self._traced = ontology, traced
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -84,8 +81,7 @@ class Justification:
         for each in self._proof:
             if each.axiom is None and len(each.premises) < 2 and each is not self._proof[-1]:
                 continue
-            shape, codes = each.note
-            rule, record, _ = self._shapes[shape].recording
+            (rule, record, _), codes = each.note
             values = binding(record, tuple(map(form.symbols.decode, codes)))
             named = {n: form.expression(v) for n, v in values.items() if f"{{{n}}}" in rule.reading}
             text = sentence(rule.reading or rule.name or rule.head.predicate, named, labels)

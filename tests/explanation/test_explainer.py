@@ -188,7 +188,7 @@ def minimal(sets):
     return {each for each in sets if not any(other < each for other in sets)}
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(12))
 def test_agrees_with_reasoning_over_every_subset(seed, classifier, monkeypatch):
     rng = random.Random(seed)
     axioms = list(

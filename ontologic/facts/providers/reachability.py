@@ -26,8 +26,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     for number, axiom in enumerate(ontology.axioms.items):
         _add_names(axiom, names)
         ends.append(len(names))
-        if axiom[0] == "SubClassOf" and type(axiom[1]) is str and axiom[1] != NOTHING:
-            conditions.append(axiom[1:2])
+        if axiom[0] == "SubClassOf" and type(axiom[1]) is str and axiom[1] not in (THING, NOTHING):
+            conditions.append(axiom[1:2])  # all that is said of a class comes with it
             owners.append(number)
         else:
             found = triggers(axiom)
