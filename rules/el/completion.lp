@@ -18,7 +18,7 @@ el_context(X) :- el_witness(X).
 
 %! rule: filler
 %! reading: {Y} is the filler of a restriction that is in use.
-el_context(Y) :- el_step(_, _, Y).
+el_context(Y) :- el_entered(Y, _).
 
 %! rule: case
 %! reading: {Left} is a member of a union that is in use.
@@ -37,6 +37,7 @@ el_told(X, X) :- el_context(X).
 %! rule: R⊑, subclass
 %! reading: {X} is a {Class}, which is a subclass of {Super}, so {X} is a {Super}.
 el_told(X, Super) :- el_subsumer(X, Class), el_sub(Class, Super, _).
+
 
 %! rule: R≡-, unfolding a definition
 %! reading: {X} is a {Class}, so by its definition {X} is a {Part}.
@@ -116,10 +117,6 @@ el_subsumer(X, Some) :- el_universal(Some), el_subsumer(Y, Some), el_link(Y, _, 
 %! reading: {Some} speaks of the whole world and holds of something, so it holds of {X}.
 el_subsumer(X, Some) :- el_holds_everywhere(Some), el_context(X).
 
-%! rule: R⊥, impossible filler
-%! reading: {X} has {Role} some {Y}, and there is no {Y}, so there is no {X}.
-el_subsumer(X, "owl:Nothing") :- el_empty(Y), el_link(Y, Role, X).
-
 %! rule: disjoint classes
 %! reading: {X} is in two classes that are disjoint, so there is no {X}.
 el_told(X, "owl:Nothing") :-
@@ -127,7 +124,7 @@ el_told(X, "owl:Nothing") :-
 
 %! rule: empty property
 %! reading: {X} has a value for {Role}, which relates nothing, so there is no {X}.
-el_told(X, "owl:Nothing") :- el_step(X, Role, _), el_empty_role(Role).
+el_told(X, "owl:Nothing") :- el_empty_role(Role), el_link(_, Role, X).
 
 %! rule: empty data property
 %! reading: {X} has a value for {Role}, which relates nothing, so there is no {X}.
@@ -145,29 +142,35 @@ el_among_disjoint(X, Axiom, Position) :- el_subsumer(X, Class), el_disjoint(Clas
 
 %! rule: R∃-, stated restriction
 %! reading: {X} has {Role} some {Y}.
-el_step(X, Role, Y) :- el_told(X, Some), el_some(Some, Role, Y).
+el_link(Y, Role, X) :- el_told(X, Some), el_some(Some, Role, Y).
 
 %! rule: loop
 %! reading: {X} has {Role} to itself, so it has {Role} some {X}.
-el_step(X, Role, X) :- el_loop(X, Role).
+el_link(X, Role, X) :- el_loop(X, Role).
 
 %! rule: R∘, chain
 %! reading: {X} has {First} some {Y}, which has {Second} some {Z}, so {X} has {Role} some {Z}.
-el_step(X, Role, Z) :- el_link(Y, First, X), el_composes(First, Second, Role), el_onward(Y, Second, Z).
+el_chained(X, Role, Z) :-
+    el_link(Y, First, X), el_composes(First, Second, Role), el_onward(Y, Second, Z).
 
-%! rule: link
+%! rule: link through a chain
 %! reading: {X} has {Role} some {Y}.
-el_link(Y, Role, X) :- el_step(X, Role, Y).
+el_link(Y, Role, X) :- el_chained(X, Role, Y).
 
 % A path grows by one step at a time, so it is not found again for each way of cutting it in two.
 %! rule: transitivity
 %! reading: {X} has {Role} some {Y}, which has {Second} some {Z}, and {Role} is transitive, so
 %!   {X} has {Role} some {Z}.
-el_link(Z, Role, X) :- el_transitive_step(Y, Role, X), el_onward(Y, Second, Z), el_under_transitive(Second, Role).
+el_link(Z, Role, X) :-
+    el_transitive_step(Y, Role, X), el_onward(Y, Second, Z), el_under_transitive(Second, Role).
 
 %! rule: step of a transitive property
+%! reading: {X} has {Role} some {Y}, and {Role} is transitive.
+el_transitive_step(Y, Role, X) :- el_told(X, Some), el_transitive_some(Some, Role, Y).
+
+%! rule: step of a transitive property through a chain
 %! reading: {X} has {First} some {Y}, and so the transitive {Role} some {Y}.
-el_transitive_step(Y, Role, X) :- el_step(X, First, Y), el_under_transitive(First, Role).
+el_transitive_step(Y, Role, X) :- el_chained(X, First, Y), el_under_transitive(First, Role).
 
 %! rule: link that can end a chain
 %! reading: {X} has {Role} some {Y}.
@@ -180,6 +183,10 @@ el_entered(Y, Role) :- el_link(Y, Role, _).
 %! rule: filler of a restriction
 %! reading: {Y} is a {Filler}, so what has {Role} some {Y} is a {Some}.
 el_passes(Y, Role, Some) :- el_entered(Y, Role), el_subsumer(Y, Filler), el_meets(Filler, Role, Some).
+
+%! rule: R⊥, impossible filler
+%! reading: There is no {Y}, so nothing has {Role} some {Y}.
+el_passes(Y, Role, "owl:Nothing") :- el_empty(Y), el_entered(Y, Role).
 
 % Loops: properties that relate each member of a class to itself
 
@@ -209,13 +216,22 @@ el_witness("owl:Thing").
 %! reading: {Nominal} exists.
 el_witness(Nominal) :- el_nominal(Nominal, _).
 
+% Only individuals and the universal property make it matter, and most ontologies have neither.
+%! rule: individuals in use
+%! reading: There are individuals.
+el_members_matter :- el_nominal(_, _).
+
+%! rule: universal property in use
+%! reading: The universal property is in use.
+el_members_matter :- el_role("owl:topObjectProperty").
+
 %! rule: witnessed class
 %! reading: {X} has a member.
-el_inhabited(X) :- el_witness(X).
+el_inhabited(X) :- el_witness(X), el_members_matter.
 
 %! rule: value of a member
 %! reading: {X} has a member, which has {Role} some {Y}, so {Y} has a member.
-el_inhabited(Y) :- el_inhabited(X), el_step(X, Role, Y).
+el_inhabited(Y) :- el_inhabited(X), el_link(Y, Role, X).
 
 %! rule: class of one individual
 %! reading: Every {X} is {Nominal}.

@@ -17,6 +17,11 @@ el_composes(First, Second, Role) :-
 %! reading: {Role} implies {Super}, which is transitive.
 el_under_transitive(Role, Super) :- el_transitive(Super, _), el_implies(Role, Super).
 
+%! rule: restriction under a transitive property
+%! reading: A {Some} has the transitive {Super} some {Target}.
+el_transitive_some(Some, Super, Target) :-
+    el_some(Some, Role, Target), el_under_transitive(Role, Super).
+
 %! rule: inherited range
 %! reading: {Role} implies {Super}, so its values are in the range {Class}.
 el_has_range(Role, Class) :- el_range(Super, Class, _), el_implies(Role, Super).
