@@ -20,12 +20,19 @@ class Statements:
         self._axiom = 0  # the code of the current axiom's number
 
     def add_all(self, axioms: Iterable[tuple[int, Axiom]]) -> None:
-        limits = self.draft.limits
-        limits.clear()
+        limits, classes = self.draft.limits, self.expressions.classes
+        edges = self.draft.rows["el_sub"]
         for number, axiom in axioms:
             self._axiom = ~number
             if axiom[0] == "SubClassOf":
-                self._below(self.subclass[axiom[1]], axiom[2])
+                _, lower, upper = axiom
+                code = classes[lower] if isinstance(lower, str) else self.subclass[lower]
+                if isinstance(upper, str):
+                    edges += code, classes[upper], ~number
+                else:
+                    self._below(code, upper)
+            elif axiom[0] == "EquivalentClasses":
+                self._equivalent(axiom[1:])
             else:
                 self._add(axiom)
             if limits:
@@ -35,8 +42,6 @@ class Statements:
     def _add(self, axiom: Axiom) -> None:
         nominal = self.expressions.nominal
         match axiom:
-            case ("EquivalentClasses", *members):
-                self._equivalent(members)
             case ("DisjointClasses", *members):
                 self._disjoint(members)
             case ("DisjointUnion", whole, *members):
@@ -94,15 +99,16 @@ class Statements:
         self.draft.add(relation, *codes, self._axiom)
 
     def _below(self, lower: int, upper: Expression, relation: str = "el_sub") -> None:
-        rows = self.draft.rows[relation]
+        rows, classes = self.draft.rows[relation], self.expressions.classes
         for part in upper[1:] if upper[0] == AND else (upper,):
-            rows += lower, self.superclass[part], self._axiom
+            code = classes[part] if isinstance(part, str) else self.superclass[part]
+            rows += lower, code, self._axiom
 
     def _cycle(self, relation: str, codes: list[int]) -> None:
         for lower, upper in pairwise([*codes, codes[0]]):
             self._state(relation, lower, upper)
 
-    def _equivalent(self, members: list[Expression]) -> None:
+    def _equivalent(self, members: Sequence[Expression]) -> None:
         first, *others = members if isinstance(members[0], str) else members[::-1]
         if not others:
             self.expressions.mention(first)
@@ -111,7 +117,7 @@ class Statements:
             # holds for one definition only: any further one is two subclass axioms.
             if isinstance(first, str) and not isinstance(other, str) and first not in self._defined:
                 self._defined.add(first)
-                code = self.subclass[first]
+                code = self.expressions.classes[first]
                 self._below(code, other, "el_necessary")
                 self.draft.rows["el_sufficient"] += self.subclass[other], code, self._axiom
             else:

@@ -38,20 +38,15 @@ class Expressions:
     def __init__(self, draft: Draft, roles: Roles, classes: Iterable[str]) -> None:
         self.draft, self.roles = draft, roles
         names = [THING, NOTHING, *classes]
-        self.classes = dict(zip(names, draft.codes(names), strict=True))
+        self.classes = _Nodes(draft, draft.code)
+        self.classes.update(zip(names, draft.codes(names), strict=True))
         self.superclass = _Nodes(draft, self._superclass)
         self.subclass = _Nodes(draft, self._subclass)
-        self.superclass.update(self.classes.items())
-        self.subclass.update(self.classes.items())
         self._nominals: dict[str, int] = {}
 
     def close(self) -> None:
         """Break the cycle of references, so that the memory is freed at once."""
         del self.superclass, self.subclass
-
-    def named(self, name: str) -> int:
-        code = self.classes[name] = self.draft.code(name)
-        return code
 
     def nominal(self, individual: str) -> int:
         if individual not in self._nominals:
@@ -63,7 +58,7 @@ class Expressions:
         """Take in the entities of something that is otherwise left unread."""
         for kind, name in signature(item):
             if kind == "Class":
-                self.named(name)
+                self.classes[name] = self.draft.code(name)
             elif kind == "NamedIndividual":
                 self.nominal(name)
             elif kind in ("ObjectProperty", "DataProperty"):
@@ -77,10 +72,12 @@ class Expressions:
 
     def _superclass(self, expression: Expression) -> int:
         if isinstance(expression, str):
-            return self.named(expression)
+            return self.classes[expression]
         kind, draft = expression[0], self.draft
         if kind == SOME:
             filler = expression[2]
+            if isinstance(filler, str):
+                return self._some(expression, filler, self.classes[filler])
             if filler[0] == ONE_OF and len(filler) == 2:
                 return self.superclass[HAS_VALUE, expression[1], filler[1]]
             return self._some(expression, filler, self.superclass[filler])
@@ -128,10 +125,11 @@ class Expressions:
 
     def _subclass(self, expression: Expression) -> int:
         if isinstance(expression, str):
-            return self.named(expression)
+            return self.classes[expression]
         kind, draft = expression[0], self.draft
         if kind == SOME:
-            code, filler = draft.code(expression), self.subclass[expression[2]]
+            nodes = self.classes if isinstance(expression[2], str) else self.subclass
+            code, filler = draft.code(expression), nodes[expression[2]]
             draft.rows["el_restriction"] += filler, self.roles.code(expression[1]), code
             return code
         if kind == AND:

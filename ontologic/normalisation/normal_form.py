@@ -61,6 +61,7 @@ class Draft:
 
     def finish(self) -> NormalForm:
         for name, arguments, *_ in RELATIONS:
-            codes = np.array(self.rows[name], np.int32).reshape(-1, len(arguments))
+            rows = self.rows[name]
+            codes = np.fromiter(rows, np.int32, len(rows)).reshape(-1, len(arguments))
             self.form.tables[name] = Table(codes, self.form.symbols)
         return self.form

@@ -1,13 +1,13 @@
 """Turns axioms into a normal form, and questions into facts to run the rules on."""
 
-import gc
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping, Sequence
 
+from ontologic.collector import collector_paused
 from ontologic.model import NOTHING, THING, Axiom, Expression
 from ontologic.normalisation.axioms import Statements
 from ontologic.normalisation.expressions import Expressions
 from ontologic.normalisation.normal_form import Draft, NormalForm
+from ontologic.normalisation.relations import TOP_ROLE
 from ontologic.normalisation.roles import Roles
 from ontologic.symbols import Symbols
 
@@ -26,13 +26,14 @@ def normalise(
     The same arguments always give the same nodes.
     """
     declared = declared or {}
-    with _collector_paused():
+    with collector_paused():
         draft = Draft(Symbols() if symbols is None else symbols)
         roles = Roles(draft, axioms)
         expressions = Expressions(draft, roles, declared.get("Class", ()))
         for kind in ("ObjectProperty", "DataProperty"):
             for name in declared.get(kind, ()):
-                roles.code(name, kind)
+                if name != TOP_ROLE:  # editors declare it, and it is costly where it counts as used
+                    roles.code(name, kind)
         for name in declared.get("NamedIndividual", ()):
             expressions.nominal(name)
         numbered = enumerate(axioms) if numbers is None else zip(numbers, axioms, strict=True)
@@ -56,15 +57,3 @@ def _ask(expressions: Expressions, lower: Expression, upper: Expression) -> None
     draft.form.questions.append((decode(sub), decode(sup)))
     draft.form.question_limits.update(draft.limits)
     draft.limits.clear()
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A collection would walk every axiom and find nothing to free."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -26,8 +26,11 @@ class Roles:
         # Only decides which fillers get a node of their own. The rules apply the ranges.
         self.ranges = _inherited_ranges([a for a in axioms if a[0] in _BEARS_ON_RANGES])
         self._codes: dict[Expression, int] = {}
+        self._plain: dict[Expression, int] = {}  # those that are inside the logic
 
     def code(self, role: Expression, kind: str = "ObjectProperty") -> int:
+        if role in self._plain:
+            return self._plain[role]
         if role not in self._codes:
             self._codes[role] = self.draft.code(role)
             self.draft.add("el_role", self._codes[role])
@@ -39,6 +42,8 @@ class Roles:
             self.draft.limits.append(TOP_ROLE)
         elif role[0] == "ObjectInverseOf":
             self.draft.limits.append(role[0])
+        else:
+            self._plain[role] = self._codes[role]
         return self._codes[role]
 
     def add_chain(self, steps: Sequence[Expression], role: Expression, axiom: int) -> None:

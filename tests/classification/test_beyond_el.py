@@ -22,7 +22,8 @@ def dose(name, literal, role=":dose"):
         ("SubClassOf(:A ObjectOneOf(:a :b)) ClassAssertion(:B :a)", []),
         ("SubClassOf(:A ObjectIntersectionOf(:B ObjectAllValuesFrom(:r :C)))", [":B"]),
         (
-            "SubClassOf(:A :C) EquivalentClasses(:B ObjectIntersectionOf(:C ObjectAllValuesFrom(:r :C)))",
+            "SubClassOf(:A :C) "
+            "EquivalentClasses(:B ObjectIntersectionOf(:C ObjectAllValuesFrom(:r :C)))",
             [":C"],
         ),
         ("SubClassOf(:A ObjectMinCardinality(1 :r :C)) ObjectPropertyDomain(:r :B)", [":B"]),
