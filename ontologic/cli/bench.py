@@ -12,6 +12,7 @@ from ontologic.errors import UsageError, did_you_mean
 from ontologic.options import LoadOptions, RunOptions
 from ontologic.output import text_output
 from ontologic.plugins import adapter_names
+from ontologic.protocols import Facts
 
 _DEFAULT_TIMEOUT = 60.0
 
@@ -79,6 +80,7 @@ def command(
         for form, path in (("json", json), ("chart", chart)):
             streams += [(form, stack.enter_context(text_output(path)))] if path else []
 
+        facts: Facts
         if files:
             facts = load_files(files, loading, running.monitor).facts
             subject = ", ".join(Path(file).name for file in files) + ", inferred" * inferred

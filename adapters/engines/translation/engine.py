@@ -94,9 +94,9 @@ class _Run:
             outcome = self._visit(stage)
             for rule, seconds in outcome.seconds.items():
                 self.seconds[rule] += seconds
-            grew = self.answers.extend(stage.questions, self.known)
+            again = self.answers.extend(stage, self.known)
             self.known |= {name: self.answers.codes(name) for name in stage.questions}
-            if not (grew and stage.repeats):
+            if not again:
                 self.tuples += outcome.tuples
                 return
 

@@ -11,6 +11,7 @@ from ontologic.table import Table
 
 from .arithmetic import calculate
 from .core import Core
+from .stages import Stage
 from .watch import Watch
 
 _ROW_BYTES = 200
@@ -28,15 +29,15 @@ class Answers:
     def codes(self, name: str) -> Codes:
         return self._symbols.encode_rows(self._rows[name], self._core.arities[name])
 
-    def extend(self, names: Iterable[str], relations: Mapping[str, Codes]) -> bool:
-        """Answer what `relations` asks, and say whether there is any new answer."""
-        questions = {name: self._core.questions[name] for name in names}
+    def extend(self, stage: Stage, relations: Mapping[str, Codes]) -> bool:
+        """Answer what `relations` asks, and say whether the stage must run again."""
+        questions = {name: self._core.questions[name] for name in stage.questions}
         before = sum(map(len, self._rows.values()))
         for gates in (False, True):
             for name, (asks, what) in questions.items():
                 if (what is None) == gates:
                     self._answer(name, what, Table(relations[asks], self._symbols))
-            if sum(map(len, self._rows.values())) > before:
+            if stage.repeats and sum(map(len, self._rows.values())) > before:
                 return True
         return False
 

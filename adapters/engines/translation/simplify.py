@@ -24,14 +24,14 @@ from ontologic.language.syntax import (
     Variable,
 )
 from ontologic.language.traversal import global_variables, nodes, rewrite, variable_names
-from ontologic.symbols import INFIMUM, SUPREMUM
+from ontologic.symbols import INFIMUM, SUPREMUM, Value
 
 from .core import FILLER, Core, Question
 from .names import relation_name, with_plain_variables
 
 _ZERO = Constant(0)
 # Every group gets one such member, so that an empty aggregate has a value too.
-_SEEDS = {"count": FILLER, "sum": 0, "min": SUPREMUM, "max": INFIMUM}
+_SEEDS: dict[str, Value] = {"count": FILLER, "sum": 0, "min": SUPREMUM, "max": INFIMUM}
 
 
 def simplify(program: Program, lacking: Collection[str]) -> Core:

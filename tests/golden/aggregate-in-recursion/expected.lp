@@ -1,4 +1,4 @@
-% outputs: walk free search
+% outputs: walk free search later
 walk(1).
 walk(3).
 walk(4).
@@ -10,3 +10,7 @@ search(0).
 search(1).
 search(2).
 search(3).
+later(1).
+later(2).
+later(3).
+later(4).

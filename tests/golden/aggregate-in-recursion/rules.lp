@@ -5,3 +5,5 @@ free(1).
 free(X + 1) :- free(X), #count { Y : edge(X, Y), Y > 4 } = 0.
 search(0).
 search(X + 1) :- search(X), #count { Y : Y = 3..X } = 0.
+later(1).
+later(N) :- edge(X, _), N = #count { Y : Y = 0..X }, later(X).
