@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from itertools import chain, cycle
 from typing import NamedTuple
 
+from ontologic.errors import InputError
 from ontologic.model import THING, Expression
 
 # Deeper expressions are refused, so that code which recurses over them is safe.
@@ -149,7 +150,7 @@ def is_built_in_datatype(name: str) -> bool:
     return name.startswith("xsd:") or name in _BUILT_IN_DATATYPES
 
 
-def is_language(tag: str) -> bool:
+def _is_language(tag: str) -> bool:
     return tag.isascii() and tag.replace("-", "a").isalnum()
 
 
@@ -166,7 +167,11 @@ def literal(text: str, kind: str) -> tuple[str, str, str]:
     """A literal in the one spelling that all syntaxes share."""
     if kind == "rdf:PlainLiteral":
         value, at, language = text.rpartition("@")
-        if not at or not is_language(language):
+        if not at or not _is_language(language):
             return (LITERAL, value if at and not language else text, "xsd:string")
         text, kind = value, "@" + language
-    return (LITERAL, text, kind.lower() if kind[:1] == "@" else kind)
+    if kind[:1] == "@":
+        kind = kind.lower().replace("_", "-")
+        if not _is_language(kind[1:]):
+            raise InputError(f"{kind[1:60]!r} is not a language tag")
+    return (LITERAL, text, kind)

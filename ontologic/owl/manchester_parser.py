@@ -119,10 +119,11 @@ class ManchesterParser(ABC):
             kind = self.name(DATATYPE)
         elif self.peek()[:1] == "@":
             kind = self.peek()
-            if not grammar.is_language(kind[1:]):
-                raise self.unexpected("a language tag")
             self.position += 1
-        return grammar.literal(unescape(token[1:-1]), kind)
+        try:
+            return grammar.literal(unescape(token[1:-1]), kind)
+        except InputError as error:
+            raise ManchesterError(error.cause, self.offsets[self.position - 1]) from None
 
     def _primary(self, sort: str, depth: int) -> Expression:
         if depth > 2 * grammar.MAX_NESTING:  # a bracket counts here, besides what it holds

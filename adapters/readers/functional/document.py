@@ -59,14 +59,17 @@ class _DocumentParser:
             self._prefix()
         tokens.expect("Ontology")
         tokens.expect("(")
-        if ":" in tokens.peek() or tokens.peek()[:1] == "<":
+        if self._at_iri():
             self.document.iri = self.names.iri(tokens.take())
-        if ":" in tokens.peek():
+        if self._at_iri():
             self.document.version_iri = self.names.iri(tokens.take())
         while (keyword := self._next_keyword()) != ")":
             self._statement(keyword)
         if tokens.peek():
             raise InputError(f"{shown(tokens.peek())} follows the ')' that closes the ontology")
+
+    def _at_iri(self) -> bool:
+        return ":" in self.tokens.peek() or self.tokens.peek().startswith("<")
 
     def _next_keyword(self) -> str:
         while not self.tokens.pending and self._read_common_lines():

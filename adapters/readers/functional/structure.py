@@ -105,8 +105,6 @@ class Parser:
             kind = self.name()
         elif following[:1] == "@":
             kind = self.tokens.take()
-            if not grammar.is_language(kind[1:]):
-                raise InputError(f"{shown(kind)} is not a language tag")
         return grammar.literal(unescape(token[1:-1]), kind)
 
 

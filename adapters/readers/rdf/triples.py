@@ -95,10 +95,12 @@ def _parse(lines: Any, syntax: str, file: str, prefixes: Prefixes) -> Iterator[R
                     term.value, "@" + language if language else names[term.datatype.value]
                 )
             else:
-                raise InputError(_TRIPLE_TERMS, file, lines.number)
+                raise InputError(_TRIPLE_TERMS)
             term = quad.subject
             subject = names[term.value] if type(term) is NamedNode else "_:" + term.value
             yield subject, names[quad.predicate.value], value, lines.number
+    except InputError as error:
+        raise InputError(error.cause, file, lines.number) from None
     except SyntaxError as error:
         cause = re.sub(r"^Parser error (at|between) line.*?: ", "", error.msg)[:300]
         raise InputError(

@@ -81,6 +81,10 @@ def test_names_the_line_and_the_cause(line, cause):
     assert (caught.value.file, caught.value.line) == ("file0", 6)
 
 
+def test_a_version_iri_may_be_relative():
+    assert read("Ontology(<a> <b>)").documents[0].version_iri == "b"
+
+
 def test_refuses_a_file_that_is_cut_between_axioms():
     with pytest.raises(InputError, match="file0:3: .*truncated"):
         read(HEAD + "SubClassOf(:A :B)\n")

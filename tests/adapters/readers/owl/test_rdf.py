@@ -143,6 +143,7 @@ REFUSED = {
     "contains itself": xml('<!ENTITY e "&e;">', "<A>&e;</A>"),
     "undefined entity": xml("", "<A>&e;</A>"),
     "nested more than 2000": xml("", "<A><p>" * 5000 + "</p></A>" * 5000),
+    "not a language tag": xml("", '<A><rdfs:label xml:lang="a) b">x</rdfs:label></A>'),
     "truncated": ROOT + '\n<owl:Class rdf:about="http://e/A"/>\n',
     "DOCTYPE": '<?xml version="1.0"?>\n<!DOCTYPE rdf:RDF [\n<!ENTITY e "ht',
     "not valid Turtle": HEAD + ":A rdfs:subClassOf :B",
