@@ -15,8 +15,15 @@ from ontologic.checking.suppression import suppressed
 from ontologic.errors import UsageError
 from ontologic.language.link import read_rule_files
 from ontologic.model import Ontology
-from ontologic.options import RunOptions, available_cores
-from ontologic.querying.derivation import Derivation, File, OntologySource, as_list, as_ontology
+from ontologic.options import RunOptions
+from ontologic.querying.derivation import (
+    Derivation,
+    File,
+    OntologySource,
+    as_list,
+    as_ontology,
+    library_run,
+)
 from ontologic.symbols import Value
 
 
@@ -60,7 +67,7 @@ def check(
         baseline=baseline,
         since=None if since is None else as_ontology(since),
     )
-    running = RunOptions(engine=engine, jobs=jobs or available_cores())
+    running = library_run(engine, jobs)
     return run_checks(as_ontology(ontology), options, running)
 
 

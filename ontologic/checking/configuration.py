@@ -59,11 +59,12 @@ class Configuration:
         return replace(flags, **unset)
 
     def error(self, word: str, cause: str, after: int = 0) -> InputError:
-        """An error on the first line that has this key or value."""
-        pattern = re.compile(rf"[^#]*(?<![\w-]){re.escape(word)}(?![\w-])")
-        lines = enumerate(self.text.split("\n"), 1)
-        line = next((n for n, text in lines if n >= after and pattern.match(text)), after or None)
-        return InputError(cause, str(self.path), line)
+        """An error on the first line that has the word as its key, or else anywhere."""
+        whole = rf"(?<![\w-]){re.escape(word)}(?![\w-])"
+        lines = list(enumerate(self.text.split("\n"), 1))[max(after - 1, 0) :]
+        patterns = rf"""\s*["']?{whole}["']?\s*=""", rf"[^#]*{whole}"
+        found = (n for pattern in patterns for n, text in lines if re.match(pattern, text))
+        return InputError(cause, str(self.path), next(found, after or None))
 
 
 def usual_rules(project: Path) -> list[str]:

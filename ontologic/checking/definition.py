@@ -74,3 +74,8 @@ class Check:
         """What the comment above the check says, by heading."""
         given = {"Problem": self.problem, "Fix": self.fix, "Note": self.note}
         return {heading: text for heading, text in given.items() if text}
+
+    @property
+    def advice(self) -> str:
+        """The problem and the fix, for a report."""
+        return " ".join(f"{key}: {text}" for key, text in self.paragraphs.items() if key != "Note")

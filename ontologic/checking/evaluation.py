@@ -59,6 +59,7 @@ def _findings(check: Check, derivation: Derivation, tables: dict[str, Table]) ->
         codes = tables[check.id].codes.reshape(-1, arity)
     if derivation.relation and check.within_hierarchy:
         role = derivation.relation.replace("{", "{{").replace("}", "}}")
-        check = replace(check, message=check.message.replace("is-a", role))
+        message = check.message.replace("an is-a", "a is-a").replace("is-a", role)
+        check = replace(check, message=message)
     details = {each.name: tables[f"{check.id} {each.name}"] for each in check.details}
     return Findings(check, ontology, facts, codes, details)

@@ -10,7 +10,7 @@ from ontologic.checking.definition import severity_named
 from ontologic.errors import InputError, UsageError
 from ontologic.loading.source import read_text
 
-_LINE = re.compile(r'"?([A-Za-z]+)"?[\s,;]+"?(.+?)"?[\s,;]*')
+_LINE = re.compile(r'"?([A-Za-z]+)"?[\s,;]+"?([^\t]+?)"?[ ,;]*(?:\t.*)?')
 
 
 class Profile(NamedTuple):
@@ -28,14 +28,14 @@ def read_profile(path: Path, catalogue: Catalogue) -> Profile:
         try:
             found = _LINE.fullmatch(line.strip())
             if not found:
-                raise UsageError("a line reads LEVEL, a tab, and a check: ERROR\tmissing_label")
+                raise UsageError("a line reads LEVEL, a tab, and a check: ERROR missing_label")
             severity, name = severity_named(found[1]), found[2]
             if name.startswith("file:"):
                 profile.queries[_query_file(name, path.parent)] = severity
             else:
                 profile.checks[catalogue.resolve(name)] = severity
         except UsageError as error:
-            raise InputError(str(error).replace("\t", " "), str(path), number) from None
+            raise InputError(str(error), str(path), number) from None
     if not profile.checks and not profile.queries:
         raise InputError("this profile names no check", str(path))
     return profile

@@ -1,5 +1,6 @@
 """One ontology under users' rules and a choice of hierarchy: what `check` and `query` share."""
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
@@ -10,7 +11,7 @@ from ontologic.evaluation import evaluate
 from ontologic.language.link import link
 from ontologic.language.program import Program
 from ontologic.model import Ontology
-from ontologic.options import RunOptions
+from ontologic.options import Monitor, RunOptions, available_cores
 from ontologic.protocols import Facts
 from ontologic.querying.parameters import declared_parameters
 from ontologic.querying.role_aliases import with_role_aliases
@@ -28,6 +29,12 @@ def as_ontology(source: OntologySource) -> Ontology:
     if isinstance(source, Ontology):
         return source
     return load(source) if isinstance(source, str | PathLike) else load(*source)
+
+
+def library_run(engine: str | None, jobs: int | None) -> RunOptions:
+    """For callers in Python, to whom an incomplete result is announced as a Python warning."""
+    monitor = Monitor(warn=warnings.warn)
+    return RunOptions(engine=engine, jobs=jobs or available_cores(), monitor=monitor)
 
 
 def as_list(given: File | Iterable[File]) -> list[str]:

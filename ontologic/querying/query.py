@@ -9,7 +9,6 @@ from ontologic.facts.schema import inputs
 from ontologic.language.link import read_rule_files
 from ontologic.language.program import Program
 from ontologic.language.rule_file import rule_file
-from ontologic.options import RunOptions, available_cores
 from ontologic.querying.argument_names import argument_names
 from ontologic.querying.derivation import (
     Derivation,
@@ -17,6 +16,7 @@ from ontologic.querying.derivation import (
     OntologySource,
     as_list,
     as_ontology,
+    library_run,
 )
 from ontologic.symbols import Value
 from ontologic.table import Table
@@ -56,7 +56,7 @@ def query(
 ) -> Answer:
     """The rows of the predicate `show`, under the files in `rules` and the rules in `text`."""
     texts = rule_texts(as_list(rules), text)
-    running = RunOptions(engine=engine, jobs=jobs or available_cores())
+    running = library_run(engine, jobs)
     loaded = as_ontology(ontology)
     return answer(Derivation(loaded, running, texts, parameters or {}, inferred, relation), show)
 

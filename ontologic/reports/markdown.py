@@ -40,8 +40,8 @@ def _lines(report: Report) -> Iterator[str]:
     yield from _table(wording.source_rows(report))
     for group, shown in groups:
         yield f"\n## {escaped(group.check.id)}"
-        if advice := f"{group.check.problem} {group.check.fix}".strip():
-            yield f"\n{escaped(advice[0].upper() + advice[1:])}"
+        if advice := group.check.advice:
+            yield f"\n{advice if group.check.built_in else escaped(advice)}"
         places = (str(Location(f or "", n)) for f, n in zip(*shown.locations(), strict=True))
         messages = shown.messages(wording.LONGEST_LIST if report.limit is None else None)
         yield from _table([("where", "finding"), *zip(places, messages, strict=True)])

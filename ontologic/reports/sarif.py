@@ -33,12 +33,11 @@ def write(report: Report, stream: TextIO) -> None:
 
 
 def _rule(check: Check) -> dict[str, Any]:
-    advice = " ".join(f"{key}: {text}" for key, text in check.paragraphs.items())
     return {
         "id": check.id,
         "shortDescription": {"text": check.id.replace("-", " ").capitalize()},
         "fullDescription": {"text": check.problem or check.id},
-        "help": {"text": advice or check.id},
+        "help": {"text": check.advice or check.id},
         "defaultConfiguration": {"level": _LEVELS[check.severity]},
     }
 

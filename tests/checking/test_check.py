@@ -169,6 +169,8 @@ def test_axioms_beyond_the_logic_are_reported_on_a_second_run_too(cli):
         assert outcome.err.count("beyond the logic") == 1
         assert sum(json.loads(outcome.out)["summary"]["beyond_logic"].values()) == 1
     assert "beyond" not in cli("check", "x.ofn", "--only", "cycle").err
+    with pytest.warns(UserWarning, match="beyond the logic"):
+        ontologic.check("x.ofn", only="unsatisfiable")
 
 
 def test_explain_proves_the_findings_shown(cli):

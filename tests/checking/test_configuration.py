@@ -42,7 +42,7 @@ def test_load_options_come_from_the_file(cli):
         ('inferred = "no"', ":1: inferred must be true or false"),
         ('\nskip = ["cylce"]', ":2: unknown check 'cylce'; did you mean cycle?"),
         ('[severity]\ncylce = "info"', ":2: unknown check 'cylce'"),
-        ('[severity]\ncycle = "fatal"', ":2: unknown severity"),
+        ('only = ["cycle"]\n[severity]\ncycle = "fatal"', ":3: unknown severity"),
         ('fail-on = "fatal"', ":1: cannot fail on"),
         ("[parameters]\nmost = 1.5", ":2: the parameter most must be"),
         ("[load]\ncatalogue = 'x'", ":2: unknown key catalogue; did you mean catalog?"),
@@ -62,7 +62,9 @@ def test_a_mistake_is_named_with_its_line(cli, text, message):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_profile_chooses_checks_and_levels(cli, encoding):
-    Path("p.txt").write_text("# ours\r\nERROR\tredundant_is_a\r\n\r\nwarn  cycle \r\n", encoding)
+    Path("p.txt").write_text(
+        "# ours\r\nERROR\tredundant_is_a\twhy\r\n\r\nwarn  cycle \r\n", encoding
+    )
     report = report_of(cli, obo("x.obo", EDGES), "--profile", "p.txt")
     assert report["summary"]["findings"] == {"redundant-is-a": 2, "cycle": 0}
     assert report["summary"]["severities"] == {"error": 2, "warning": 0, "info": 0}
@@ -82,3 +84,12 @@ def test_a_wrong_profile_is_refused(cli, text, message):
     outcome = cli("check", obo("x.obo", EDGES), "--profile", write("p.txt", text))
     assert outcome.status == 2
     assert message in outcome.err
+
+
+def test_a_profile_sets_the_level_of_a_query_beside_it(cli):
+    write("qc/child-of-b.rq", "SELECT ?term { ?term ?p <http://purl.obolibrary.org/obo/X_B> }")
+    write("qc/p.txt", "INFO\tfile:./child-of-b.rq\n")
+    (finding,) = report_of(cli, obo("x.obo", EDGES), "--profile", "qc/p.txt")["findings"]
+    assert (finding["rule"], finding["severity"]) == ("child-of-b", "info")
+    assert finding["subject"] == "X:C"
+    assert cli("check", "x.obo", "--sparql", "qc/child-of-b.rq", "--only", "child-of-b").status == 1
