@@ -4,7 +4,7 @@ VENV ?= .venv
 .PHONY: demo test lint bench
 
 demo: $(VENV)/.product
-	$(VENV)/bin/ontologic check examples/clinic.obo
+	$(VENV)/bin/ontologic check examples/clinic.obo --fail-on none
 
 test: $(VENV)/.tools
 	$(VENV)/bin/pytest

@@ -47,11 +47,20 @@ def call_function(name: str, arguments: Sequence[Value]) -> Sequence[Value]:
     """The values of one call."""
     try:
         result = functions()[name](*arguments)
-    except MemoryError:
-        raise
     except Exception as error:
-        shown = ", ".join(repr(argument)[:80] for argument in arguments)
-        raise RuleError(f"@{name}({shown}) failed: {error}") from error
+        raise failure(name, arguments, error) from error
+    return values_of(name, result)
+
+
+def failure(name: str, arguments: Sequence[Value], error: Exception) -> Exception:
+    if isinstance(error, MemoryError):
+        return MemoryError()
+    shown = ", ".join(repr(argument)[:80] for argument in arguments)
+    return RuleError(f"@{name}({shown}) failed: {error}")
+
+
+def values_of(name: str, result: object) -> Sequence[Value]:
+    """What a function's result stands for."""
     if result is None:
         return ()
     if isinstance(result, list | tuple | set | frozenset):

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.language.functions import call_function
+from ontologic.language.functions import failure, functions, values_of
 from ontologic.symbols import FIRST_NEGATIVE, Codes, Name, Symbols, order_key
 
 from .layout import NOT_A_NUMBER, Service, Shared, Stop
@@ -94,12 +94,21 @@ class Services:
     def callback(self, site: Callback) -> int:
         """The address of a function that gives a call's values, as Steps expects them."""
         name, encode, decode = site.function, self.symbols.encode, self.symbols.decode
-        several = array("i")
+        function, values, several = functions()[name], self.symbols.values, array("i")
 
         def call(*codes: int) -> int:
             nonlocal several
             try:
-                results = call_function(name, [*map(decode, codes)])
+                arguments = [values[c] if 0 < c < FIRST_NEGATIVE else decode(c) for c in codes]
+                try:
+                    result = function(*arguments)
+                except Exception as error:
+                    raise failure(name, arguments, error) from error
+                if type(result) is bool:
+                    return ~int(result) & 0xFFFFFFFF
+                if type(result) is str:
+                    return codes[0] if codes and result is arguments[0] else encode(result)
+                results = values_of(name, result)
                 if len(results) < 2:
                     return encode(results[0]) & 0xFFFFFFFF if results else 0
                 several = array("i", [len(results), *map(encode, results)])

@@ -133,12 +133,12 @@ class _Translation:
         self.text = ""
 
     def _retire_merged_ids(self) -> None:
-        """An alt_id leads to its term. Where a clause still refers to one, it is obsolete."""
+        """An alt_id leads to its term. One that a clause or a stanza still has is obsolete."""
         used = {old for old, _, _ in self.merged if old in self.names}
         for old, name, line in self.merged:
             if ":" in old:
                 self.ontology.aliases.setdefault(old, name)
-            if old in used and self.names[old] not in self.ontology.declared["Class"]:
+            if old in used and old != name:
                 for note in (
                     (DEPRECATED, "true", BOOLEAN),
                     (REPLACED_BY, name, IRI),

@@ -234,3 +234,8 @@ def test_real_files(data, name, edges, warnings):
     ontology = ontologic.load(data / f"real/{name}.obo.gz", no_cache=True)
     assert len(set(ontology.facts.table("is_a"))) == edges
     assert len(ontology.warnings) == warnings
+
+
+def test_an_alt_id_that_keeps_its_stanza_is_obsolete(read):
+    ontology = read(term("alt_id: X:9", "[Term]", "id: X:9"))
+    assert list(ontology.facts.table("obsolete")) == [("X:9",)]

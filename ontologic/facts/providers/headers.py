@@ -1,0 +1,37 @@
+"""What files say about themselves, and the names of what they declare."""
+
+from ontologic.facts.columns import placed_table, string_table
+from ontologic.facts.schema import Input
+from ontologic.model import Ontology
+from ontologic.symbols import Symbols
+from ontologic.table import Table
+
+INPUTS = (
+    Input("ontology", ("Ontology",), "The IRI of the first file given, or else its name."),
+    Input(
+        "ontology_annotation",
+        ("Ontology", "Property", "Value"),
+        "An annotation in the header of any file that was given, not imported.",
+    ),
+    Input("declared", ("Term",), "A term that has a declaration or a stanza."),
+    Input("iri", ("Term", "IRI"), "The IRI of a declared term."),
+)
+
+
+def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    own = [(n << 32, each) for n, each in enumerate(ontology.documents) if not each.imported]
+    first = [part for place, each in own[:1] for part in (each.iri or each.path, place)]
+    header = [
+        part
+        for place, document in own
+        for key, value, _ in document.annotations
+        for part in (first[0], key, value, place)
+    ]
+    names = [name for kind in ontology.declared.values() for name in kind]
+    places = [place for kind in ontology.declared.values() for place in kind.values()]
+    return {
+        "ontology": placed_table(symbols, first, 1),
+        "ontology_annotation": placed_table(symbols, header, 3),
+        "declared": string_table(symbols, [names], places),
+        "iri": string_table(symbols, [names, list(map(ontology.prefixes.expand, names))], places),
+    }

@@ -1,0 +1,24 @@
+"""Annotations of annotations. They are many, and no built-in check needs them."""
+
+from ontologic.facts.columns import placed_table
+from ontologic.facts.schema import Input
+from ontologic.model import Ontology
+from ontologic.symbols import Symbols
+from ontologic.table import Table
+
+INPUTS = (
+    Input(
+        "qualifier",
+        ("Term", "Property", "Value", "Key", "KeyValue"),
+        "An annotation of an annotation, such as the source of a definition.",
+    ),
+)
+
+
+def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    notes, flat = ontology.annotations, list[str | int]()
+    subjects, properties, values, _ = notes.columns()
+    for row, qualifiers in notes.annotations.items():
+        for key, value, _type in qualifiers:
+            flat += subjects[row], properties[row], values[row], key, value, notes.places[row]
+    return {"qualifier": placed_table(symbols, flat, 5)}

@@ -1,0 +1,94 @@
+"""Which terms the axioms are about, and which others they refer to."""
+
+from typing import Any
+
+from ontologic.facts.columns import placed_table
+from ontologic.facts.schema import Input
+from ontologic.model import Axiom, Ontology, Place
+from ontologic.symbols import Symbols
+from ontologic.table import Table
+
+INPUTS = (
+    Input(
+        "axiom_about",
+        ("Term", "Kind"),
+        'Term is the named subject of an axiom of this kind in OWL, such as "SubClassOf".',
+    ),
+    Input(
+        "axiom_link",
+        ("Term", "Kind", "Other"),
+        "An axiom of this kind about Term has Other as another of its own arguments.",
+    ),
+    Input(
+        "refers_to",
+        ("Term", "Other"),
+        "An axiom about Term holds Other inside an expression. An axiom with no named subject is "
+        "about the first class in it.",
+    ),
+    Input(
+        "defined_by",
+        ("Class", "Form", "Expression"),
+        'Class is equivalent to an expression of a form such as "ObjectIntersectionOf", given as '
+        "text.",
+    ),
+)
+_SYMMETRIC = ("Equivalent", "Disjoint", "Same", "Different")
+
+
+def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    from ontologic.owl.signature import signature
+
+    about, links, references, definitions = (list[Any]() for _ in range(4))
+    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
+        kind = axiom[0]
+        if kind == "SubClassOf" and type(axiom[1]) is type(axiom[2]) is str:
+            about += axiom[1], kind, place
+            links += axiom[1], kind, axiom[2], place
+            continue
+        subject = _subject(axiom)
+        named = [part for part in axiom[1:] if _is_name(part) and part != subject]
+        nested = [each for part in axiom[1:] if type(part) is tuple for each in signature(part)]
+        if subject:
+            about += subject, kind, place
+            links += [part for other in named for part in (subject, kind, other, place)]
+        else:
+            nested += [("", name) for name in named]
+        classes = [name for sort, name in nested if sort == "Class"]
+        if owner := subject or next(iter(classes + [name for _, name in nested]), None):
+            references += [part for _, name in nested for part in (owner, name, place)]
+        if kind == "EquivalentClasses" and subject:
+            definitions += _definitions(axiom, [subject, *named], place)
+    return {
+        "axiom_about": placed_table(symbols, about, 2),
+        "axiom_link": placed_table(symbols, links, 3),
+        "refers_to": placed_table(symbols, references, 2),
+        "defined_by": placed_table(symbols, definitions, 3),
+    }
+
+
+def _is_name(part: object) -> bool:
+    return isinstance(part, str) and not part.startswith("_:")
+
+
+def _subject(axiom: Axiom) -> str | None:
+    """The term under which an editor shows the axiom."""
+    if axiom[0].startswith(_SYMMETRIC):
+        candidates = axiom[1:]
+    elif axiom[0].endswith("Assertion") or axiom[1][:1] == ("ObjectPropertyChain",):
+        candidates = axiom[2:3]
+    else:
+        candidates = axiom[1:2]
+    return next(filter(_is_name, candidates), None)
+
+
+def _definitions(axiom: Axiom, names: list[str], place: Place) -> list[Any]:
+    expressions = [part for part in axiom[1:] if type(part) is tuple]
+    return [part for name in names for e in expressions for part in (name, e[0], _text(e), place)]
+
+
+def _text(part: Any) -> str:
+    """The same for expressions that differ only in the order of a set."""
+    if type(part) is not tuple:
+        return str(part)
+    arguments = list(map(_text, part[1:]))
+    return f"{part[0]}({' '.join(sorted(arguments) if part[0].endswith('Of') else arguments)})"

@@ -1,0 +1,14 @@
+% Problem: terms that share a definition cannot be told apart. Often one was copied from the other.
+% Fix: merge the terms, or say in each definition what sets it apart.
+
+%! check: duplicate-definition
+%! severity: error
+%! message: {Term} has the same definition as {others}
+%! detail: others = same_definition(Term, Property, Text, Other)
+%! location: annotation(Term, Property, Text)
+%! formats: obo, owl
+duplicate_definition(Term, Property, Text) :- same_definition(Term, Property, Text, _).
+
+same_definition(Term, Property, Text, Other) :-
+    typed_definition(Term, Property, Text, Type), typed_definition(Other, Property, Text, Type),
+    Term != Other, not obsolete(Term), not obsolete(Other).

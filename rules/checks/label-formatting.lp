@@ -1,0 +1,9 @@
+% Problem: a label holds a tab or a line break, which breaks tables and displays.
+% Fix: put a space in its place.
+
+%! check: label-formatting
+%! severity: error
+%! message: the label of {Term} holds a tab or a line break
+%! location: annotation(Term, "rdfs:label", Label)
+%! formats: obo, owl
+label_formatting(Term, Label) :- typed_label(Term, Label, _), @matches(Label, "[\\t\\n]") = 1.

@@ -1,0 +1,11 @@
+% Problem: a term has no definition, so people will use it in different ways.
+% Fix: add one: `def:` in OBO, IAO:0000115 in OWL.
+% Note: Unlike ROBOT's, it passes over standard vocabulary, such as oboInOwl:hasDbXref, and over OBO
+% synonym types.
+
+%! check: missing-definition
+%! severity: warning
+%! message: {Term} has no definition
+%! formats: obo, owl
+missing_definition(Term) :-
+    needs_documentation(Term), not typed_definition(Term, _, _, _), not entity(Term, "NamedIndividual").

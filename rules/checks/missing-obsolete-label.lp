@@ -1,0 +1,10 @@
+% Problem: the label of an obsolete term does not start with "obsolete", so people keep choosing it.
+% Fix: put that word in front.
+
+%! check: missing-obsolete-label
+%! severity: warning
+%! message: {Term} is obsolete, but its label does not start with "obsolete"
+%! location: annotation(Term, "rdfs:label", Label)
+%! formats: obo, owl
+missing_obsolete_label(Term, Label) :-
+    obsolete(Term), typed_label(Term, Label, _), @matches(Label, "(?i)^obsolete") = 0.

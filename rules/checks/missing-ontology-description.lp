@@ -1,0 +1,12 @@
+% Problem: the ontology has no description, so people cannot tell what it is for.
+% Fix: add dcterms:description to its header.
+% Note: Only the first file's ontology is a subject, and a header of any file given satisfies it.
+
+%! check: missing-ontology-description
+%! severity: error
+%! message: {Ontology} has no description
+%! location: ontology(Ontology)
+%! formats: obo, owl
+missing_ontology_description(Ontology) :-
+    ontology(Ontology), not ontology_annotation(Ontology, "dcterms:description", _),
+    not ontology_annotation(Ontology, "dc:description", _).

@@ -1,0 +1,11 @@
+% Problem: the ontology names no licence, so others may not reuse it.
+% Fix: add dcterms:license, with the licence's IRI, to its header.
+% Note: Only the first file's ontology is a subject, and a header of any file given satisfies it.
+
+%! check: missing-ontology-license
+%! severity: error
+%! message: {Ontology} has no dcterms:license
+%! location: ontology(Ontology)
+%! formats: obo, owl
+missing_ontology_license(Ontology) :-
+    ontology(Ontology), not ontology_annotation(Ontology, "dcterms:license", _).

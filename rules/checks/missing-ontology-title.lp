@@ -1,0 +1,12 @@
+% Problem: the ontology has no title, so catalogues cannot name it.
+% Fix: add dcterms:title to its header.
+% Note: Only the first file's ontology is a subject, and a header of any file given satisfies it.
+
+%! check: missing-ontology-title
+%! severity: error
+%! message: {Ontology} has no title
+%! location: ontology(Ontology)
+%! formats: obo, owl
+missing_ontology_title(Ontology) :-
+    ontology(Ontology), not ontology_annotation(Ontology, "dcterms:title", _),
+    not ontology_annotation(Ontology, "dc:title", _).

@@ -1,0 +1,11 @@
+% Problem: terms are put in a subset that is not declared.
+% Fix: add a `subsetdef:` in OBO; in OWL, make it a subproperty of oboInOwl:SubsetProperty.
+
+%! check: missing-subset-declaration
+%! severity: warning
+%! message: the subset {Subset} is used but not declared
+%! location: annotation(_, "oboInOwl:inSubset", Subset)
+%! formats: obo, owl
+missing_subset_declaration(Subset) :-
+    annotation(_, "oboInOwl:inSubset", Subset),
+    not axiom_link(Subset, "SubAnnotationPropertyOf", "oboInOwl:SubsetProperty").

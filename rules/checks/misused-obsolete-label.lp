@@ -1,0 +1,12 @@
+% Problem: a label starts with "obsolete", but the term is not marked so, and tools keep offering
+% it.
+% Fix: mark the term obsolete, or change the label.
+
+%! check: misused-obsolete-label
+%! severity: error
+%! message: {Term} is labelled obsolete, but is not marked so
+%! location: annotation(Term, "rdfs:label", Label)
+%! formats: obo, owl
+misused_obsolete_label(Term, Label) :-
+    typed_label(Term, Label, _), not obsolete(Term), not standard_term(Term),
+    @matches(Label, "(?i)^obsolete") = 1.

@@ -1,0 +1,12 @@
+% Problem: a term has several definitions, and tools show any one of them.
+% Fix: keep one, and move the others to comments.
+% Note: Unlike ROBOT's, it allows one in each language.
+
+%! check: multiple-definitions
+%! severity: error
+%! message: {Term} has several definitions
+%! location: annotation(Term, Property, _)
+%! formats: obo, owl
+multiple_definitions(Term, Property) :-
+    typed_definition(Term, Property, Text, Type), not obsolete(Term),
+    typed_definition(Term, Property, Other, OtherType), rival_types(Type, OtherType), Text != Other.
