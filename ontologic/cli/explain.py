@@ -83,6 +83,9 @@ def command(
     request: dict[str, Any] = {"all": every, "repairs": repairs, "method": method, "limit": limit}
     request |= {"keep": list(map(_subsumption, keep or ())), "timeout": running.timeout}
 
+    # Putting a proof into words takes longer than finding it, so it is done within the timeout.
+    request["on_found"] = lambda answer: answer.justifications[-1].steps
+
     monitor, as_json = running.monitor, format_name == "json"
     ontology = load_files(files, loading, monitor)
     explainer = Explainer(ontology, running)

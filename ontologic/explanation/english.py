@@ -7,7 +7,7 @@ from ontologic.model import NOTHING, THING, Expression
 from ontologic.owl.render import manchester
 
 _SLOT = re.compile(r"(\b[aA] )?\{(\w+)\}")
-_CLAUSE_BEFORE_CONCLUSION = re.compile(r"\{(\w+)\} is a \{(\w+)\},[^.]*?\bso ")
+_CLAUSE_BEFORE_CONCLUSION = re.compile(r"\{(\w+)\} (?:is a|implies) \{(\w+)\},[^.]*?\bso ")
 _REPEATED_SUBJECT = re.compile(r"^((\{\w+\} )[^.]*?\bso (?:by its definition )?)\2")
 _AND, _SOME = "ObjectIntersectionOf", "ObjectSomeValuesFrom"
 
@@ -19,14 +19,16 @@ def phrase(item: Expression, labels: Mapping[str, str]) -> str:
     'ex:Injury that has ex:site some "hand"'
     """
     if isinstance(item, str):
-        built_in = {THING: "thing", NOTHING: "contradiction"}
-        return built_in.get(item) or (f'"{labels[item]}"' if labels.get(item) else manchester(item))
+        if item == THING:
+            return "thing"
+        return f'"{labels[item]}"' if labels.get(item) else manchester(item)
     if item[0] == "ObjectPropertyChain":
         return " followed by ".join(phrase(role, labels) for role in item[1:])
     parts = item[1:] if item[0] == _AND else (item,)
     nouns = [_operand(part, labels) for part in parts if part[0] != _SOME]
     clauses = [_clause(part, labels) for part in parts if part[0] == _SOME]
-    noun = " and ".join(nouns) or "thing"
+    noun, *others = nouns or ["thing"]
+    clauses[:0] = [f"is also {_with_article(other)}" for other in others]
     return f"{noun} that {' and '.join(clauses)}" if clauses else noun
 
 
@@ -52,6 +54,9 @@ def sentence(reading: str, values: Mapping[str, Expression], labels: Mapping[str
     opening = _CLAUSE_BEFORE_CONCLUSION.match(reading)
     if opening and values.get(opening[1]) == values.get(opening[2]):
         reading = reading[opening.end() :]
+    for name, value in values.items():
+        if value == NOTHING:
+            reading = re.sub(rf"is a (subclass of )?\{{{name}\}}", "is impossible", reading)
     reading = _REPEATED_SUBJECT.sub(r"\1it ", reading)
     reading = re.sub(r"(^|\bso |definition )(?=\{(X|Y|Class|Sub)\} )", r"\1every ", reading)
 
@@ -61,8 +66,11 @@ def sentence(reading: str, values: Mapping[str, Expression], labels: Mapping[str
         value = values[slot[2]]
         if not slot[1]:
             return _operand(value, labels)
-        text = phrase(value, labels)
-        vowel = re.match(r'"?([\w.-]*:)?[aeiou]', text, re.IGNORECASE)
-        return f"{slot[1][0]}{'n' if vowel else ''} {text}"
+        return slot[1][0] + _with_article(phrase(value, labels))[1:]
 
-    return _SLOT.sub(filled, reading[0].upper() + reading[1:])
+    return _SLOT.sub(filled, reading[0].upper() + reading[1:]).replace(' has "has ', ' "has ')
+
+
+def _with_article(noun: str) -> str:
+    vowel = re.match(r'[("]*([\w.-]*:)?[aeiou]', noun, re.IGNORECASE)
+    return f"an {noun}" if vowel else f"a {noun}"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 
-from ontologic.errors import UsageError, did_you_mean
+from ontologic.errors import ResourceError, UsageError, did_you_mean
 from ontologic.explanation import extraction
 from ontologic.explanation.graph import OutOfTime
 from ontologic.explanation.inferences import without_axioms
@@ -84,9 +84,7 @@ class Explainer:
             if all and not answer.unique:
                 from ontologic.explanation.enumeration import all_minas
 
-                # With repairs to come, half of the time is left for them.
-                share = deadline - timeout / 2 if deadline and timeout and repairs else deadline
-                found = all_minas(graph, goal, shared, share)
+                found = all_minas(graph, goal, shared, _halfway(deadline) if repairs else deadline)
                 answer.justifications_complete = _take(found, limit, add)
             if not answer.justifications:
                 add(first)
@@ -135,15 +133,19 @@ class Explainer:
 
         theory, graph, (goal, *kept) = traced
         found: list[set[int]] = []
-        complete = _take(all_repairs(graph, goal, kept, deadline), limit, found.append)
+        complete = _take(all_repairs(graph, goal, kept, _halfway(deadline)), limit, found.append)
         stated = {n: theory.repeats.get(n, []) for repair in found for n in repair}
         axioms = {n: source_axiom(self.ontology, n, again) for n, again in stated.items()}
         removals = [[each for n in repair for each in (n, *stated[n])] for repair in found]
         repairs = [Repair([axioms[n] for n in sorted(repair)], None) for repair in found]
-        for at, lost in enumerate(self._losses.of(removals, unwanted) if found else ()):
-            repairs[at] = repairs[at]._replace(lost=lost)
-            if deadline is not None and time.monotonic() > deadline:
-                break
+        try:
+            for at, lost in enumerate(self._losses.of(removals, unwanted) if found else ()):
+                repairs[at] = repairs[at]._replace(lost=lost)
+                if _passed(deadline):
+                    break
+        except ResourceError:
+            if not _passed(deadline):
+                raise
         repairs.sort(key=lambda r: (r.lost is None, r.lost or 0, len(r.axioms), r.axioms))
         return repairs, complete
 
@@ -152,6 +154,15 @@ def require_method(method: str) -> None:
     if method not in METHODS:
         hint = did_you_mean(method, METHODS) or f"; there are: {', '.join(METHODS)}"
         raise UsageError(f"unknown method {method!r}{hint}")
+
+
+def _halfway(deadline: float | None) -> float | None:
+    """For a search that must leave time for what follows it."""
+    return None if deadline is None else (time.monotonic() + deadline) / 2
+
+
+def _passed(deadline: float | None) -> bool:
+    return deadline is not None and time.monotonic() > deadline
 
 
 def _take(found: Iterator[set[int]], limit: int | None, add: Callable[[set[int]], None]) -> bool:

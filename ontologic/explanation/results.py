@@ -77,7 +77,7 @@ class Justification:
         """The inferences that use an axiom or join facts. The rest only restate one fact."""
         form, labels = self._traced.theory.form, self._ontology.terms.labels
         positions = {number: at for at, number in enumerate(axioms_of(self._proof))}
-        steps = {}
+        steps: dict[ProofStep, None] = {}
         for each in self._proof:
             if each.axiom is None and len(each.premises) < 2 and each is not self._proof[-1]:
                 continue

@@ -55,7 +55,8 @@ class Trace:
         predicates = [name.removeprefix(GOAL) for name in wanted]
         self.program = program = program.needed_for(predicates)
         rules, recordings = backward(program, predicates)
-        records = [r.record for each in recordings for r in (each, *each.members)]
+        records = [each.record for each in recordings]
+        records += [members.record for each in recordings for members in each.members]
         outputs = [atom.predicate for atom in records] + [NEEDED + name for name in predicates]
         # A solver's choices are made once, by the program as it is; the trace then reads them.
         solved = sorted(solver_predicates(program))

@@ -67,6 +67,14 @@ def test_steps_are_sentences_that_cite_their_axioms():
     assert not any("{" in step.sentence for step in steps)
 
 
+def test_a_contradiction_in_words():
+    ontology = ontology_of(*subclass_axioms("AB", "AC"), ("DisjointClasses", ":B", ":C"))
+    steps = Explainer(ontology).explain(":A", NOTHING).justifications[0].steps
+    assert "Every :A is a :B that is also a :C, which is impossible, so it is impossible." in [
+        step.sentence for step in steps
+    ]
+
+
 def test_expressions_on_both_sides():
     answer = Explainer(AMPUTATION).explain(
         "injury and site some 'entire finger'", "site some ('part of' some 'entire hand')"

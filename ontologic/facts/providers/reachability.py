@@ -5,7 +5,7 @@ from collections import Counter
 import numpy as np
 
 from ontologic.facts.schema import Input
-from ontologic.model import NOTHING, THING, Axiom, Ontology
+from ontologic.model import NOTHING, THING, Axiom, Expression, Ontology
 from ontologic.symbols import Symbols
 from ontologic.table import Table
 
@@ -26,8 +26,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     for number, axiom in enumerate(ontology.axioms.items):
         _add_names(axiom, names)
         ends.append(len(names))
-        if axiom[0] == "SubClassOf" and type(axiom[1]) is str and axiom[1] not in (THING, NOTHING):
-            conditions.append(axiom[1:2])  # all that is said of a class comes with it
+        if axiom[0] == "SubClassOf" and _is_plain(axiom[1]) and _is_plain(axiom[2]):
+            conditions.append(axiom[1:2])  # most axioms, and much quicker than the general way
             owners.append(number)
         else:
             found = triggers(axiom)
@@ -44,6 +44,10 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
         ),
     }
     return {name: Table(np.ascontiguousarray(rows), symbols) for name, rows in columns.items()}
+
+
+def _is_plain(item: Expression) -> bool:
+    return type(item) is str and item not in (THING, NOTHING)
 
 
 def _add_names(item: Axiom, names: list[str]) -> None:
