@@ -25,6 +25,7 @@ WIDEST_KEY = 40
 SPREADSHEET = "a spreadsheet has rounded it and its digits are lost, so use the original file"
 _MARGIN = b" " * WIDEST_KEY  # lets a window of any width be taken at any field
 _LAST_BYTES = np.array([2**64 - 2 ** (64 - 8 * count) for count in range(9)], np.uint64)
+_COMMENT = re.compile(rb'"?#(?!(N/A|[A-Z/0]+[!?]|#+)[\t|])')  # #REF! is a spoilt cell, not one
 _SCIENTIFIC = re.compile(r"\d([.,]\d+)?E\+?\d+", re.IGNORECASE)
 
 
@@ -85,6 +86,14 @@ class Rows:
         window *= np.arange(WIDEST_KEY, dtype=np.uint8) < (ends - starts).astype(np.uint8)[:, None]
         keys: Keys = window.view(f"S{WIDEST_KEY}")[:, 0]
         return keys
+
+    def categories(self, column: str) -> tuple[list[str], Numbers]:
+        """The distinct values of a column that has few, and each row's position among them."""
+        keys = self.keys(column)
+        _, first, codes = np.unique(fingerprints(keys), return_index=True, return_inverse=True)
+        if keys[first][codes].tobytes() != keys.tobytes():
+            _, first, codes = np.unique(keys, return_index=True, return_inverse=True)
+        return [key.decode() for key in keys[first].tolist()], codes
 
     def numbers(self, column: str, blank: int | None = None) -> Numbers:
         """Whole numbers. An empty field is an error, unless `blank` gives it a value."""
@@ -154,26 +163,32 @@ def _eight_digits(words: NDArray[np.uint64], counts: Numbers) -> tuple[Numbers, 
 
 def _is_data(line: bytes, separator: bytes) -> bool:
     content = line.strip(separator + b" \r\x1a")
-    return bool(content) and not content.startswith((b"#", b'"#'))
+    return bool(content) and not _COMMENT.match(content)
 
 
-def scan(source: Source, separator: bytes, columns: Sequence[str] | None = None) -> Iterator[Rows]:
-    """Without `columns`, the first row names them. Names are compared in any case."""
+def scan(
+    source: Source, separator: bytes, columns: Sequence[str], has_header: bool = False
+) -> Iterator[Rows]:
+    """A header must name the `columns`, in any case and order, and may name others."""
     line = 1
     for block in source.byte_blocks():
         start = 0
-        while columns is None and start < len(block):
-            end = block.find(b"\n", start) + 1 or len(block)
+        while has_header and start < len(block):
+            end = block.index(b"\n", start) + 1
             text = block[start:end].rstrip(separator + b" \n")
             if _is_data(text, separator):
-                columns = [name.decode().strip(' "') for name in text.split(separator)]
+                named = [name.decode().strip(' "').lower() for name in text.split(separator)]
+                for name in (name for name in columns if name.lower() not in named):
+                    cause = f"expected a {separator.decode()!r}-separated header with {name}"
+                    raise InputError(f"{cause}, found {text.decode()[:40]!r}", source.name, line)
+                columns, has_header = named, False
             start, line = end, line + 1
-        if columns is not None:
+        if not has_header:
             rows = Rows(block[start:], separator, columns, source.name, line)
             line += rows.line_count if start < len(block) else 0
             yield rows
-    if columns is None:
-        raise InputError("the file is empty: it lacks even a header", source.name)
+    if has_header:
+        raise InputError("the file lacks even a header", source.name)
 
 
 def fingerprints(keys: NDArray[Any]) -> Numbers:

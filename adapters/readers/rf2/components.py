@@ -7,7 +7,6 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from ontologic import sctid
-from ontologic.errors import InputError
 from ontologic.model import Document, Ontology
 
 from ..delimited import SPREADSHEET, Keys, Mask, Rows, among, fingerprints, scan
@@ -50,7 +49,9 @@ def current_components(
         if file.kind is kind:
             document = Document(file.source.name, "rf2", file.source.imported)
             origin = ontology.add_document(document)
-            blocks += [_columns(rows, file, origin, as_of) for rows in scan(file.source, b"\t")]
+            header = ["id", "effectiveTime", "active", *kind.columns]
+            for rows in scan(file.source, b"\t", header, has_header=True):
+                blocks.append(_columns(rows, file, origin, as_of))
     if not blocks:
         names = ["id", "effectiveTime", "place", *kind.columns]
         empty = {name: np.zeros(0, _TYPES.get(name, np.int64)) for name in names}
@@ -63,9 +64,6 @@ def current_components(
 
 
 def _columns(rows: Rows, file: ReleaseFile, origin: int, as_of: int | None) -> Components:
-    for name in ("id", "effectiveTime", "active", *file.kind.columns):
-        if name.lower() not in rows.columns:
-            raise InputError(f"the header lacks the tab-separated column {name}", rows.file)
     times = rows.numbers("effectiveTime", UNPUBLISHED)
     if as_of is not None:
         later = times > as_of

@@ -21,7 +21,10 @@ class Kind(Enum):
         "(Stated)?Relationship_",
         "sourceId destinationId relationshipGroup typeId characteristicTypeId",
     )
-    OWL = r"sRefset_\w*OWL", "refsetId referencedComponentId owlExpression"
+    OWL = (
+        r"sRefset_\w*OWL(Expression|Axiom|Ontology)",
+        "refsetId referencedComponentId owlExpression",
+    )
     LANGUAGE = r"cRefset_\w*Language", "refsetId referencedComponentId acceptabilityId"
     ASSOCIATION = r"cRefset_\w*Association", "refsetId referencedComponentId targetComponentId"
     ATTRIBUTE_DOMAIN = (
@@ -50,7 +53,7 @@ _STANDARD_FOLDERS = {"snapshot", "full", "delta", "terminology", "refset"}
 
 
 def holds_release(source: Source) -> bool:
-    return any(map(_named, source.members)) or bool(_HEADER.search(source.head))
+    return any(map(_named, source.members or [source])) or bool(_HEADER.search(source.head))
 
 
 def release_files(sources: Sequence[Source], wants_history: bool) -> list[ReleaseFile]:
@@ -62,7 +65,7 @@ def release_files(sources: Sequence[Source], wants_history: bool) -> list[Releas
             chosen.append(_single(source))
             continue
         packages: dict[tuple[str, ...], list[ReleaseFile]] = {}
-        for file in filter(None, map(_named, source.members)):
+        for file in filter(None, map(_named, source.members or [source])):
             packages.setdefault(_package_of(file.source.inside), []).append(file)
         if not packages:
             raise InputError("holds no RF2 file, such as sct2_Concept_Snapshot_….txt", source.name)

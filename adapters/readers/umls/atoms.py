@@ -12,7 +12,7 @@ from ontologic.umls_names import ATOM_COUNT, umls_term
 
 from ..delimited import WIDEST_KEY, Rows, among, fingerprints, scan
 from .layout import ATOMS, COLUMNS
-from .relations import Vocabulary, by_source
+from .relations import Vocabulary, rows_by_source
 
 
 class Atoms:
@@ -70,8 +70,7 @@ class Atoms:
             origin = self.ontology.add_document(document)
             sizes: Counter[str] = Counter()
             for rows in scan(source, b"|", COLUMNS[ATOMS].split("|")):
-                for abbreviation, own in by_source(rows.where(~rows.equals("SUPPRESS", b"O"))):
-                    sizes[abbreviation] += len(own)
+                sizes.update(rows_by_source(rows.where(~rows.equals("SUPPRESS", b"O"))))
                 chosen = rows.where(among(fingerprints(rows.keys(column)), wanted))
                 yield chosen, (chosen.lines + origin).tolist()
             document.annotations += [

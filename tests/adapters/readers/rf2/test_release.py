@@ -92,7 +92,7 @@ def test_only_the_release_type_that_is_needed_is_read(tmp_path):
     full.link(C, B, time=NEW, active=0, id=full.last_id)
     base().write(full.write(tmp_path, "Full"))
     Release().write(tmp_path, "Delta", encode=lambda text: b"\0 not to be read")
-    (tmp_path / f"Snapshot/der2_iisssccRefset_ExtendedMapSnapshot_INT_{NEW}.txt").write_text("?")
+    (tmp_path / f"Snapshot/der2_sRefset_KnowledgeMapSnapshot_INT_{NEW}.txt").write_text("?")
     assert all("Snapshot" in each.path for each in read(tmp_path).documents)
     assert rows(read(tmp_path, as_of="2020-12-31"), "is_a") == BASE_EDGES | {(C, B)}
 
@@ -262,8 +262,10 @@ def test_files_as_other_tools_save_them(tmp_path, encode):
         (f"\t{B}\t{A}", f"\t{'1' * 19}\t{A}", ":3: sourceId is '1+', not a number of up to 18"),
         (f"\t{B}\t{A}", f"\t{B}", ":3: expected 10 fields, separated by .*, and found 9"),
         (f"\n2\t{OLD}\t1", f"\n2\t{OLD}\t2", ":3: active is 2"),
-        ("destinationId", "target", "lacks the tab-separated column destinationId"),
-        ("\t", ",", "lacks the tab-separated column id"),
+        ("destinationId", "target", ":1: expected a .*-separated header with destinationId"),
+        ("\t", ",", ":1: expected a .*-separated header with id, found 'id,effectiveTime"),
+        ("id\teffectiveTime", "Title\nid\teffectiveTime", "header with id, found 'Title'"),
+        (f"\n2\t{OLD}", f"\n#REF!\t{OLD}", ":3: id is '#REF!', not a number"),
     ],
 )
 def test_a_bad_row_is_named(tmp_path, old, new, message):
