@@ -65,6 +65,7 @@ class Document:
     version_iri: str | None = None
     imports: list[tuple[str, int]] = field(default_factory=list)  # IRI, line
     annotations: list[Annotation] = field(default_factory=list)
+    stored: bool = False  # read back from a store, which holds its imports too
 
 
 class Axioms:

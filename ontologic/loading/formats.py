@@ -16,6 +16,8 @@ def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
             cause = f"holds {len(source.members)} files but no {chosen or 'RF2 or UMLS'} release"
             raise InputError(f"{cause}; name the ontology files themselves", source.name)
         source = source.members[0]
+    if chosen in (None, "store") and _format_of(source, ["store"]):
+        return "store", source  # the one format that is not text
     if not source.is_url and source.graph is None:
         source.refuse_impostor()
         if not source.head.strip() and len(source.start) < HEAD_BYTES:
@@ -38,10 +40,6 @@ def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
 def _format_of(source: Source, among: list[str] | None = None) -> str | None:
     # Almost any text could be a table, so that reader is asked last.
     for name in among or sorted(adapter_names("readers"), key=lambda name: name == "table"):
-        try:
-            reader = adapter("readers", name)
-        except (ImportError, AttributeError):
-            continue
-        if reader.recognises(source):
+        if adapter("readers", name).recognises(source):
             return name
     return None

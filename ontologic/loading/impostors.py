@@ -9,7 +9,7 @@ _BINARY = {
     b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
     b"\x1f\x8b": "compressed twice; unpack it once",
     b"PK\x03\x04": "a zip inside another archive; unpack it first",
-    b"SQLite format 3": "a SQLite database; name a store as sqlite:///FILE",
+    b"SQLite format 3": "a SQLite database, not text",
     b"{\\rtf": "rich text (RTF); save it as plain text",
 }
 _HTML = re.compile(
@@ -29,7 +29,7 @@ def impostor(start: bytes, head: str) -> str | None:
     if start[257:262] == b"ustar" and b"\0" in start[:257]:
         return "the file is a tar archive; unpack it first"
     if start[8:13] == b"DUCK@":
-        return "the file is a DuckDB database; name a store as duckdb:///FILE"
+        return "the file is a DuckDB database, not text"
     if head.startswith("version https://git-lfs."):
         return "the file is a Git LFS pointer, not the content; run `git lfs pull`"
     if _HTML.match(head):

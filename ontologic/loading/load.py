@@ -36,18 +36,28 @@ def load(*files: Loadable, **options: Any) -> Ontology:
 def load_files(files: Sequence[Loadable], options: LoadOptions, monitor: Monitor) -> Ontology:
     with monitor.phase("load"):
         sources = _sources(files, options.encoding)
-        if options.no_cache or any(s.is_url or s.graph is not None for s in sources):
+        if options.no_cache or not all(map(_is_cacheable, sources)):
             ontology = Reading(sources, options, monitor).ontology
         else:
             from ontologic.loading.caching.lookup import load_through_cache
 
             ontology = load_through_cache(sources, options, monitor)
+    report_losses(ontology, monitor)
+    return ontology
+
+
+def report_losses(ontology: Ontology, monitor: Monitor) -> None:
     for warning in _capped(ontology.warnings):
         monitor.warn(warning)
     if ontology.skipped:
         kinds = sorted(ontology.skipped.items())
         monitor.warn("skipped " + "; ".join(f"{kind}: {count:,}" for kind, count in kinds))
-    return ontology
+
+
+def _is_cacheable(source: Source) -> bool:
+    """A database with a write-ahead log holds more than its file does."""
+    logs = (os.path.realpath(source.path) + suffix for suffix in ("-wal", ".wal"))
+    return not source.is_url and source.graph is None and not any(map(os.path.exists, logs))
 
 
 def _sources(files: Sequence[Loadable], encoding: str | None) -> list[Source]:

@@ -63,7 +63,7 @@ class Reading:
             found: list[Source] = []
             loaded = self._loaded()
             for number in range(done, len(documents)):
-                for iri, line in documents[number].imports:
+                for iri, line in () if documents[number].stored else documents[number].imports:
                     if _identity(iri) not in loaded and not self._look_up(iri, number, found):
                         missing.append((iri, number << 32 | line))
             done = len(documents)

@@ -76,6 +76,7 @@ def _describe(reading: Reading, key: str) -> dict[str, Any] | None:
         "warnings": ontology.warnings,
         "skipped": ontology.skipped,
         "prefers_released": ontology.prefers_released,
+        "language": ontology.language,
     }
 
 
@@ -116,7 +117,7 @@ def _restore(
     if any(os.path.abspath(moved[old].name) != path for old, path in entry["fixed"].items()):
         return None
     ontology = CachedOntology(_reader_again(roots, list(moved.values()), options))
-    ontology.cache_key, ontology.language = entry["key"], options.language
+    ontology.cache_key, ontology.language = entry["key"], entry["language"]
     for header in entry["documents"]:
         header["path"] = _renamed(header["path"], moved)
         for field in ("imports", "annotations"):

@@ -1,0 +1,56 @@
+"""An ontology in SQL: generic Concept and Relationship tables, an index of their transitive
+relations, views over both, and an archive from which the whole ontology reads back.
+
+Every command asks StoreReader about its files, so this module imports nothing heavy.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from ontologic.loading.source import Source
+from ontologic.model import Ontology
+from ontologic.options import LoadOptions, RunOptions
+
+from .marks import is_store
+
+if TYPE_CHECKING:
+    from ontologic.stores import Stored, StoredGraph, StoreOptions
+
+__all__ = ["SqlStore", "StoreReader"]
+
+
+class StoreReader:
+    def recognises(self, source: Source) -> bool:
+        return is_store(source)
+
+    def read(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+        from .opening import open_store
+        from .restoring import restore
+
+        for source in sources:
+            with open_store(source) as (database, settings):
+                restore(database, settings, ontology, options, source.imported)
+
+
+class SqlStore:
+    def check(self, options: "StoreOptions") -> None:
+        from .writing import check_destination
+
+        check_destination(options)
+
+    def write(self, ontology: Ontology, options: "StoreOptions", running: RunOptions) -> "Stored":
+        from .writing import write_store
+
+        return write_store(ontology, options, running)
+
+    def recognises(self, source: Source) -> bool:
+        return is_store(source)
+
+    @contextmanager
+    def open(self, source: Source) -> Iterator["StoredGraph"]:
+        from .opening import open_store
+        from .queries import SqlGraph
+
+        with open_store(source) as (database, settings):
+            yield SqlGraph(database, settings)

@@ -1,0 +1,77 @@
+"""The rows of the chosen index, for is-a and for each transitive role.
+
+The closure and the cycles come from the hierarchy rules, with the relation in the place of is-a.
+"""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ontologic.evaluation import Evaluator
+from ontologic.facts.given import GivenFacts
+from ontologic.language.link import link
+from ontologic.options import RunOptions
+from ontologic.symbols import Symbols
+from ontologic.table import Table
+
+from .addresses import addresses
+from .concepts import ConceptGraph, Contents, Ids
+from .hierarchy import Hierarchy
+from .intervals import intervals, preorder_numbers
+
+
+def index_contents(graph: ConceptGraph, index: str, running: RunOptions) -> Contents:
+    builders = {"closure": _closure, "addresses": _addresses, "intervals": _intervals}
+    return builders[index](graph, running) if index in builders else {}
+
+
+def _closure(graph: ConceptGraph, running: RunOptions) -> Contents:
+    parts = [np.empty((0, 3), np.int32)]
+    for type_id, _, (pairs,) in _derived(graph, ["ancestor"], running):
+        parts.append(np.insert(pairs, 0, type_id, axis=1))
+    types, sources, targets = np.concatenate(parts).T
+    order = np.lexsort((targets, types, sources))
+    return {"ontologic_closure": [types[order], sources[order], targets[order]]}
+
+
+def _addresses(graph: ConceptGraph, running: RunOptions) -> Contents:
+    rows = [
+        (type_id, *row)
+        for type_id, name, hierarchy in _hierarchies(graph, running)
+        for row in addresses(hierarchy, name)
+    ]
+    rows.sort(key=lambda row: (row[0], row[2]))
+    return {
+        "ontologic_address": [[row[at] for row in rows] for at in range(4)],
+        "ontologic_address_length": [sorted({len(row[2]) for row in rows})],
+    }
+
+
+def _intervals(graph: ConceptGraph, running: RunOptions) -> Contents:
+    numbered, spans = [], []
+    for type_id, _, hierarchy in _hierarchies(graph, running):
+        numbers = preorder_numbers(hierarchy)
+        for node, own in intervals(hierarchy, numbers).items():
+            for concept in hierarchy.concepts(node):
+                numbered.append((type_id, concept, numbers[node]))
+                spans += [(type_id, concept, low, high) for low, high in own]
+    return {
+        "ontologic_number": list(np.array(sorted(numbered), np.int32).reshape(-1, 3).T),
+        "ontologic_interval": list(np.array(sorted(spans), np.int32).reshape(-1, 4).T),
+    }
+
+
+def _hierarchies(graph: ConceptGraph, running: RunOptions) -> Iterator[tuple[int, str, Hierarchy]]:
+    for type_id, name, found in _derived(graph, ["merged_is_a", "cycle_leader"], running):
+        yield type_id, name, Hierarchy(*found)
+
+
+def _derived(
+    graph: ConceptGraph, wanted: Sequence[str], running: RunOptions
+) -> Iterator[tuple[int, str, list[Ids]]]:
+    """The rules see ids as numbers, whose codes are their complements."""
+    evaluator = Evaluator(link(wanted), wanted, running)
+    for type_id, name, edges in graph.hierarchies():
+        symbols = Symbols()
+        found = evaluator.run(GivenFacts({"is_a": Table(~edges, symbols)}, symbols=symbols))
+        yield type_id, name, [~found[predicate].codes.reshape(-1, 2) for predicate in wanted]

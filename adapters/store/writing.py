@@ -1,0 +1,106 @@
+"""Writes a store in one transaction, and drops only what an earlier store made."""
+
+import os
+from dataclasses import replace
+
+from ontologic import __version__
+from ontologic.collector import collector_paused
+from ontologic.errors import InputError, UsageError, did_you_mean
+from ontologic.model import Ontology
+from ontologic.options import RunOptions
+from ontologic.stores import INDEXES, Stored, StoreOptions
+
+from ..database import Database, Location, locate, open_database
+from .archive import archive_contents, archive_settings
+from .concepts import ConceptGraph, Contents
+from .indexing import index_contents
+from .opening import refuse_other_file, require_known_version
+from .schema import FORMAT_VERSION, SETTINGS, TABLES, after_loading, create_table
+from .texts import as_json
+from .views import VIEWS, create_views
+
+
+def check_destination(options: StoreOptions) -> Location:
+    if (index := options.transitive_index) not in INDEXES:
+        hint = did_you_mean(index, INDEXES) or f"; there are: {', '.join(INDEXES)}"
+        raise UsageError(f"unknown index {index!r}{hint}")
+    location = locate(options.database)
+    if location.target == ":memory:":
+        raise UsageError("a store in memory would be gone when the command ends; name a file")
+    refuse_other_file(location)
+    if location.kind == "postgres" or os.path.exists(location.target):
+        with open_database(location, read_only=True) as database:
+            _earlier_store(database, options.replace)
+    elif not os.path.isdir(os.path.dirname(location.target) or "."):
+        raise InputError("its folder does not exist", location.target)
+    return location
+
+
+def write_store(ontology: Ontology, options: StoreOptions, running: RunOptions) -> Stored:
+    location, monitor = check_destination(options), running.monitor
+    if not running.engine == location.kind == "postgres":
+        running = replace(running, database=None)  # an engine has no business in the store's file
+    with monitor.phase("write"), collector_paused():
+        graph = ConceptGraph(ontology, options.inferred, running)
+        index = index_contents(graph, options.transitive_index, running)
+        with monitor.phase("load"):
+            monitor.progress("preparing rows")
+            contents = archive_contents(ontology) | graph.contents() | index
+        settings = archive_settings(ontology) | {
+            "format_version": FORMAT_VERSION,
+            "written_by": f"ontologic {__version__}",
+            "index": options.transitive_index,
+            "inferred": options.inferred,
+            "incompleteness": graph.incompleteness,
+            "rows": {name: len(columns[0]) for name, columns in contents.items()},
+        }
+        contents[SETTINGS] = [list(settings), list(map(as_json, settings.values()))]
+        with open_database(location, jobs=running.jobs, max_memory=running.max_memory) as database:
+            _write(database, contents, options, running)
+        monitor.progress("")
+    index_rows = sum(len(columns[0]) for columns in index.values())
+    return Stored(str(location), len(graph.codes), len(graph.edges), index_rows)
+
+
+def _write(
+    database: Database, contents: Contents, options: StoreOptions, running: RunOptions
+) -> None:
+    with database.transaction():
+        _drop(database, _earlier_store(database, options.replace))
+        for name in TABLES:
+            running.monitor.progress(f"writing {name}")
+            database.execute(create_table(name, database.kind))
+            if name in contents:
+                database.load(name, contents[name])
+            for statement in after_loading(name, database.kind):
+                database.execute(statement)
+        for statement in create_views(options.transitive_index):
+            database.execute(statement)
+
+
+def _earlier_store(database: Database, may_replace: bool) -> list[str]:
+    """Its tables and views, in the order in which to drop them.
+
+    Readers lock the settings first, so a writer that does the same cannot deadlock with them.
+    """
+    present = database.tables()
+    names = [n for n in dict.fromkeys([SETTINGS, *VIEWS, *reversed(TABLES)]) if n in present]
+    if SETTINGS in present:
+        require_known_version(database)
+        if not may_replace:
+            raise UsageError(f"{database.location} already holds a store; --replace replaces it")
+    elif names:
+        raise UsageError(
+            f"{database.location} has its own {', '.join(sorted(names))}, which no store wrote and"
+            " --replace leaves alone; use another database or schema"
+        )
+    return names
+
+
+def _drop(database: Database, names: list[str]) -> None:
+    """Never with CASCADE, which would take along what users have built on the store."""
+    for name in names:
+        try:
+            database.execute(f"DROP {'VIEW' if name in VIEWS else 'TABLE'} {name}")
+        except InputError as error:
+            raise InputError(f"the store is left as it was: {error.cause}", error.file) from None

@@ -1,0 +1,1 @@
+"""Ancestors, descendants, inherited relationships and composed paths, in a file or a store."""
