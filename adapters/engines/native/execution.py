@@ -14,7 +14,7 @@ from ontologic.options import RuleStatistics
 from ontologic.symbols import Codes
 
 from .jit import MachineCode, machine_code
-from .layout import Shared, Worker
+from .layout import SHORT_LIST, Shared, Stop, Worker
 from .plan import Callback, Index, Kernel, Parameter, Size
 from .services import Services
 from .tasks import Activity, Task, copying_kernel
@@ -22,7 +22,7 @@ from .workspace import Workspace
 
 ROWS_FOR_A_THREAD = 2000
 SEEDS_FOR_A_THREAD = 200  # in a recursion, each row leads to many
-SHORT_LIST = 16  # no index is built just to avoid walking lists of this length
+WALKS_FOR_A_BUILD = 3  # rows walked in the time that it takes to index one
 
 
 class Stopped(Exception):
@@ -54,32 +54,43 @@ class Execution:
         self.task, self._tallies, self._samples = task, [0] * len(task.rules), Counter()
         start = time.perf_counter()
         activity = task.activity(tuple(filter(self.sizes.get, task.reads)))
-        if activity.switches:
-            switches = self._build_indexes(task, activity)
-            arguments = [
-                switches.get(each) or self._argument(each) for each in task.kernel.parameters
-            ]
-            rows = sum(self.sizes[relation] for relation in activity.scanned)
-            share = SEEDS_FOR_A_THREAD if task.kernel.queued else ROWS_FOR_A_THREAD
-            threads = 1 if task.calls_python else 1 + rows // share  # they would fight for the GIL
-            self._tallies = self._launch(task.kernel, code, arguments, threads)
-            self._raise_if_stopped()
+        if activity.switches and not self._attempt(task, code, activity, patient=True):
+            self._attempt(task, code, activity, patient=False)
         for rule, tally in zip(task.rules, self._tallies, strict=True):
             self.sizes[rule.head.predicate] = self.sizes.get(rule.head.predicate, 0) + tally
         if measure:
             self._record(task, time.perf_counter() - start)
 
-    def _build_indexes(self, task: Task, activity: Activity) -> dict[Parameter, int]:
-        """Gives the switches that are on."""
-        switches = dict(activity.switches)
+    def _attempt(self, task: Task, code: MachineCode, activity: Activity, patient: bool) -> bool:
+        """A patient attempt builds no index for an alternative, and gives up once walking long
+        lists has cost as much as building would. A recursion cannot start again, so never waits."""
         for index in activity.indexes:
             self.build(index)
+        switches, put_off = dict(activity.switches), set[Index]()
         for switch, usual, indexes in activity.alternatives:
-            if usual.relation in task.predicates or self.built[usual].longest > SHORT_LIST:
+            if self.built[usual].longest > SHORT_LIST:
+                missing = [index for index in indexes if index not in self.built]
+                if missing and patient and not task.kernel.queued:
+                    put_off.update(missing)
+                    continue
                 switches[switch] = 1
-                for index in indexes:
+                for index in missing:
                     self.build(index)
-        return switches
+        rows = sum(self.sizes[relation] for relation in activity.scanned)
+        share = SEEDS_FOR_A_THREAD if task.kernel.queued else ROWS_FOR_A_THREAD
+        threads = 1 if task.calls_python else 1 + rows // share  # they would fight for the GIL
+        workers = self.space.workers[:threads]
+        cost = sum(self.sizes.get(index.relation, 0) for index in put_off) * WALKS_FOR_A_BUILD
+        for worker in workers:
+            worker.fields[Worker.PATIENCE] = cost // len(workers) if put_off else 1 << 62
+        arguments = [switches.get(each) or self._argument(each) for each in task.kernel.parameters]
+        tallies = self._launch(task.kernel, code, arguments, threads)
+        self._tallies = [earlier + new for earlier, new in zip(self._tallies, tallies, strict=True)]
+        if self.space.shared.fields[Shared.STOP] == Stop.WANTS_INDEXES:
+            self.space.shared.fields[Shared.STOP] = Stop.RUNNING
+            return False
+        self._raise_if_stopped()
+        return True
 
     def build(self, index: Index) -> None:
         if index in self.built:

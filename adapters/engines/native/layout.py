@@ -7,6 +7,7 @@ MAX_HEAP_BYTES = UNIT_BYTES << 32
 SIZE_CLASSES = 64
 RETIRED_CAPACITY = 4096
 BLOCK_BITS = 6  # threads share out a scan in blocks of this many slots or rows, as a power of two
+SHORT_LIST = 16  # no index is built just to avoid walking lists of this length
 NOT_RUNNING = (1 << 63) - 1
 
 
@@ -48,16 +49,20 @@ class Worker(IntEnum):
     WAITING_COUNT = 14  # how many of the retired blocks wait for WAITING_EPOCH
     WAITING_EPOCH = 15
     SEEN_EPOCH = 16
+    PATIENCE = 17  # rows of long lists to walk before it asks for the alternatives' indexes
     FREE = 24  # the first free block of each size class
     RETIRED = FREE + SIZE_CLASSES
     TALLIES = RETIRED + RETIRED_CAPACITY  # one for each rule of the running kernel
 
 
 class Stop(IntEnum):
+    """Of several reasons, the highest stands."""
+
     RUNNING = 0
-    ASKED = 1
-    OUT_OF_MEMORY = 2
-    OUT_OF_SLOTS = 3
+    WANTS_INDEXES = 1
+    OUT_OF_SLOTS = 2
+    OUT_OF_MEMORY = 3
+    ASKED = 4
 
 
 class Service(IntEnum):

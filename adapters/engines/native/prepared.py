@@ -187,6 +187,6 @@ def _supervise(
         while not finished.is_set():
             shared[Shared.STOP] = Stop.ASKED
             try:
-                finished.wait()
+                finished.wait(0.02)
             except KeyboardInterrupt:
                 continue

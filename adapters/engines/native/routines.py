@@ -26,7 +26,7 @@ class Code(Function):
         return self.constant("i64", number)
 
     def halt(self, reason: Stop) -> None:
-        self.shared(Shared.STOP).replace(Stop.RUNNING, reason)
+        self.shared(Shared.STOP).atomically("max", reason)
 
     def stopped(self) -> Value:
         return self.shared(Shared.STOP).get("monotonic").differs(Stop.RUNNING)

@@ -24,6 +24,7 @@ from . import values
 from .buckets import count_of, rows_of, words_at
 from .indexes import forget, jump_if_member, list_slot, remember
 from .ir import Cell, Label, Type, Value
+from .layout import SHORT_LIST, Stop, Worker
 from .plan import (
     Callback,
     Collect,
@@ -149,10 +150,15 @@ class Steps:
         (usual, *usual_rest), (other, *other_rest) = step.usual, step.other
         assert isinstance(usual, Each) and isinstance(other, Each)
         usual_slot = self._slot(usual.index, usual.keys)
-        long = count_of(usual_slot) > NOT_WORTH_COMPARING
-        with self.code.when(long & self.parameter(step.switch, "i64").differs(0)):
+        length, may_switch = count_of(usual_slot), self.parameter(step.switch, "i64").differs(0)
+        with self.code.when((length > SHORT_LIST) & ~may_switch):
+            patience = self.code.own(Worker.PATIENCE)
+            patience.set(patience.get() - length)
+            with self.code.when(patience.get() < 0, rare=True):
+                self.code.halt(Stop.WANTS_INDEXES)
+        with self.code.when((length > NOT_WORTH_COMPARING) & may_switch):
             other_slot = self._slot(other.index, other.keys)
-            with self.code.when(count_of(other_slot) < count_of(usual_slot)):
+            with self.code.when(count_of(other_slot) < length):
                 walk(other, other_slot, other_rest)
         walk(usual, usual_slot, usual_rest)
 

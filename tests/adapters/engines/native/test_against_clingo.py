@@ -96,3 +96,15 @@ def test_values_made_during_the_run_can_be_keys():
         "n(0). n(X + 1) :- n(X), X < 50000. far(X * -7) :- n(X). c(N) :- N = #count { X : far(X) }."
     )
     assert answers(text, {}, {}, ["c"]) == {"c": [(50001,)]}
+
+
+def test_a_rule_that_starts_again_with_more_indexes_loses_and_doubles_nothing():
+    text = """both(X, Y, N) :- ask(X, Y), N = #count { Z : wide(X, Z), narrow(Y, Z) }.
+              size(N) :- N = #count { X, Y, M : both(X, Y, M) }."""
+    facts = {
+        "ask": [(x, y) for x in range(3) for y in range(300)],
+        "wide": [(x, z) for x in range(3) for z in range(0, 300, x + 1)],
+        "narrow": [(y, y) for y in range(300)],
+    }
+    case = text, facts, dict.fromkeys(facts, 2), ["both", "size"]
+    assert answers(*case) == plain_clingo(*case)
