@@ -13,7 +13,13 @@ from ontologic.symbols import Codes
 
 SLICE_PAIRS = 24_000_000  # the most pairs of forks that a slice may have to hold
 _FORK_COST = 500  # what a fork needs besides its pairs, as a number of pairs
-_FOR_SLICES = ("fork_ancestor", "reverse_pair_bound", "several_parents", "several_children")
+_FOR_SLICES = (
+    "fork_ancestor",
+    "reverse_pair_bound",
+    "several_parents",
+    "ancestor_count",
+    "gained_ancestor",
+)
 
 
 @dataclass(frozen=True)

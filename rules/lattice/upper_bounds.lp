@@ -22,31 +22,41 @@ reverse_pair_over(Fork, First, Second) :-
 possible_partner(Fork, Other) :-
     reverse_pair_over(Fork, First, Second), reverse_pair_bound(First, Second, Other), Other < Fork.
 
-%! rule: descend
-%! reading: Every class between a partner and that lower bound is a partner too.
-possible_partner(Fork, Next) :- direct_probe(Fork, Other), next_fork(Other, Next), Next < Fork.
+% Every class between that lower bound and a partner is a partner too, so the search goes down from
+% partners only. Gained is one of the highest ancestors that Next has and the fork above it lacks.
+gained_ancestor(Fork, Next, Gained) :-
+    next_fork(Fork, Next), fork_ancestor(Next, Gained), Gained != Fork, not fork_ancestor(Fork, Gained),
+    #count { Parent : direct_is_a(Gained, Parent), not fork_ancestor(Fork, Parent) } = 0.
 
-% The last common ancestor of an incomparable pair has several children.
-above_slice(Last) :- in_slice(Fork), fork_ancestor(Fork, Last), several_children(Last).
-branch_ancestor(Last, Parent) :- above_slice(Last), direct_is_a(Last, Parent).
-branch_ancestor(Last, Parent) :- branch_ancestor(Last, Class), direct_is_a(Class, Parent).
+%! rule: same bounds
+%! reading: The next fork under a partner gains no common ancestor, so it is a partner as well.
+direct_probe(Fork, Next) :-
+    direct_probe(Fork, Other), next_fork(Other, Next), Next < Fork,
+    #count { Gained : gained_ancestor(Other, Next, Gained), fork_ancestor(Fork, Gained) } = 0.
 
-% Beside is one of the highest ancestors of Fork that are not above Last.
-beside_ancestor(Fork, Last, Beside) :-
-    in_slice(Fork), fork_ancestor(Fork, Last), above_slice(Last),
-    fork_ancestor(Fork, Beside), Beside < Last, not branch_ancestor(Last, Beside),
-    #count { Parent : direct_is_a(Beside, Parent), not branch_ancestor(Last, Parent) } = 0.
+%! rule: new bounds
+%! reading: The next fork under a partner gains a common ancestor, so it has to be tested.
+possible_partner(Fork, Next) :-
+    direct_probe(Fork, Other), gained_ancestor(Other, Next, Gained), Next < Fork, fork_ancestor(Fork, Gained).
 
 %! rule: no least upper bound
-%! reading: Only the last common ancestor could be the least, and another is not above it.
+%! reading: A pair has more common ancestors than the last of them has at or above it.
 direct_probe(Fork, Other) :-
     possible_partner(Fork, Other), not fork_ancestor(Fork, Other),
     Last = #max { Common : fork_ancestor(Other, Common), fork_ancestor(Fork, Common) },
-    beside_ancestor(Fork, Last, Beside), fork_ancestor(Other, Beside).
+    ancestor_count(Last, Above),
+    #count { Common : fork_ancestor(Other, Common), fork_ancestor(Fork, Common) } > Above + 1.
 
-% Within a hierarchy, Fork is in Probes non-lattice probes, whose other ends stand in for Weight classes.
+% Within a hierarchy, Fork is in Probes non-lattice probes, whose other ends stand in for Weight
+% classes. Only where hierarchies overlap does a partner's membership need a test.
+lacks_a_fork(Hierarchy) :- known_hierarchy(Hierarchy), several_parents(Fork), not in_hierarchy(Fork, Hierarchy).
+
 direct_partners(Fork, Hierarchy, Probes, Weight) :-
-    in_slice(Fork), in_hierarchy(Fork, Hierarchy),
+    in_slice(Fork), in_hierarchy(Fork, Hierarchy), not lacks_a_fork(Hierarchy),
+    Probes = #count { Other : direct_probe(Fork, Other) },
+    Weight = #sum { Each, Other : direct_probe(Fork, Other), stand_in_weight(Other, Each) }.
+direct_partners(Fork, Hierarchy, Probes, Weight) :-
+    in_slice(Fork), in_hierarchy(Fork, Hierarchy), lacks_a_fork(Hierarchy),
     Probes = #count { Other : direct_probe(Fork, Other), in_hierarchy(Other, Hierarchy) },
     Weight = #sum {
         Each, Other : direct_probe(Fork, Other), in_hierarchy(Other, Hierarchy), stand_in_weight(Other, Each)

@@ -1,7 +1,7 @@
 import json
 import random
 from collections import Counter
-from itertools import count, pairwise
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -20,10 +20,11 @@ def study(cli, *arguments):
 
 def shortest_other_path(edges, edge):
     reached = {edge[0]}
-    for length in count(1):
+    for length in range(1, len(edges)):
         reached = {parent for child, parent in edges - {edge} if child in reached}
         if edge[1] in reached:
             return length
+    return None
 
 
 def as_set(rows):
