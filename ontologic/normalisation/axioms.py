@@ -109,7 +109,7 @@ class Statements:
             self._state(relation, lower, upper)
 
     def _equivalent(self, members: Sequence[Expression]) -> None:
-        first, *others = members if isinstance(members[0], str) else members[::-1]
+        first, *others = sorted(members, key=lambda member: not isinstance(member, str))
         if not others:
             self.expressions.mention(first)
         for other in others:

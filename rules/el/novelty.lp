@@ -4,8 +4,11 @@ el_stated_edge(Child, Parent) :- el_sub(Child, Parent, _), el_class(Child), el_c
 el_stated_edge(Child, Parent) :- el_necessary(Child, Parent, _), el_class(Parent).
 
 % Only an equivalence gives both directions from one axiom.
-el_stated_same(Class, Other) :- el_sub(Class, Other, Axiom), el_sub(Other, Class, Axiom).
-el_stated_same(Class, Other) :- el_stated_same(Class, Middle), el_stated_same(Middle, Other).
+el_equated(Class, Other) :- el_sub(Class, Other, Axiom), el_sub(Other, Class, Axiom), el_class(Other).
+el_equated(Class, "owl:Thing") :- el_sub("owl:Thing", Class, Axiom), el_sub(Class, "owl:Thing", Axiom).
+
+el_stated_same(Class, Other) :- el_equated(Class, Other).
+el_stated_same(Class, Other) :- el_stated_same(Class, Middle), el_equated(Middle, Other).
 
 % An edge counts as stated for each class that is equivalent to one of its ends.
 el_known_edge(Child, Parent) :- el_stated_edge(Child, Parent).

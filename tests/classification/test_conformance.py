@@ -15,7 +15,10 @@ pytestmark = pytest.mark.corpus
 CASES = sorted((SHARED / "data/conformance/elk").rglob("*.*taxonomy"))
 # HermiT confirms these rows. They come from unions, and from the conjuncts of axioms that ELK drops
 # because another conjunct is beyond EL.
-BEYOND_ELK = {"CoreOntology": 57}
+BEYOND_ELK = {"CoreOntology": 57, "envo": 1}
+# In ENVO a union puts nephric duct between these two.
+UBERON = "http://purl.obolibrary.org/obo/UBERON_"
+NO_LONGER_DIRECT = {"envo": {f"{UBERON}0003060\tparent\t{UBERON}0012275"}}
 OWL = "<http://www.w3.org/2002/07/owl#"
 CLASSES = ("SubClassOf", "EquivalentClasses", f"{OWL}Thing>", f"{OWL}Nothing>")
 ROLES = (
@@ -99,5 +102,6 @@ def test_the_rows_are_elks(cli, data, file):
     found = cli("classify", data / file, "--format", "tsv", "--iris", "--ignore-imports")
     assert found.status == 0
     expected_rows, rows = expected.splitlines(), found.out.splitlines()
-    assert set(expected_rows) - set(rows) == set()
-    assert (rows[0], len(rows)) == (expected_rows[0], len(expected_rows) + BEYOND_ELK.get(name, 0))
+    assert (rows[0], len(rows)) == (expected_rows[0], len(set(rows)))
+    assert set(expected_rows) - set(rows) == NO_LONGER_DIRECT.get(name, set())
+    assert len(set(rows) - set(expected_rows)) == BEYOND_ELK.get(name, 0)
