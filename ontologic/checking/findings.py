@@ -19,6 +19,7 @@ from ontologic.checking.term_facts import (
     described,
     fill_places,
     labels_of,
+    locator_keys,
 )
 from ontologic.checking.text_columns import Column, Part, row_texts, shortened, worded
 from ontologic.model import Ontology
@@ -57,6 +58,7 @@ class Findings:
     detail_tables: Mapping[str, Table]
     proofs: dict[tuple[Value, ...], list[str]] = field(default_factory=dict)
     in_order: bool = False
+    excerpt: Facts | None = None  # just the facts that word and locate these findings
 
     def __len__(self) -> int:
         return len(self.unordered)
@@ -99,7 +101,7 @@ class Findings:
         return list(map(str, self.table.column(0)))
 
     def labels(self) -> list[str | None]:
-        return labels_of(self.facts, self.table.codes[:, 0])
+        return labels_of(self._lookups, self.table.codes[:, 0])
 
     def detail(self, name: str) -> list[list[Value]]:
         owners, codes = self.named_codes(name)
@@ -126,22 +128,18 @@ class Findings:
         places, at = distinct(self._places())
         files, lines = self._located(places)
         return [
-            Column(list(map(word, described(self.facts, subjects, labelled=False))), choices),
-            Column(list(map(word, labels_of(self.facts, subjects))), choices),
+            Column(list(map(word, described(self._lookups, subjects, labelled=False))), choices),
+            Column(list(map(word, labels_of(self._lookups, subjects))), choices),
             Column(list(map(cache(word), files)), at),
             Column(list(map(word, lines)), at),
         ]
 
     def stated_places(self) -> Places:
         """Where the atoms of the `location` headers stand, or NOWHERE."""
-        codes, encode = self.table.codes, self.facts.symbols.encode
-        places = np.full(len(codes), NOWHERE, np.int64)
-        for predicate, arguments in self.check.locators if len(codes) else ():
-            bound = {at: each for at, each in enumerate(arguments) if each is not None}
-            keys = np.empty((len(codes), len(bound)), np.int32)
-            for column, each in enumerate(bound.values()):
-                keys[:, column] = codes[:, each] if isinstance(each, int) else encode(each)
-            fill_places(places, keys, self.facts.table(predicate), list(bound))
+        places = np.full(len(self), NOWHERE, np.int64)
+        for locator in self.check.locators if len(self) else ():
+            keys, columns = locator_keys(locator, self.table)
+            fill_places(places, keys, self._lookups.table(locator.predicate), columns)
         return places
 
     def locations(self) -> tuple[list[str | None], list[int | None]]:
@@ -153,7 +151,7 @@ class Findings:
         if self.check.identity:
             positions = map(self.check.parameters.index, self.check.identity)
             return list(zip(*map(self.table.column, positions), strict=True))
-        kept = are_terms(self.facts, self.table.codes)
+        kept = are_terms(self._lookups, self.table.codes)
         kept[:, 0] = True
         return list(map(tuple, map(compress, self.table, kept.tolist())))
 
@@ -185,18 +183,22 @@ class Findings:
             self._details[name] = owners, values
         return self._details[name]
 
+    @property
+    def _lookups(self) -> Facts:
+        return self.excerpt or self.facts
+
     def _places(self) -> Places:
         """A subject that stands nowhere, such as the ontology itself, is in the first own file."""
         places = self.stated_places()
         subjects, at = distinct(self.table.codes[:, 0])
-        declared = declaration_places(self.facts, subjects.astype(np.int32))
+        declared = declaration_places(self._lookups, subjects.astype(np.int32))
         places = np.where(places == NOWHERE, declared[at], places)
         own = [at for at, document in enumerate(self.ontology.documents) if not document.imported]
         places[places == NOWHERE] = min(own, default=0) << 32
         return places
 
     def _located(self, places: Places) -> tuple[list[str | None], list[int | None]]:
-        paths = np.array([document.path for document in self.ontology.documents] or [None], object)
+        paths = np.array([*(document.path for document in self.ontology.documents), None], object)
         lines = [line or None for line in (places & 0xFFFFFFFF).tolist()]
         return paths[places >> 32].tolist(), lines
 
@@ -212,7 +214,9 @@ class Findings:
     def _placeholder(self, written: str, longest: int | None) -> Column:
         name = written if written in self.check.parameters else written.removesuffix(".id")
         owners, codes = self.named_codes(name)
-        column = worded(codes, lambda each: described(self.facts, each, labelled=name == written))
+        column = worded(
+            codes, lambda each: described(self._lookups, each, labelled=name == written)
+        )
         if name in self.check.parameters:
             return column
         is_sequence = any(each.is_sequence for each in self.check.details if each.name == name)

@@ -6,17 +6,19 @@ Only facts are read, so a cached ontology never has to unpack its axioms for a r
 import numpy as np
 from numpy.typing import NDArray
 
+from ontologic.checking.definition import Locator
 from ontologic.checking.matching import Mask, first_matches
 from ontologic.protocols import Facts
 from ontologic.symbols import Codes
 from ontologic.table import Table
 
 NOWHERE = -1
+DECLARATIONS = ("entity", "label")
 Places = NDArray[np.int64]
 
 
 def declarations(facts: Facts) -> list[Table]:
-    tables = [facts.table(name) for name in ("entity", "label")]
+    tables = [facts.table(name) for name in DECLARATIONS]
     return [table for table in tables if len(table)]
 
 
@@ -43,6 +45,15 @@ def described(facts: Facts, codes: Codes, labelled: bool = True) -> list[str]:
         return texts
     pairs = zip(texts, labels_of(facts, codes), strict=True)
     return [text if label is None else f'{text} "{label}"' for text, label in pairs]
+
+
+def locator_keys(locator: Locator, findings: Table) -> tuple[Codes, list[int]]:
+    """What a `location` header looks for, for each finding, and in which columns of its input."""
+    bound = {at: each for at, each in enumerate(locator.arguments) if each is not None}
+    keys, encode = np.empty((len(findings), len(bound)), np.int32), findings.symbols.encode
+    for column, each in enumerate(bound.values()):
+        keys[:, column] = findings.codes[:, each] if isinstance(each, int) else encode(each)
+    return keys, list(bound)
 
 
 def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -> None:

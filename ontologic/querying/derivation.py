@@ -42,6 +42,10 @@ def as_list(given: File | Iterable[File]) -> list[str]:
     return [str(given)] if isinstance(given, str | PathLike) else list(map(str, given))
 
 
+def classifies(program: Program) -> bool:
+    return "el_sub" in program.inputs
+
+
 class Coverage(NamedTuple):
     """The axioms that classification could not use in full, by kind, and the warning of them."""
 
@@ -94,7 +98,7 @@ class Derivation:
         return evaluate(program, self.facts, outputs, self.running)
 
     def warn_if_incomplete(self, needed: Program) -> None:
-        if "el_sub" in needed.inputs:
+        if classifies(needed):
             from ontologic.normalisation.coverage import beyond_logic, incompleteness_warning
 
             with self.running.monitor.phase("load"):
@@ -104,4 +108,4 @@ class Derivation:
     def note_coverage(self, coverage: Coverage) -> None:
         if coverage.warning and not self.coverage.warning:
             self.running.monitor.warn(coverage.warning)
-        self.coverage = coverage
+            self.coverage = coverage

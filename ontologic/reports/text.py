@@ -10,6 +10,7 @@ from ontologic.output import printable
 from ontologic.reports import wording
 from ontologic.reports.columns import aligned
 
+_ROOMY_CHECKS = 8  # with findings from more checks, the report drops its spacing
 _COLOURS = {"error": "1;31", "warning": "1;33", "info": "1;36"}
 
 
@@ -20,21 +21,28 @@ def write(report: Report, stream: TextIO) -> None:
 
 def _lines(report: Report, coloured: bool) -> Iterator[str]:
     yield printable(f"{wording.title(report)}: {wording.sizes(report)}")
-    counts, cut = [], []
-    for group, shown in report.shown(report.few()):
-        check = group.check
-        counts.append([f"{len(group):,}", check.severity, check.id])
-        if len(shown) < len(group):
-            cut.append(check.id)
-        if len(shown):
-            heading = printable(f"{check.severity}: {check.id}")
-            heading = f"\x1b[{_COLOURS[check.severity]}m{heading}\x1b[0m" if coloured else heading
-            yield f"\n{heading} ({len(group):,})"
-            yield from _findings(shown, wording.LONGEST_LIST if report.limit is None else None)
-        if 0 < len(shown) < len(group):
-            yield f"  … and {len(group) - len(shown):,} more"
+    groups = list(report.shown(report.few()))
+    cut = [group.check.id for group, shown in groups if len(shown) < len(group)]
+    compact = bool(cut) and len(groups) > _ROOMY_CHECKS and report.limit is None
+    yield from [""] * compact
+    for group, shown in groups:
+        if not len(shown):
+            continue
+        check, rest = group.check, len(group) - len(shown)
+        heading = printable(f"{check.severity}: {check.id}")
+        heading = f"\x1b[{_COLOURS[check.severity]}m{heading}\x1b[0m" if coloured else heading
+        share = f"{len(shown)} of " if rest and compact else ""
+        yield from [""] * (not compact)
+        yield f"{heading} ({share}{len(group):,})"
+        yield from _findings(shown, wording.LONGEST_LIST if report.limit is None else None)
+        if rest and not compact:
+            yield f"  … and {rest:,} more"
+    counts = [[f"{len(group):,}", group.check.severity, group.check.id] for group, _ in groups]
     sources = wording.source_rows(report)
-    for table in (aligned(sources, range(1, 999)), aligned(counts, [0]) if cut else []):
+    for table in (
+        aligned(sources, range(1, 999)),
+        aligned(counts, [0]) if cut and not compact else [],
+    ):
         if table:
             yield "\n" + "\n".join(f"  {line}" for line in table)
     yield "\n" + wording.verdict(report)

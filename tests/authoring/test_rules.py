@@ -17,7 +17,7 @@ def test_every_built_in_check_is_described_and_finds_what_its_examples_expect(cl
     assert check.problem
     assert check.fix
     assert any(map(expectations_in, examples_of(check))), "no example has a finding"
-    outcome = cli("rules", "test", name)
+    outcome = cli("rules", "test", name, "--engine", "clingo")  # which compiles nothing
     assert outcome.status == 0, outcome.out + outcome.err
 
 

@@ -4,6 +4,7 @@ import shutil
 import pytest
 
 import ontologic
+import ontologic.evaluation
 from ontologic.checking.definition import Check
 from ontologic.language.functions import functions
 from tests.checking.support import (
@@ -235,6 +236,39 @@ class TestStoredResults:
         assert self.run(cli)[0].count("\n") == 2
         obo("x.obo", "E<C F<C")
         assert self.run(cli)[0].count("\n") == 3
+
+    def test_built_in_checks_are_derived_again_only_for_rules_that_bear_on_them(self, monkeypatch):
+        asked = []
+
+        def evaluate(program, facts, outputs, running):
+            asked.extend(outputs)
+            return ontologic.evaluation.evaluate(program, facts, outputs, running)
+
+        def run(rule):
+            asked.clear()
+            rules = write("own.lp", f"{rule}\n%! check: mine\nmine(X) :- class(X).\n")
+            report = ontologic.check("shared.obo", rules=rules, only=["mine", "cycle"])
+            return "cycle" in asked, "mine" in asked, report.summary["findings"]["cycle"]
+
+        monkeypatch.setattr("ontologic.querying.derivation.evaluate", evaluate)
+        obo("shared.obo", "B<A")
+        assert run("") == (True, True, 0)
+        assert run("") == (False, False, 0)
+        assert run('ancestor("X:A", "X:B").') == (False, True, 0)
+        assert run('is_a("X:A", "X:B").') == (True, True, 1)
+        with pytest.raises(ontologic.OntologicError, match="unknown predicate"):
+            ontologic.check(
+                "shared.obo", rules=write("own.lp", "%! check: p\np(X) :- clas(X)."), only="cycle"
+            )
+
+    def test_a_recalled_run_gives_the_same_report_from_no_other_facts(self):
+        file = shutil.copy(EXAMPLES / "clinic.obo", "recalled.obo")
+        only = ["duplicate-label", "redundant-is-a", "non-lattice", "implied-relation"]
+        fresh = ontologic.check(file, only=only).findings
+        ontology = ontologic.load(file)
+        assert ontologic.check(ontology, only=only).findings == fresh
+        assert {each.rule for each in fresh} == set(only)
+        assert not ontology.facts.tables
 
     def test_a_registered_function_is_always_called(self, cli, monkeypatch):
         obo("x.obo", "B<A")

@@ -126,3 +126,11 @@ def test_the_suffix_chooses_the_format(cli):
     outcome = cli("check", obo("x.obo", EDGES), "--only", STRUCTURAL, "-o", "report.sarif")
     assert (outcome.out, outcome.err) == ("", "0 errors, 2 warnings, 0 info from 3 checks.\n")
     assert json.loads(Path("report.sarif").read_text())["version"] == "2.1.0"
+
+
+def test_text_stays_short_with_many_checks():
+    rules = "".join(f"%! check: c{n}\np{n}(X) :- class(X).\n" for n in range(20))
+    file, names = obo("x.obo", EDGES), [f"c{n}" for n in range(20)]
+    text = written(ontologic.check(file, rules=write("own.lp", rules), only=names), "text")
+    assert text.count("(2 of 4)") == 20
+    assert text.count("\n") <= 20 * 3 + 5
