@@ -30,6 +30,8 @@ from .core import FILLER, Core, Question
 from .names import relation_name, with_plain_variables
 
 _ZERO = Constant(0)
+# SQL repeats a variable's expression at each use, and SQLite's parser has a shallow stack.
+_MOST_OPERATIONS = 6
 # Every group gets one such member, so that an empty aggregate has a value too.
 _SEEDS: dict[str, Value] = {"count": FILLER, "sum": 0, "min": SUPREMUM, "max": INFIMUM}
 
@@ -62,6 +64,7 @@ class _Simplifier:
         self.core, self.rule, self.lacking = core, rule, lacking
         self.recursive = any(atom.predicate in recursion for atom in nodes(rule.body, Atom))
         self.outer = global_variables(rule.head, rule.body)
+        self.operations: dict[str, int] = {}  # how many lie behind each assigned variable
         self.fresh = (Variable(f"T_{number}") for number in count(1))
 
     def add(self) -> None:
@@ -84,7 +87,8 @@ class _Simplifier:
             case Assignment(variable, Call() | Interval() as what):
                 self._ask(what, variable, body)
             case Assignment(variable, Variable() | Constant() | Operation() as term):
-                body.append(Assignment(variable, self._computable(term, body)))
+                body.append(Assignment(variable, term := self._computable(term, body)))
+                self.operations[variable.name] = self._size(term)
             case Comparison(operator, left, right):
                 sides = self._computable(left, body), self._computable(right, body)
                 body.append(Comparison(operator, *sides))
@@ -104,11 +108,15 @@ class _Simplifier:
         if not isinstance(term, Operation):
             return term
         term = Operation(term.operator, tuple(self._computable(t, body) for t in term.operands))
-        if term.operator not in self.lacking:
+        if term.operator not in self.lacking and self._size(term) <= _MOST_OPERATIONS:
             return term
         result = next(self.fresh)
         self._ask(term, result, body)
         return result
+
+    def _size(self, term: Term) -> int:
+        behind = sum(self.operations.get(variable.name, 0) for variable in nodes(term, Variable))
+        return len(nodes(term, Operation)) + behind
 
     def _ask(
         self, what: Call | Interval | Operation, result: Variable, body: list[Literal]

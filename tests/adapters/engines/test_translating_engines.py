@@ -24,7 +24,7 @@ NUMBERS = {"e": [(number,) for number in range(1000)]}
 def derive(text, running, facts=None):
     facts = facts or {}
     program = link(texts={"own.lp": text}, given={name: len(facts[name][0]) for name in facts})
-    return sorted(evaluate(program, GivenFacts(facts), ["p"], running)["p"])
+    return list(evaluate(program, GivenFacts(facts), ["p"], running)["p"].sorted())
 
 
 @pytest.mark.parametrize("engine", TRANSLATING)
@@ -54,6 +54,16 @@ class TestEachEngine:
         first = evaluator.run(GivenFacts({"e": [("x",), ("x",), (Name("a"),)]}))
         assert list(first["p"]) == [("x",)] and len(first["e"]) == 2
         assert len(evaluator.run(GivenFacts({}))["p"]) == 0
+
+    def test_long_arithmetic(self, engine):
+        steps = ", ".join(f"A{n + 1} = A{n} * A{n} + 3" for n in range(12))
+        nested = "X / (" * 6 + "X" + ")" * 6
+        text = f"""p(A12) :- e(A0), {steps}.
+            p({"X + " * 30} X) :- e(X).
+            q(X) :- e(X). q(X) :- q(X), X = {nested}. q(X) :- q(Y), e(X), Y != {nested}.
+            p(X) :- q(X)."""
+        facts = {"e": [(2,), (5,), ("x",)]}
+        assert derive(text, running_on(engine), facts) == derive(text, running_on("clingo"), facts)
 
     def test_a_sum_wraps(self, engine):
         facts = {"e": [(2**31 - 1,), (2,)]}
