@@ -9,20 +9,46 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from ontologic.checking.check import check
+    from ontologic.checking.findings import Finding
+    from ontologic.checking.report import Report
+    from ontologic.classification.classify import classify
     from ontologic.errors import OntologicError
+    from ontologic.explanation.explainer import Explainer
+    from ontologic.language.functions import register_function
     from ontologic.loading.load import load
     from ontologic.model import Ontology
+    from ontologic.owl.manchester_expression import parse_expression
+    from ontologic.querying.query import Answer, query
 
 __version__ = "0.1.0"
-__all__ = ["Ontology", "OntologicError", "load"]
+__all__ = [
+    "Answer",
+    "Explainer",
+    "Finding",
+    "Ontology",
+    "OntologicError",
+    "Report",
+    "check",
+    "classify",
+    "load",
+    "parse_expression",
+    "query",
+    "register_function",
+]
 
 _HOMES = {
-    "OntologicError": "errors",
+    "Answer": "querying.query",
+    "Explainer": "explanation.explainer",
+    "Finding": "checking.findings",
     "Ontology": "model",
-    "load": "loading.load",
+    "OntologicError": "errors",
+    "Report": "checking.report",
     "check": "checking.check",
-    "query": "querying.query",
     "classify": "classification.classify",
+    "load": "loading.load",
+    "parse_expression": "owl.manchester_expression",
+    "query": "querying.query",
     "register_function": "language.functions",
 }
 
