@@ -83,7 +83,7 @@ def plan_fix(
     with source.open_raw() as stream:
         source.content = stream.read()  # so that what is audited is what is cut
     ontology = load_files([source], loading, running.monitor)
-    syntax = ontology.documents[0].format
+    syntax = "a store" if ontology.documents[0].stored else ontology.documents[0].format
     if syntax not in _CUTTERS:
         cause = f"fix edits OBO and functional syntax, not {syntax}"
         raise InputError(f"{cause}; `check --only redundant-is-a` lists the edges", source.name)

@@ -199,6 +199,9 @@ def test_work_saved_meanwhile_is_not_lost(tmp_path):
 def test_refusals(cli, tmp_path):
     (tmp_path / "t.tsv").write_text("child\tparent\na\tb\n")
     assert "not table" in cli("fix", tmp_path / "t.tsv").err
+    (tmp_path / "o.obo").write_text(both(OBO)[0], "utf-8")
+    cli("store", tmp_path / "o.obo", "--database", tmp_path / "o.sqlite")
+    assert "not a store" in cli("fix", tmp_path / "o.sqlite").err
     assert "a single OBO" in cli("fix", tmp_path).err
     assert "use --write" in cli("fix", tmp_path / "t.tsv", "-o", tmp_path / "t.tsv").err
 
