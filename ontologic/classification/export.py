@@ -16,11 +16,10 @@ def as_json(taxonomy: Taxonomy, spell: Callable[[str], str]) -> dict[str, Any]:
     def listing(part: str) -> list[str]:
         return list(map(spell, taxonomy.names(part)))
 
-    beyond = taxonomy.beyond_logic
     return {
         "consistent": taxonomy.consistent,
-        "complete": not beyond,
-        "beyond_logic": beyond,
+        "complete": taxonomy.complete,
+        "beyond_logic": taxonomy.beyond_logic,
         "classes": list(map(spell, taxonomy.classes)),
         "parents": mapping("parents"),
         "equivalents": mapping("equivalents"),

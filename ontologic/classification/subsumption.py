@@ -8,7 +8,7 @@ from ontologic.evaluation import evaluate
 from ontologic.facts.given import GivenFacts
 from ontologic.language.link import link
 from ontologic.model import NOTHING, Expression, Ontology
-from ontologic.normalisation.coverage import incompleteness_warning
+from ontologic.normalisation.coverage import all_logic_was_read, incompleteness_warning
 from ontologic.normalisation.normalise import normalise
 from ontologic.options import RunOptions
 from ontologic.owl.manchester_expression import parse_expression
@@ -85,7 +85,7 @@ def _ask(
     if limits:
         kinds = ", ".join(sorted(limits))
         running.monitor.warn(f"the result may be incomplete: the expression has {kinds}")
-    return _Asked(facts, nodes, not warning and not limits)
+    return _Asked(facts, nodes, not warning and not limits and all_logic_was_read(ontology))
 
 
 def _run(

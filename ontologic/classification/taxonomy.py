@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from ontologic.model import Ontology
-from ontologic.normalisation.coverage import beyond_logic
+from ontologic.normalisation.coverage import all_logic_was_read, beyond_logic
 from ontologic.table import Table
 
 # The predicate behind each part of a taxonomy.
@@ -36,8 +36,13 @@ class Taxonomy:
         return not len(self.parts["contradictory"])
 
     @property
+    def complete(self) -> bool:
+        """Whether all that the files say was used in full."""
+        return not self.beyond_logic and all_logic_was_read(self.ontology)
+
+    @property
     def beyond_logic(self) -> dict[str, int]:
-        """Axioms that may not have been used in full, by kind. None: the result is complete."""
+        """Axioms that may not have been used in full, by kind."""
         return beyond_logic(self.ontology.facts)
 
     @property

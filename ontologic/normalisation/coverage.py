@@ -2,13 +2,26 @@
 
 from collections import Counter
 
+from ontologic.model import Ontology
 from ontologic.protocols import Facts
+
+_UNREAD_LOGIC = (
+    "SWRL rules",
+    "unmapped RDF triples",
+    "definitions that OBO Graphs holds only in part",
+    "property chains that OBO Graphs holds only in part",
+)
 
 
 def beyond_logic(facts: Facts) -> dict[str, int]:
     """How many axioms of each kind the rules may not use in full, the commonest first."""
     counts = Counter(str(kind) for kind, _ in facts.table("el_beyond"))
     return dict(sorted(counts.items(), key=lambda item: (-item[1], item[0])))
+
+
+def all_logic_was_read(ontology: Ontology) -> bool:
+    """What a reader skipped never becomes an axiom, so `beyond_logic` does not count it."""
+    return not any(ontology.skipped[kind] for kind in _UNREAD_LOGIC)
 
 
 def incompleteness_warning(facts: Facts) -> str | None:

@@ -13,6 +13,7 @@ _DECIMALS = {
     )
 }
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?")
+_FLOATING = re.compile(_DECIMAL.pattern + r"(?:[eE][+-]?[0-9]+)?")
 
 
 def canonical(literal: Expression) -> Expression:
@@ -27,6 +28,8 @@ def canonical(literal: Expression) -> Expression:
         text, datatype = (
             (f"{text}.{fraction}", "xsd:decimal") if fraction else (text, "xsd:integer")
         )
+    elif datatype in ("xsd:double", "xsd:float") and _FLOATING.fullmatch(text):
+        text = repr(float(text))
     elif datatype == "xsd:boolean":
         text = {"1": "true", "0": "false"}.get(text, text)
     elif datatype == "rdf:PlainLiteral" and text.endswith("@"):

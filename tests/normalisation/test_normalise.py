@@ -35,6 +35,7 @@ def test_questions_leave_the_nodes_of_the_axioms_as_they_are():
         ("-.50", "xsd:decimal", ("-0.5", "xsd:decimal")),
         ("0100", "xsd:short", ("100", "xsd:integer")),
         ("", "xsd:integer", ("", "xsd:integer")),
+        ("5E2", "xsd:double", ("500.0", "xsd:double")),
         ("1", "xsd:boolean", ("true", "xsd:boolean")),
         ("01", "xsd:string", ("01", "xsd:string")),
     ],
