@@ -88,7 +88,8 @@ def fragment_svg(fragment: Fragment, labels: Mapping[str, str]) -> str:
 
     x, y = _MARGIN + 8, tops[-1] + heights[-1] + 18
     side = "minimal upper" if fragment.approach == "direct" else "maximal lower"
-    for kind, text in {"pair": "pair", "bound": f"{side} bound", "suggested": "suggested"}.items():
+    legend = {"pair": "pair", "bound": f"{side} bound"}
+    for kind, text in (legend | ({"suggested": "suggested"} if fragment.concept else {})).items():
         shapes += [_box(kind, x, y, 22, 14), svg.text(x + 28, y + 11, text, colour=_QUIET)]
         x += svg.text_width(text) + 36
     title = " and ".join(labels.get(name, name) for name in fragment.pair)

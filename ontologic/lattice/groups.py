@@ -83,7 +83,7 @@ class Split:
     def is_small(self, options: RunOptions) -> bool:
         return is_small(sum(len(group.edges) for group in self.groups), options)
 
-    def _group_numbers(self, touching: Codes, sizes: NDArray[np.intp]) -> Codes:
+    def _group_numbers(self, touching: NDArray[np.intp], sizes: NDArray[np.intp]) -> Codes:
         """The group of each hierarchy."""
         position = {name: index for index, name in enumerate(self.hierarchies)}
         graph: dict[str, list[str]] = {name: [] for name in self.hierarchies}

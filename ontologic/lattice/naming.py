@@ -36,7 +36,7 @@ def _merged(first: list[str] | None, second: list[str]) -> list[str] | None:
     """Where both have words of their own in one place, their order would be a guess."""
     if first is None:
         return None
-    matcher = SequenceMatcher(None, *([w.lower() for w in each] for each in (first, second)))
+    matcher = SequenceMatcher(None, list(map(str.lower, first)), list(map(str.lower, second)))
     words: list[str] = []
     for kind, low, high, other_low, other_high in matcher.get_opcodes():
         if kind == "replace":

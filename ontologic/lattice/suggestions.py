@@ -44,6 +44,7 @@ def suggest(facts: Facts, labels: Mapping[str, str] | None, options: RunOptions)
             )
             for size, pair in _by_size(found["missing_concept"])
         ]
+        concepts.sort(key=lambda each: (each.size, each.concept.label is None))
         edges: dict[Any, MissingIsA] = {}
         for size, pair in _by_size(found.get("lexical_fragment", {})):
             for edge in found["suggested_is_a"][pair]:

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from ontologic.evolution import versions as versions_module
+from tests.adapters.readers.rf2.support import NEW, OLD, ROOT, B, base
 from tests.hierarchies import Order, random_edges, write_obo
 
 EXAMPLE = [f"examples/versions/v{number}.obo" for number in (1, 2, 3)]
@@ -109,6 +110,25 @@ def test_one_version_has_figures_but_no_chart(cli):
     found = study(cli, EXAMPLE[1])
     assert (found["versions"][0]["redundant"], found["steps"]) == (1, [])
     assert cli("evolution", EXAMPLE[1], "--format", "svg").status == 2
+
+
+def test_versions_from_one_full_release(cli, tmp_path):
+    release = base()
+    release.link(B, ROOT, time=NEW)
+    found = study(cli, release.write(tmp_path, "Full"), "--date", f"{OLD},{NEW}", "--only", "cycle")
+    assert [(v["name"], v["redundant"]) for v in found["versions"]] == [
+        (str(OLD), 0),
+        (str(NEW), 1),
+    ]
+
+
+def test_each_umls_source_has_its_own_figures(cli):
+    (version,) = study(cli, "examples/umls", "--umls-relation", "par", "--only", "cycle")[
+        "versions"
+    ]
+    assert [source["name"] for source in version["sources"]] == ["DEMO", "INDEX"]
+    assert [source["is_a"] for source in version["sources"]] == [3, 1]
+    assert (version["is_a"], version["closure"], version["redundant"]) == (4, 4, 1)
 
 
 @pytest.mark.corpus
