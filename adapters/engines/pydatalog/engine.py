@@ -12,7 +12,6 @@ from ontologic.options import RunOptions
 from ..translation.arithmetic import calculate, wrap
 from ..translation.engine import TranslatingEngine
 from ..translation.execution import Job, Outcome
-from ..translation.forked import forked
 from ..translation.keys import Rows
 from ..translation.plan import Copy, Create, Derive, Drop, Step
 from .clauses import Clauses, columns
@@ -25,7 +24,7 @@ class PyDatalogEngine(TranslatingEngine):
         return Clauses()
 
     def perform(self, job: Job, options: RunOptions) -> Outcome:
-        return forked(lambda: job.run(_Session()), job.watch)
+        return job.watch.forked(lambda: job.run(_Session()))
 
 
 def _calculate(operator: Any, operands: Any, result: Any) -> Iterator[tuple[object, ...]]:

@@ -8,7 +8,6 @@ from ontologic.options import RunOptions
 
 from ..translation.engine import TranslatingEngine
 from ..translation.execution import Job, Outcome
-from ..translation.forked import forked
 from ..translation.keys import Rows
 from ..translation.plan import Derive, Step
 from .patterns import KEY, triples
@@ -22,7 +21,7 @@ class SparqlEngine(TranslatingEngine):
 
     def perform(self, job: Job, options: RunOptions) -> Outcome:
         session = _Session(store_class(_store_name(options))(), self.language(options))
-        return forked(lambda: job.run(session), job.watch)
+        return job.watch.forked(lambda: job.run(session))
 
 
 def _store_name(options: RunOptions) -> str:

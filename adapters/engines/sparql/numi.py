@@ -10,7 +10,6 @@ from ontologic.options import RunOptions
 from ontologic.prefixes import Prefixes
 from ontologic.table import Table
 
-from ..translation.forked import forked
 from ..translation.watch import Watch
 from .stores import Store, store_class
 
@@ -86,7 +85,7 @@ class ClosedGraph:
             graph.load(self.triples())
             return [self._bounds(graph, first, second, direct) for first, second in pairs]
 
-        return forked(work, Watch(running))
+        return Watch(running).forked(work)
 
     def _bounds(self, graph: Store, first: str, second: str, direct: bool) -> list[str]:
         first, second = (self._leaders.get(name, name) for name in (first, second))

@@ -2,23 +2,38 @@
 
 import os
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import TypeVar
 
 from ontologic.errors import OntologicError, ResourceError
 from ontologic.limits import Limits, resident_bytes
+from ontologic.options import RunOptions
 
-POLL_SECONDS = 0.05
+from ..forked import run_forked
+
+Result = TypeVar("Result")
+_POLL_SECONDS = 0.05
 
 
 class Watch(Limits):
-    def check(self, process: int | None = None) -> None:
-        if cause := self.exceeded(process or os.getpid()):
+    def check(self) -> None:
+        if cause := self.exceeded(os.getpid()):
             raise ResourceError(cause)
 
     def room(self) -> int:
         """The bytes that this process may still take."""
         return self.memory - resident_bytes(os.getpid())
+
+    def forked(self, work: Callable[[], Result]) -> Result:
+        """For work that cannot be interrupted. It gets the time that is left."""
+        left = self.seconds and self.seconds - (time.monotonic() - self._start)
+        try:
+            return run_forked(lambda _: work(), RunOptions(timeout=left, max_memory=self.memory))
+        except ResourceError:
+            self.check()  # names the whole --timeout
+            raise
 
     @contextmanager
     def interrupting(self, interrupt: Callable[[], None]) -> Iterator[None]:
@@ -26,7 +41,7 @@ class Watch(Limits):
         done, causes = threading.Event(), list[str]()
 
         def watch() -> None:
-            while not done.wait(POLL_SECONDS):
+            while not done.wait(_POLL_SECONDS):
                 if cause := self.exceeded(os.getpid()):
                     causes.append(cause)
                     interrupt()
