@@ -47,7 +47,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
             continue
         subject = _subject(axiom)
         named = [part for part in axiom[1:] if _is_name(part) and part != subject]
-        nested = [each for part in axiom[1:] if type(part) is tuple for each in signature(part)]
+        expressions = [axiom] if kind == "HasKey" else [p for p in axiom if type(p) is tuple]
+        nested = [each for expression in expressions for each in signature(expression)]
         if subject:
             about += subject, kind, place
             links += [part for other in named for part in (subject, kind, other, place)]
