@@ -15,6 +15,7 @@ from ontologic.symbols import Codes
 from ontologic.table import Table
 
 AT_RISK, COUNT = "class_at_risk", "superclass_count"
+FEW_CLASSES = 500  # so few that setting up a run costs more than classifying them
 
 
 class Losses:
@@ -28,20 +29,35 @@ class Losses:
 
     def of(self, repairs: Sequence[list[int]], unwanted: Subsumption) -> Iterator[int]:
         """An unsatisfiable class is under everything by accident, so it has nothing to lose."""
-        axioms = [(number,) for number in sorted({n for repair in repairs for n in repair})]
-        found = self._at_risk.run(GivenFacts({"repair_axiom": axioms}, self.facts))
-        risks = found[AT_RISK].codes.reshape(-1, 2)
-        classes, counts = self._superclass_counts(np.unique(risks[:, 1]), [])
+        asked = GivenFacts({"repair_axiom": [(n,) for n in _union(repairs)]}, self.facts)
+        at_risk = np.unique(self._at_risk.run(asked)[AT_RISK].codes)
+        classes, counts = self._superclass_counts(at_risk, [])
         sub, sup = unwanted
         named = isinstance(sub, str) and isinstance(sup, str) and sup not in (THING, NOTHING)
         intended = int(named and self.facts.symbols.encode(str(sub)) in classes)
-        for repair in repairs:
-            affected = np.isin(classes, risks[np.isin(~risks[:, 0], repair), 1])
-            _, left = self._superclass_counts(classes[affected], repair)
-            yield int(counts[affected].sum()) - int(left.sum()) - intended
+        return (lost - intended for lost in self._each_loss(repairs, classes, counts))
+
+    def _each_loss(
+        self, repairs: Sequence[list[int]], classes: Codes, counts: Codes
+    ) -> Iterator[int]:
+        """A class that loses nothing to several repairs together loses nothing to any of them."""
+        if len(repairs) == 1 or (len(repairs) > 2 and len(classes) > FEW_CLASSES):
+            _, left = self._superclass_counts(classes, _union(repairs))
+            if len(repairs) == 1:
+                yield int(counts.sum()) - int(left.sum())
+                return
+            classes, counts = classes[left < counts], counts[left < counts]
+        yield from self._each_loss(repairs[: len(repairs) // 2], classes, counts)
+        yield from self._each_loss(repairs[len(repairs) // 2 :], classes, counts)
 
     def _superclass_counts(self, classes: Codes, removed: list[int]) -> tuple[Codes, Codes]:
+        """The satisfiable classes, in the order of their codes, and the count of each."""
         goals = Table(classes.reshape(-1, 1), self.facts.symbols)
         facts = GivenFacts({"el_goal": goals}, without_axioms(self.facts, removed))
         rows = self._count.run(facts)[COUNT].codes.reshape(-1, 2)
+        rows = rows[np.argsort(rows[:, 0])]
         return rows[:, 0], ~rows[:, 1]
+
+
+def _union(repairs: Sequence[list[int]]) -> list[int]:
+    return sorted({number for repair in repairs for number in repair})

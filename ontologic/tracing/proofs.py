@@ -13,6 +13,7 @@ from ontologic.language.syntax import (
     Atom,
     Comparison,
     Constant,
+    Element,
     Literal,
     Negation,
     Span,
@@ -156,7 +157,22 @@ class _Builder:
         def as_written(atom: Atom) -> Atom:
             return replace(atom, predicate=self.written.get(atom.predicate, atom.predicate))
 
+        literal = rewrite(literal, Element, _as_typed)
         return render(rewrite(rewrite(literal, Variable, filled), Atom, as_written))
+
+
+def _as_typed(element: Element) -> Element:
+    """Puts back the arithmetic that lowering moved into variables of its own."""
+    moved = {
+        each.variable: each.value
+        for each in element.condition
+        if isinstance(each, Assignment) and each.variable.name.startswith("_V")
+    }
+    kept = (e for e in element.condition if not (isinstance(e, Assignment) and e.variable in moved))
+    element = Element(element.terms, tuple(kept))
+    for _ in moved:  # one may stand inside another
+        element = rewrite(element, Variable, lambda each: moved.get(each, each))
+    return element
 
 
 def _goes_without_saying(literal: Literal) -> bool:

@@ -8,7 +8,7 @@ import pytest
 import ontologic
 from ontologic.errors import UsageError
 from ontologic.evaluation import Evaluator
-from ontologic.explanation import reasoning
+from ontologic.explanation import losses, reasoning
 from ontologic.explanation.explainer import METHODS, Explainer
 from ontologic.explanation.inferences import GUARDS
 from ontologic.explanation.unsatisfiable import diagnose
@@ -214,6 +214,7 @@ def test_agrees_with_reasoning_over_every_subset(seed, classifier, monkeypatch):
         for sub, sup in entailed[everything]
         if (sub, NOTHING) not in entailed[everything]
     }
+    monkeypatch.setattr(losses, "FEW_CLASSES", 0)
     if seed % 2:  # answer from one saturation of the whole ontology
         monkeypatch.setattr(reasoning, "PATIENCE", -1)
     explainer = Explainer(ontology_of(*axioms), RunOptions(jobs=1))
@@ -232,8 +233,8 @@ def test_agrees_with_reasoning_over_every_subset(seed, classifier, monkeypatch):
             assert repairs(answer) == {
                 gone: len(at_stake - entailed[everything - gone] - {pair}) for gone in removals
             }
-            losses = [each.lost for each in answer.repairs]
-            assert losses == sorted(losses)
+            ranked = [each.lost for each in answer.repairs]
+            assert ranked == sorted(ranked)
 
 
 @pytest.mark.corpus

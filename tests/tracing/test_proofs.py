@@ -76,6 +76,13 @@ def test_a_minimum_shows_only_its_winner_and_a_long_count_is_cut(running):
     assert lines[-1] == f"    … and {20 - MAX_MEMBERS} more"
 
 
+def test_an_aggregate_is_shown_as_it_was_written(running):
+    rules = "n(1..2). most(M) :- M = #max { N + 1 : n(N) }."
+    assert (
+        "  3 = #max { (N + 1) : n(N) }" in proof_of(rules, hierarchy(), running, "most", 3).lines()
+    )
+
+
 def test_facts_in_rule_files_and_additions_to_inputs(running):
     rules = 'is_a("b", "c").\nlinked :- ancestor("a", "c").'
     proof = proof_of(rules, hierarchy("ab"), running, "linked")
