@@ -17,6 +17,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _DECLARATION = r"""(\s*<\?xml[^>]*?\sencoding\s*=\s*["'])([A-Za-z][\w.-]*)"""
+_LONE_RETURN = re.compile("\r(?!\n)")
 _WINDOWS_1252 = [bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)]
 _AS_WINDOWS_1252 = "ontologic-windows-1252"
 
@@ -96,8 +97,11 @@ def text_blocks(
         if "\r" in text:
             if text.endswith("\r") and not last:
                 text, held = text[:-1], "\r"
-            text = text.replace("\r\n", "\n").replace("\r\n", "\n")
-            text = text.replace("\r", "\n") if bare_returns else text
+            if _LONE_RETURN.search(text):
+                text = text.replace("\r\n", "\n").replace("\r\n", "\n")
+                text = text.replace("\r", "\n") if bare_returns else text
+            else:
+                text = text.replace("\r", "")  # four times quicker than replacing the pair
         if "\0" in text:
             cause = "a NUL character: the file is damaged, or is not text"
             raise InputError(cause, name, line + text.count("\n", 0, text.index("\0")))
