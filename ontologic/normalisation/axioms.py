@@ -6,7 +6,7 @@ from itertools import pairwise
 from ontologic.model import NOTHING, THING, Axiom, Expression
 from ontologic.normalisation.expressions import AND, HAS_VALUE, ONE_OF, OR, SOME, Expressions
 from ontologic.normalisation.relations import ANY_VALUE, TOP_DATA_ROLE, TOP_ROLE
-from ontologic.normalisation.roles import CHAIN
+from ontologic.normalisation.roles import CHAIN, built_with
 
 _NOT_LOGICAL = {"SubAnnotationPropertyOf", "AnnotationPropertyDomain", "AnnotationPropertyRange"}
 
@@ -81,7 +81,7 @@ class Statements:
             ):
                 self.expressions.mention((axiom[0], lower, lower))  # it holds of any property
             case ("SubObjectPropertyOf", lower, upper):
-                steps = lower[1:] if lower[0] == CHAIN else [lower]
+                steps = lower[1:] if built_with(lower, CHAIN) else [lower]
                 self.roles.add_chain(steps, upper, self._axiom)
             case ("SubDataPropertyOf", *pair):
                 self._state("el_sub_role", *(code(each, "DataProperty") for each in pair))
@@ -100,7 +100,7 @@ class Statements:
 
     def _below(self, lower: int, upper: Expression, relation: str = "el_sub") -> None:
         rows, classes = self.draft.rows[relation], self.expressions.classes
-        for part in upper[1:] if upper[0] == AND else (upper,):
+        for part in upper[1:] if built_with(upper, AND) else (upper,):
             code = classes[part] if isinstance(part, str) else self.superclass[part]
             rows += lower, code, self._axiom
 

@@ -12,6 +12,10 @@ CHAIN = "ObjectPropertyChain"
 _BEARS_ON_RANGES = {"ObjectPropertyRange", "SubObjectPropertyOf", "EquivalentObjectProperties"}
 
 
+def built_with(expression: Expression, constructor: str) -> bool:
+    return not isinstance(expression, str) and expression[0] == constructor
+
+
 def successor_expression(role: Expression, filler: Expression) -> Expression:
     """The members of `filler` that are values of `role`."""
     inverse = ("ObjectInverseOf", role) if isinstance(role, str) else role[1]
@@ -40,7 +44,7 @@ class Roles:
                 self.code(role[1])
         if role == TOP_ROLE:
             self.draft.limits.append(TOP_ROLE)
-        elif role[0] == "ObjectInverseOf":
+        elif built_with(role, "ObjectInverseOf"):
             self.draft.limits.append(role[0])
         else:
             self._plain[role] = self._codes[role]
@@ -86,7 +90,7 @@ def _inherited_ranges(axioms: list[Axiom]) -> dict[Expression, set[Expression]]:
         elif kind == "EquivalentObjectProperties":
             for one, other in permutations(parts, 2):
                 below[one].append(other)
-        elif parts[0][0] != CHAIN:
+        elif not built_with(parts[0], CHAIN):
             below[parts[1]].append(parts[0])
         elif len(parts[0]) == 2:
             below[parts[1]].append(parts[0][1])

@@ -15,7 +15,26 @@ el_composes(First, Second, Role) :-
 
 %! rule: transitive superproperty
 %! reading: {Role} implies {Super}, which is transitive.
-el_under_transitive(Role, Super) :- el_transitive(Super, _), el_implies(Role, Super).
+el_under_transitive(Role, Super) :-
+    el_transitive(Super, _), el_paths_matter(Super), el_implies(Role, Super).
+
+% The paths of a transitive property are many, so they are followed only if something reads them.
+%! rule: paths for a restriction
+%! reading: A restriction can use a path of {Role}.
+el_paths_matter(Role) :-
+    el_restriction(Filler, Super, _), Filler != "owl:Thing", el_implies(Role, Super).
+
+%! rule: paths for a self restriction
+%! reading: A restriction can use a path of {Role}.
+el_paths_matter(Role) :- el_self(_, Super), el_implies(Role, Super).
+
+%! rule: paths to start a chain
+%! reading: A chain can use a path of {Role}.
+el_paths_matter(Role) :- el_composes(Role, _, _).
+
+%! rule: paths to end a chain
+%! reading: A chain can use a path of {Role}.
+el_paths_matter(Role) :- el_composes(_, Role, _).
 
 %! rule: restriction under a transitive property
 %! reading: A {Some} has the transitive {Super} some {Target}.

@@ -42,3 +42,10 @@ def test_questions_leave_the_nodes_of_the_axioms_as_they_are():
 )
 def test_literals_of_one_value_have_one_spelling(text, datatype, expected):
     assert canonical(("Literal", text, datatype))[1:] == expected
+
+
+def test_the_empty_iri_is_a_name_like_any_other():
+    some = "ObjectSomeValuesFrom", "", ""
+    form = normalise([("EquivalentClasses", "", "A", some), ("SubObjectPropertyOf", "", "r")])
+    assert spelt(form, "el_sub") == {("", "A", 0), ("A", "", 0)}
+    assert spelt(form, "el_sub_role") == {("", "r", 1)}
