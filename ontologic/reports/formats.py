@@ -10,7 +10,7 @@ from ontologic.errors import UsageError, did_you_mean
 if TYPE_CHECKING:
     from ontologic.checking.report import Report
 
-FORMATS = ("text", "json", "tsv", "csv", "markdown", "sarif", "github")
+FORMATS = ("text", "json", "tsv", "csv", "markdown", "sarif", "github", "html")
 
 
 def choose_format(given: str | None, output: Path | None, known: Collection[str]) -> str:

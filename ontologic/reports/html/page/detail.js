@@ -1,0 +1,56 @@
+// One finding in words, and the pane that shows it in full.
+
+const LONGEST_LIST = 6;
+
+function term(value, labelled = true) {
+  if (!labelled || !labels[value]) return span("text", texts[value]);
+  return [span("label", labels[value]), " ", span("id", texts[value])];
+}
+
+/** The message. `word` shows a value, and `more` stands for the end of a long list. */
+function message({ check, get }, word, more) {
+  return html("p", { class: "message" }, check.message.map((part) => {
+    if (!part.column) return part;
+    const { separator } = check.columns[part.column];
+    const values = get(part.column);
+    const worded = (some) => some.map((value, at) => [at > 0 && separator, word(value, part.labelled)]);
+    const rest = values.length > LONGEST_LIST + 1 ? values.splice(LONGEST_LIST) : [];
+    return [worded(values), rest.length > 0 && [separator, more(`${figures(rest.length)} more`, () => worded(rest))]];
+  }));
+}
+
+function briefMessage(finding) {
+  const word = (value, labelled) => (labelled && labels[value] ? span("label", labels[value]) : term(value, false));
+  return message(finding, word, (text) => text);
+}
+
+function expander(text, content) {
+  const expand = (node) => {
+    const rest = html("span", { tabindex: -1 }, content());
+    node.replaceWith(rest);
+    rest.focus({ preventScroll: true });
+  };
+  return button(text, expand, { class: "more" });
+}
+
+const meta = ({ check, place }) =>
+  html("div", { class: `meta ${check.severity}` },
+    span("badge", check.severity), " ", span("quiet", check.id), " ",
+    html("span", { class: "place", title: place }, place));
+
+const withCode = (text) => text.split("`").map((piece, at) => (at % 2 ? html("code", {}, piece) : piece));
+
+function showDetail(number) {
+  const pane = byId("detail");
+  pane.scrollTop = 0;
+  if (number === undefined) return fill(pane);
+  const finding = findingAt(number);
+  const { check, row, subject } = finding;
+  return fill(pane,
+    meta(finding),
+    html("h2", {}, term(subject)),
+    message(finding, term, expander),
+    PICTURES[check.picture]?.(finding),
+    check.proofs[row] && [html("h3", {}, "Proof"), html("pre", {}, check.proofs[row].join("\n"))],
+    Object.entries(check.about).map(([heading, text]) => [html("h3", {}, heading), html("p", {}, withCode(text))]));
+}
