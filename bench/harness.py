@@ -32,7 +32,8 @@ class Run(NamedTuple):
 def run(*command, statuses=(0,), environment=None):
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         start = time.perf_counter()
-        variables = os.environ | (environment or {})
+        # An installed package has its bytecode, so a checkout must be allowed to write it.
+        variables = os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | (environment or {})
         process = subprocess.Popen(list(map(str, command)), stdout=out, stderr=err, env=variables)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start

@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from ontologic.language.functions import register_function
     from ontologic.loading.load import load
     from ontologic.model import Ontology
-    from ontologic.owl.manchester_expression import parse_expression
     from ontologic.querying.query import Answer, query
 
 __version__ = "0.1.0"
@@ -32,7 +31,6 @@ __all__ = [
     "check",
     "classify",
     "load",
-    "parse_expression",
     "query",
     "register_function",
 ]
@@ -47,7 +45,6 @@ _HOMES = {
     "check": "checking.check",
     "classify": "classification.classify",
     "load": "loading.load",
-    "parse_expression": "owl.manchester_expression",
     "query": "querying.query",
     "register_function": "language.functions",
 }
