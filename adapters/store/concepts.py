@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.model import NOTHING, THING, Ontology
+from ontologic.model import Ontology
 from ontologic.options import RunOptions
 from ontologic.querying.derivation import Derivation
 from ontologic.table import Table
@@ -37,7 +37,9 @@ class ConceptGraph:
             roles = _names(relation, 1) | self.transitive | {r for p in self.broader for r in p}
             self.kinds = dict.fromkeys(_names(facts.table("obsolete"), 0), "Other")
             self.kinds |= dict.fromkeys(roles, "ObjectProperty")
-            self.kinds |= dict.fromkeys(_names(relation, 2) & {THING, NOTHING}, "Class")
+            # Not every end of an edge is an entity: owl:Thing, or what a release's view omits.
+            others = _names(relation, 2) | _names(derived[hierarchy], 0, 1)
+            self.kinds |= dict.fromkeys(others, "Class")
             entities = [(str(term), str(kind)) for term, kind in facts.table("entity")]
         self.kinds |= dict(reversed(entities))  # a punned term keeps its first kind
         self.codes = sorted(self.kinds)
@@ -104,5 +106,6 @@ class ConceptGraph:
         return numbers
 
 
-def _names(table: Table, column: int) -> set[str]:
-    return set(map(str, table.column(column))) if len(table) else set()
+def _names(table: Table, *columns: int) -> set[str]:
+    codes = np.unique(table.codes[:, columns]) if len(table) else table.codes.ravel()
+    return set(map(str, table.symbols.decode_all(codes)))

@@ -17,7 +17,7 @@ from ontologic.table import Table
 from .addresses import addresses
 from .concepts import ConceptGraph, Contents, Ids
 from .hierarchy import Hierarchy
-from .intervals import intervals, preorder_numbers
+from .intervals import intervals, preorder_numbers, width
 
 
 def index_contents(graph: ConceptGraph, index: str, running: RunOptions) -> Contents:
@@ -54,10 +54,11 @@ def _intervals(graph: ConceptGraph, running: RunOptions) -> Contents:
         for node, own in intervals(hierarchy, numbers).items():
             for concept in hierarchy.concepts(node):
                 numbered.append((type_id, concept, numbers[node]))
-                spans += [(type_id, concept, low, high) for low, high in own]
+                spans += [(type_id, concept, low, high, width(low, high)) for low, high in own]
     return {
         "ontologic_number": list(np.array(sorted(numbered), np.int32).reshape(-1, 3).T),
-        "ontologic_interval": list(np.array(sorted(spans), np.int32).reshape(-1, 4).T),
+        "ontologic_interval": list(np.array(sorted(spans), np.int32).reshape(-1, 5).T),
+        "ontologic_interval_width": [sorted({span[-1] for span in spans})],
     }
 
 

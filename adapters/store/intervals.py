@@ -36,6 +36,11 @@ def intervals(hierarchy: Hierarchy, numbers: dict[int, int]) -> dict[int, list[I
     return found
 
 
+def width(low: int, high: int) -> int:
+    """The interval's length, rounded up to a power of two."""
+    return 1 << (high - low).bit_length()
+
+
 def _merged(pieces: list[Interval]) -> list[Interval]:
     merged: list[Interval] = []
     for low, high in sorted(pieces):

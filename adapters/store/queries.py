@@ -128,11 +128,12 @@ class SqlGraph:
         if transitive and index != "recursive":
             pairs = f"({PAIRS[index]}) pair WHERE type_id = {type_id} AND {near} = {concept}"
             return f"SELECT DISTINCT {far} AS id FROM {pairs}", []
-        query = f"""WITH RECURSIVE reached (id) AS (
-            SELECT {concept}
+        # The type is a column, since for a constant SQLite would first scan the whole table.
+        query = f"""WITH RECURSIVE reached (id, type_cd) AS (
+            SELECT {concept}, CAST(? AS TEXT)
             UNION
-            SELECT r.{far} FROM reached CROSS JOIN relationship r
-            WHERE r.{near} = reached.id AND r.type_cd = ?)
+            SELECT r.{far}, r.type_cd FROM reached CROSS JOIN relationship r
+            WHERE r.{near} = reached.id AND r.type_cd = reached.type_cd)
         SELECT id FROM reached WHERE id <> {concept}"""
         return query, [code]
 

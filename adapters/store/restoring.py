@@ -6,7 +6,7 @@ from typing import Any
 from ontologic.errors import InputError
 from ontologic.model import IRI, Annotation, Axiom, Document, Ontology
 from ontologic.options import LoadOptions
-from ontologic.owl.grammar import LITERAL
+from ontologic.owl.grammar import FORMS, LITERAL
 from ontologic.prefixes import Prefixes
 
 from ..database import Database
@@ -41,6 +41,8 @@ class _Names(dict[str, str]):
     def expression(self, parts: list[Any]) -> Axiom:
         if parts[0] == LITERAL:
             return LITERAL, parts[1], self.datatype(parts[2])
+        if parts[0] and not FORMS[parts[0]].takes(len(parts) - 1):
+            raise ValueError(f"{parts[0]} has the wrong number of arguments")
         renamed = [
             self[part]
             if type(part) is str
@@ -94,6 +96,10 @@ def restore(
         note = names.annotation(name, json.loads(exact) if exact else value, kind)
         ontology.annotations.add(names[subject], note, at, names.annotations(own))
 
+    places = [ontology.axioms.places, ontology.released.places, ontology.annotations.places]
+    for each in (*places, *map(dict.values, ontology.declared.values())):
+        if max(each, default=0) >> 32 >= len(ontology.documents):
+            raise ValueError("a row names a document that is not in ontologic_document")
     for alias, name in settings["aliases"].items():
         ontology.aliases.setdefault(alias, names[name])
     ontology.warnings += settings["warnings"]

@@ -59,10 +59,11 @@ TABLES = {
     ),
     "ontologic_interval": Layout(
         "type_id INTEGER NOT NULL, concept INTEGER NOT NULL, "
-        "tree_low INTEGER NOT NULL, tree_high INTEGER NOT NULL",
+        "tree_low INTEGER NOT NULL, tree_high INTEGER NOT NULL, width INTEGER NOT NULL",
         "concept, type_id, tree_low",
-        ("type_id, tree_low, tree_high, concept",),
+        ("type_id, width, tree_low, tree_high, concept",),
     ),
+    "ontologic_interval_width": Layout("width INTEGER NOT NULL", "width"),
     "ontologic_document": Layout("id INTEGER NOT NULL, header TEXT NOT NULL"),
     "ontologic_declaration": Layout(
         f"id INTEGER NOT NULL, kind TEXT NOT NULL, code TEXT NOT NULL, {_PLACE}"

@@ -23,10 +23,12 @@ PAIRS = {
         AND cut.characters <= length(below.address) AND cut.characters = length(above.address)
         AND above.address = substr(below.address, 1, cut.characters)
         AND below.address >= above.address AND below.address < above.address || '~'""",
+    # Among the intervals of one width, those that hold a number start just before it.
     "intervals": """SELECT below.type_id, below.concept AS source, above.concept AS target
-    FROM ontologic_number below JOIN ontologic_interval above
-    ON above.type_id = below.type_id AND below.number BETWEEN above.tree_low AND above.tree_high
-    WHERE above.concept <> below.concept""",
+    FROM ontologic_number below, ontologic_interval_width band, ontologic_interval above
+    WHERE above.type_id = below.type_id AND above.concept <> below.concept
+        AND below.number BETWEEN above.tree_low AND above.tree_high
+        AND above.width = band.width AND above.tree_low > below.number - band.width""",
 }
 
 _SUBSUMPTION = """sub.id AS sub_id, sub.code AS sub_code, sub.name AS sub_name,

@@ -41,6 +41,26 @@ def command(
     related: Annotated[
         bool, typer.Option("--related", help="With --under: add mapped and replaced terms.")
     ] = False,
+    ancestors: Annotated[
+        str | None, typer.Option(metavar="TERM", help="Show the classes above a term.")
+    ] = None,
+    descendants: Annotated[
+        str | None, typer.Option(metavar="TERM", help="Show the classes below a term.")
+    ] = None,
+    inherited: Annotated[
+        str | None,
+        typer.Option(metavar="TERM", help="Show a term's relationships, own and inherited."),
+    ] = None,
+    path: Annotated[
+        str | None,
+        typer.Option(metavar="EXPRESSION", help="Show what a path joins: has_location/part_of+."),
+    ] = None,
+    start: Annotated[
+        str | None, typer.Option("--from", metavar="TERM", help="With --path: where it starts.")
+    ] = None,
+    end: Annotated[
+        str | None, typer.Option("--to", metavar="TERM", help="With --path: where it ends.")
+    ] = None,
     constants: Constants = None,
     inferred: Inferred = None,
     relation: Relation = None,
@@ -56,10 +76,14 @@ def command(
     *,
     loading: LoadOptions,
     running: RunOptions,
-) -> None:
-    """Show the rows of a predicate, or the terms under a class expression."""
+) -> int:
+    """Show the rows of a predicate, or the terms related to a term or a class expression.
+
+    With --path, --from and --to, exits with 1 if there is no such path.
+    """
     from ontologic.checking.configuration import find_configuration
     from ontologic.loading.load import load_files
+    from ontologic.navigation.question import Question
     from ontologic.querying import answer_formats
     from ontologic.querying.derivation import Derivation
     from ontologic.querying.parameters import parse_parameters
@@ -72,29 +96,45 @@ def command(
     refuse_overwriting(output, [*files, *(rules or ()), project.path])
     if related and under is None:
         raise UsageError("--related widens --under; give both")
-    if under is not None:
+    if path is None and (start, end) != (None, None):
+        raise UsageError("--from and --to are the ends of --path; give that too")
+    kinds = {"ancestors": ancestors, "descendants": descendants, "inherited": inherited}
+    asked = {kind: text for kind, text in (kinds | {"path": path}).items() if text is not None}
+    if len(asked) + (under is not None) > 1:
+        raise UsageError("give one of --ancestors, --descendants, --inherited, --path and --under")
+    if inferred is None:
+        inferred = project.inferred and not relation
+    if asked:
+        kind, text = asked.popitem()
+        if show or rules or rule or constants:
+            raise UsageError(f"--{kind} takes no --show, --rules, --rule or --const")
+        from ontologic.navigation.navigate import navigate
+
+        question = Question(kind, text, start, end, relation, inferred)
+        found, facts = navigate(files, question, project.loading(loading), running)
+    elif under is not None:
         if show or rules or rule or relation or constants:
             raise UsageError("--under takes no --show, --rules, --rule, --const or --relation")
         from ontologic.classification import subsumption
 
         ontology = load_files(files, project.loading(loading), monitor)
         table = subsumption.under(ontology, under, running, related=related)
-        found = Answer("under", tuple(subsumption.UNDER_COLUMNS), table)
+        found, facts = Answer("under", tuple(subsumption.UNDER_COLUMNS), table), ontology.facts
     else:
         text = "\n".join(rule or ())
         texts = rule_texts(rule_paths(rules, project.rules), text)
         show = show or default_predicate(rule_texts(rules or (), text))
         parameters = {**project.parameters, **parse_parameters(constants or ())}
-        if inferred is None:
-            inferred = project.inferred and not relation
         ontology = load_files(files, project.loading(loading), monitor)
         found = answer(Derivation(ontology, running, texts, parameters, inferred, relation), show)
+        facts = ontology.facts
 
     with monitor.phase("write"), text_output(output) as stream:
         if labels and format_name != "text":
-            found = answer_formats.with_labels(found, ontology.facts)
-        answer_formats.write_answer(found, ontology.facts, stream, format_name, limit)
+            found = answer_formats.with_labels(found, facts)
+        answer_formats.write_answer(found, facts, stream, format_name, limit)
     if stats and monitor.rules:
         typer.echo("\n".join(answer_formats.statistics_lines(monitor.rules)), err=True)
     elif stats:
         monitor.warn("no statistics: no rule ran, or this engine keeps none; try --engine native")
+    return int(start is not None and end is not None and not len(found))
