@@ -27,7 +27,7 @@ Questions: TypeAlias = Sequence[tuple[Value, Value]]
 
 ENTAILED, QUESTION = "el_entailed", "el_question"
 # These only tell the rules where to work. A conclusion is as true without them.
-GUARDS = frozenset({"el_context", "el_entered", "el_ends_chain"})
+GUARDS = frozenset({"el_context", "el_entered", "el_ends_chain", "el_paths_matter"})
 _STATED = frozenset(relation.name for relation in STATED)
 
 
