@@ -105,7 +105,9 @@ def command(
     format_name = choose_format(format_name, output, FORMATS)
     level = failure_level(fail_on or project.fail_on)
     if explain and format_name in _WITHOUT_PROOFS:
-        raise UsageError(f"{format_name} has no place for --explain; use text, markdown or json")
+        raise UsageError(
+            f"{format_name} has no place for --explain; use text, markdown, json or html"
+        )
     if write_baseline and since:
         raise UsageError("a baseline holds all findings, so --write-baseline cannot take --since")
     flags = Flags(

@@ -33,12 +33,15 @@ function expander(text, content) {
   return button(text, expand, { class: "more" });
 }
 
-const meta = ({ check, place }) =>
+const meta = ({ check, place }, brief) =>
   html("div", { class: `meta ${check.severity}` },
     span("badge", check.severity), " ", span("quiet", check.id), " ",
-    html("span", { class: "place", title: place }, place));
+    html("span", { class: "place", title: place }, brief ? place.split(/[\\/]/).at(-1) : place));
 
-const withCode = (text) => text.split("`").map((piece, at) => (at % 2 ? html("code", {}, piece) : piece));
+function paragraph(text) {
+  const pieces = text.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1)).split("`");
+  return html("p", {}, pieces.map((piece, at) => (at % 2 ? html("code", {}, piece) : piece)));
+}
 
 function showDetail(number) {
   const pane = byId("detail");
@@ -52,5 +55,5 @@ function showDetail(number) {
     message(finding, term, expander),
     PICTURES[check.picture]?.(finding),
     check.proofs[row] && [html("h3", {}, "Proof"), html("pre", {}, check.proofs[row].join("\n"))],
-    Object.entries(check.about).map(([heading, text]) => [html("h3", {}, heading), html("p", {}, withCode(text))]));
+    Object.entries(check.about).map(([heading, text]) => [html("h3", {}, heading), paragraph(text)]));
 }

@@ -64,7 +64,10 @@ function assignPorts(edges) {
 
 function drawEdge({ route, kind = "", back, topX, bottomX }) {
   const [top, bottom] = [route[0], route.at(-1)];
-  if (top === bottom) return arrow(kind, `M${top.x - 14} ${top.y}v-8c0 -22 28 -22 28 0`, top.x + 14, top.y, 1);
+  if (top === bottom) {
+    const corner = top.x - top.width / 2 + 7;
+    return arrow(kind, `M${corner} ${top.y}v-8c0 -20 16 -20 16 0`, corner + 16, top.y, 1);
+  }
   let [x, y] = [topX, top.y + top.height + 7];
   let path = `M${x} ${back ? y - 7 : y}V${y}`;
   for (const stop of route.slice(1)) {

@@ -1,7 +1,7 @@
 // A non-lattice fragment. The rules gave its bounds and concept; here it is cut out of the edges.
 
 const SMALL_FRAGMENT = 14;
-const OUTLINE_BOUNDS = 4;
+const ROW_OF_BOUNDS = 5;
 
 function parentsIn(check) {
   if (!check.parents) {
@@ -44,8 +44,9 @@ function fragmentPicture(finding, whole) {
   const classes = classesBetween(pair, bounds, parents);
   const conceptParents = cell(check.conceptParents, check.concept[row]);
   const name = check.conceptNames[check.concept[row]];
-  const small = classes.size <= SMALL_FRAGMENT && bounds.length <= OUTLINE_BOUNDS + 1;
-  const drawnBounds = small || whole ? bounds : bounds.slice(0, OUTLINE_BOUNDS);
+  const fewBounds = bounds.length <= ROW_OF_BOUNDS;
+  const small = fewBounds && classes.size <= SMALL_FRAGMENT;
+  const drawnBounds = fewBounds || whole ? bounds : bounds.slice(0, ROW_OF_BOUNDS - 1);
   const drawn = new Set([...pair, ...conceptParents, ...drawnBounds, ...(small || whole ? classes : [])]);
   const kindOf = (value) => (pair.includes(value) ? "focus" : bounds.includes(value) ? "bound" : "");
   const boxes = new Map([...drawn].map((value) => [value, termBox(value, kindOf(value))]));

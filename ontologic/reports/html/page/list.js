@@ -63,7 +63,7 @@ class FindingList {
       "aria-posinset": position + 1,
       "aria-setsize": this.numbers.length,
     };
-    const item = html("li", attributes, meta(finding), briefMessage(finding));
+    const item = html("li", attributes, meta(finding, true), briefMessage(finding));
     item.addEventListener("click", () => this.moveTo(position));
     return item;
   }

@@ -19,7 +19,8 @@ function cyclePicture({ check, get, subject }) {
       .filter((parent) => boxes.has(parent))
       .map((parent) => ({ child: boxes.get(value), parent: boxes.get(parent), kind: "fault", room: 90 })));
   return figure(drawGraph(`A cycle through ${members.map(nameOf).join(", ")}`, [...boxes.values()], edges),
-    key("edge", "fault", `${report.edge}, pointing to the parent`));
+    key("edge", "fault", `${report.edge}, pointing to the parent`),
+    "The layout does not tell which edge is wrong.");
 }
 
 function missingEdgePicture({ get }) {

@@ -19,7 +19,8 @@ function choices(id, everything, options, choose) {
     rows.forEach(({ input, count, label }, at) => {
       input.checked = input.value === chosen;
       count.textContent = figures(at ? counts[at - 1] : total);
-      if (at) label.style.setProperty("--share", counts[at - 1] / (total || 1));
+      label.classList.toggle("quiet", counts[at - 1] === 0);
+      if (at) label.style.setProperty("--share", (counts[at - 1] / (total || 1)).toFixed(2));
     });
 }
 
