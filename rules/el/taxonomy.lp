@@ -17,10 +17,9 @@ el_stated_parent(Class, Parent) :-
     el_necessary(Class, Parent, _), el_class(Parent), el_satisfiable(Class),
     not el_subsumer(Parent, Class).
 
-% `Lower = …`, here and below, makes el_subsumer a mere test, so that it needs no second index.
 el_unforeseen(Class, Super) :-
     el_subsumer(Class, Super), el_class(Super), el_satisfiable(Class), Class != Super,
-    #count { Parent : el_stated_parent(Class, Parent), Lower = Parent, el_subsumer(Lower, Super) } = 0.
+    #count { Parent : el_stated_parent(Class, Parent), el_subsumer(Parent, Super) } = 0.
 
 el_same(Class, Other) :- el_unforeseen(Class, Other), el_subsumer(Other, Class).
 
@@ -38,5 +37,5 @@ inferred_is_a(Child, Parent) :-
     el_candidate(Child, Parent),
     #count {
         Between : el_candidate(Child, Between), Between != Parent,
-            Lower = Between, el_subsumer(Lower, Parent), not el_same(Parent, Between)
+            el_subsumer(Between, Parent), not el_same(Parent, Between)
     } = 0.
