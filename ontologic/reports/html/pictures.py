@@ -1,6 +1,7 @@
 """What the page needs, beyond the findings themselves, to draw those of built-in checks."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,7 @@ _GATHERERS: dict[str, Callable[[Report, Findings, Values], dict[str, Any]]] = {
     "redundant-is-a": lambda *_: {},
     "missing-is-a": lambda *_: {},
     "cycle": _cycle_edges,
-    "non-lattice": lambda *given: suggested_concepts(*given, bounds="bounds"),
-    "missing-concept": lambda *given: suggested_concepts(*given, bounds="children"),
+    "non-lattice": partial(suggested_concepts, bounds="bounds"),
+    "missing-concept": partial(suggested_concepts, bounds="children"),
     "unsatisfiable": _justifications,
 }

@@ -38,6 +38,11 @@ def test_the_suggested_concept_is_named_and_dashed(page_of, check):
     assert len(dashes) - dashes.count("none") == 1 + 4
 
 
+def test_a_name_that_a_parent_has_is_pointed_out(page_of):
+    file = obo("x.obo", DIAMOND, {"A": "viral pneumonia", "B": "pneumonia"})
+    assert "A parent has this name" in page_of(file, "--only", "non-lattice").text("figcaption")
+
+
 def drawn_and_derived(page, fragment):
     """A whole fragment as the page draws it, and as the rules give it."""
 

@@ -74,6 +74,8 @@ function fragmentPicture(finding, whole) {
     key("node", "bound", "maximal lower bound"),
     key("node", "suggested", "suggested"),
     edges.some((edge) => edge.kind === "indirect") && key("edge", "indirect", "longer path"),
+    name && conceptParents.some((value) => labels[value] === name) &&
+      html("span", {}, "A parent has this name already, so an is-a from it may be missing instead."),
     !small && (classes.size < MOST_NODES - conceptParents.length
       ? button(whole ? "Draw the outline" : `Draw all ${size}`, toggle)
       : `An outline of ${size}`));
