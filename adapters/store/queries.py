@@ -10,7 +10,7 @@ from ontologic.navigation.question import Rows
 from ..database import Database
 from .opening import Settings
 from .schema import IS_A, IS_A_ID
-from .views import PAIRS
+from .views import pairs_query
 
 _MOST_PARAMETERS = 900
 _CONCEPTS = "SELECT c.code, c.kind, c.name, c.obsolete FROM concept c"
@@ -126,8 +126,9 @@ class SqlGraph:
         type_id, code, transitive = self._types[role]
         index = self.settings["index"]
         if transitive and index != "recursive":
-            pairs = f"({PAIRS[index]}) pair WHERE type_id = {type_id} AND {near} = {concept}"
-            return f"SELECT DISTINCT {far} AS id FROM {pairs}", []
+            pairs = pairs_query(index, self.database.kind)
+            chosen = f"type_id = {type_id} AND {near} = {concept}"
+            return f"SELECT DISTINCT {far} AS id FROM ({pairs}) pair WHERE {chosen}", []
         # The type is a column, since for a constant SQLite would first scan the whole table.
         query = f"""WITH RECURSIVE reached (id, type_cd) AS (
             SELECT {concept}, CAST(? AS TEXT)

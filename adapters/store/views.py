@@ -1,11 +1,12 @@
 """The views for plain SQL clients. They have the same columns and rows under every index."""
 
+from ..database.location import Kind
 from .schema import IS_A, IS_A_ID
 
 VIEWS = ("transitive_relationship", "subsumption", "inherited_relationship")
 
 # Each gives (type_id, source, target) for distinct concepts. Only addresses repeat a row.
-PAIRS = {
+_PAIRS = {
     "recursive": """WITH RECURSIVE reached (type_id, type_cd, source, target) AS (
         SELECT t.id, t.type_cd, r.source, r.target
         FROM relationship_type t JOIN relationship r ON r.type_cd = t.type_cd
@@ -30,6 +31,21 @@ PAIRS = {
         AND below.number BETWEEN above.tree_low AND above.tree_high
         AND above.width = band.width AND above.tree_low > below.number - band.width""",
 }
+# DuckDB has no index to look in. It hashes on any equality, however weak, and tries all that
+# match, so it is given either a strong equality or none.
+_DUCKDB_PAIRS = _PAIRS | {
+    "addresses": """SELECT below.type_id, below.concept AS source, above.concept AS target
+    FROM (SELECT type_id, concept,
+            substr(address, 1, unnest(range(2, length(address) + 1))) AS prefix
+        FROM ontologic_address) below
+    JOIN ontologic_address above ON above.type_id = below.type_id AND above.address = below.prefix
+    WHERE above.is_first = 1 AND above.concept <> below.concept""",
+    "intervals": f"""SELECT below.type_id, below.concept AS source, above.concept AS target
+    FROM ontologic_number below JOIN ontologic_interval above
+    ON below.type_id * {1 << 32} + below.number >= above.type_id * {1 << 32} + above.tree_low
+        AND below.type_id * {1 << 32} + below.number <= above.type_id * {1 << 32} + above.tree_high
+    WHERE above.concept <> below.concept""",
+}
 
 _SUBSUMPTION = """sub.id AS sub_id, sub.code AS sub_code, sub.name AS sub_name,
     {0}.id AS super_id, {0}.code AS super_code, {0}.name AS super_name"""
@@ -42,10 +58,14 @@ JOIN relationship_type t ON t.type_cd = r.type_cd
 JOIN concept filler ON filler.id = r.target"""
 
 
-def create_views(index: str) -> list[str]:
+def pairs_query(index: str, kind: Kind) -> str:
+    return (_DUCKDB_PAIRS if kind == "duckdb" else _PAIRS)[index]
+
+
+def create_views(index: str, kind: Kind) -> list[str]:
     """No view is built on another, since SQLite would then compute all of the inner one."""
     select = "SELECT DISTINCT" if index == "addresses" else "SELECT"
-    pairs = f"({PAIRS[index]}) pair"
+    pairs = f"({pairs_query(index, kind)}) pair"
     transitive = f"""{select} t.type_cd, pair.source, pair.target
 FROM {pairs}
 JOIN relationship_type t ON t.id = pair.type_id"""

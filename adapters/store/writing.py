@@ -74,7 +74,7 @@ def _write(
                 database.load(name, contents[name])
             for statement in after_loading(name, database.kind):
                 database.execute(statement)
-        for statement in create_views(options.transitive_index):
+        for statement in create_views(options.transitive_index, database.kind):
             database.execute(statement)
 
 

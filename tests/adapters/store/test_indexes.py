@@ -6,7 +6,7 @@ from ontologic.adapters.store import SqlStore
 from ontologic.adapters.store.concepts import ConceptGraph
 from ontologic.adapters.store.indexing import index_contents
 from ontologic.adapters.store.schema import TABLES, create_table
-from ontologic.adapters.store.views import PAIRS
+from ontologic.adapters.store.views import pairs_query
 
 import ontologic
 from ontologic.loading.source import Source
@@ -94,7 +94,7 @@ def test_all_indexes_give_the_closure_of_go(data, tmp_path):
             database.execute(create_table(name, "duckdb"))
             database.load(name, contents[name])
         for index in INDEXES:
-            query = f"SELECT DISTINCT * FROM ({PAIRS[index]}) ORDER BY 1, 2, 3"
+            query = f"SELECT DISTINCT * FROM ({pairs_query(index, 'duckdb')}) ORDER BY 1, 2, 3"
             found[index] = database.integers(query, 3)
     assert found["closure"][found["closure"][:, 0] == 0, 1:].tolist() == expected
     assert all(pairs.tobytes() == found["closure"].tobytes() for pairs in found.values())

@@ -26,7 +26,7 @@ def with_small_cache(database, *rest):
         database.execute("PRAGMA cache_size = 1")
     write(database, *rest)
 writing._write = with_small_cache
-writing.create_views = lambda index: os.kill(os.getpid(), signal.SIGKILL)
+writing.create_views = lambda *_: os.kill(os.getpid(), signal.SIGKILL)
 run(sys.argv[1:])
 """
 
