@@ -5,16 +5,16 @@
 other_parent(Class, Parent, Other) :-
     direct_is_a(Class, Parent), direct_is_a(Class, Other), Parent != Other.
 
-% Above is reached from Class through Parent, and not through Other.
-only_through(Class, Parent, Other, Parent) :- other_parent(Class, Parent, Other).
-only_through(Class, Parent, Other, Above) :-
-    only_through(Class, Parent, Other, Lower), direct_is_a(Lower, Above), not ancestor(Other, Above).
+% Of two parents of one class, Above is at or over Parent, and not over Other.
+only_over(Parent, Other, Parent) :- other_parent(_, Parent, Other).
+only_over(Parent, Other, Above) :-
+    only_over(Parent, Other, Lower), direct_is_a(Lower, Above), not ancestor(Other, Above).
 
 %! predicate: Bound is a maximal common descendant of the incomparable First and Second, which are
 %!   in the order of their ids.
 lower_bound(First, Second, Bound) :-
-    only_through(Bound, Parent, Other, First), only_through(Bound, Other, Parent, Second),
-    First < Second,
+    other_parent(Bound, Parent, Other),
+    only_over(Parent, Other, First), only_over(Other, Parent, Second), First < Second,
     #count {
         Third : direct_is_a(Bound, Third), Third != Parent, Third != Other,
             ancestor(Third, First), ancestor(Third, Second)

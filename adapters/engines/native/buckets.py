@@ -16,7 +16,6 @@ from .routines import Code, routine
 LOCK = 1 << 63
 ONE_ROW = 1 << 32
 MAX_ROWS = 1 << 30
-LANES = 8
 SPINS_BEFORE_YIELD = 200
 
 
@@ -44,35 +43,46 @@ class Shape(NamedTuple):
 
     @property
     def narrow(self) -> bool:
-        """Rows of one word are compared LANES at a time."""
         return self.row_bytes == 4
 
+    @property
+    def lanes(self) -> int:
+        """How many rows one instruction compares."""
+        return 32 // self.row_bytes if self.row_bytes <= 8 else 1
+
     def capacity_bits(self, count: Value) -> Value:
-        """At most two thirds full. Small tables grow fourfold, as most rehashing is theirs."""
-        bits = ((count + (count >> 1)) | (LANES - 1 if self.narrow else 1)).bit_length()
-        return bits | (bits < (5 if self.narrow else 3)).to("i64")
+        """At most two thirds full. Small narrow tables grow fourfold, to save rehashing."""
+        bits = ((count + (count >> 1)) | max(self.lanes - 1, 1)).bit_length()
+        return bits | (bits < 5).to("i64") if self.narrow else bits
 
     def size(self, count: Value) -> Value:
         return size_class(count.like(self.row_bytes) << self.capacity_bits(count))
 
 
-def probe(
-    code: Code, shape: Shape, table: Value, bits: Value, words: Sequence[Value], found: Label
-) -> tuple[Cell, Value]:
-    """Jumps to `found`, with the row in the cell, or gives the row where the words belong."""
-    mixed = code.constant("i32", 0)
+def home_of(shape: Shape, bits: Value, words: Sequence[Value]) -> Value:
+    """The row of a table at which the search for some words starts."""
+    mixed = words[0].like(0)
     for word in words:
         mixed = (mixed + word) * 0x9E3779B1
         mixed ^= mixed >> 15
     # Were the hash the same at all sizes, copying one table into another would fill it unevenly.
     mixed *= bits.to("i32") * 0x6A09E668 + 0x85EBCA6B
-    step = LANES if shape.narrow else 1
-    position = code.local("i64", ((mixed.to("i64") << bits) >> 32) & -step)
-    match = code.local("ptr")
+    return ((mixed.to("i64") << bits) >> 32) & -shape.lanes
+
+
+def _packed(words: Sequence[Value]) -> Value:
+    return words[0] if len(words) == 1 else words[0].to("i64") | words[1].to("i64") << 32
+
+
+def probe(
+    code: Code, shape: Shape, table: Value, bits: Value, words: Sequence[Value], found: Label
+) -> tuple[Cell, Value]:
+    """Jumps to `found`, or gives the row where the words belong. The cell gets a nested match."""
+    position, match = code.local("i64", home_of(shape, bits, words)), code.local("ptr")
     with code.loop() as vacant:
         row = table + position.get() * shape.row_bytes
-        if shape.narrow:
-            same, empty = code.lanes_equal(row, LANES, words[0], 0)
+        if shape.lanes > 1:
+            same, empty = code.lanes_equal(row, shape.lanes, _packed(words))
             code.jump_if(same.differs(0), found)
             code.jump_if(empty.differs(0), vacant, (20, 1))
         else:
@@ -83,9 +93,9 @@ def probe(
                 same &= stored.equals(word)
             match.set(row)
             code.jump_if(same, found)
-        position.set((position.get() + step) & ((code.number(1) << bits) - 1))
-    if shape.narrow:
-        return match, row + code.call("llvm.cttz.i32", "i32", empty, code.false) * 4
+        position.set((position.get() + shape.lanes) & ((code.number(1) << bits) - 1))
+    if shape.lanes > 1:
+        return match, row + code.call("llvm.cttz.i32", "i32", empty, code.false) * shape.row_bytes
     return match, row
 
 
@@ -105,6 +115,9 @@ def search(
 
 def _publish(row: Value, words: Sequence[Value]) -> None:
     """Readers take a row to be there once its first word is."""
+    if len(words) == 2:
+        Cell(row, "i64").set(_packed(words), "release")
+        return
     for position, word in reversed(list(enumerate(words))):
         Cell(row + 4 * position, "i32").set(word, "" if position else "release")
 

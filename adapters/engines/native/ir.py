@@ -255,16 +255,18 @@ class Function:
         self.jump(again)
         self.place(after)
 
-    def lanes_equal(self, address: Value, lanes: int, *wanted: Operand) -> list[Value]:
-        """Compares adjacent words with each wanted value at once; gives a bit for each word."""
-        vector = f"<{lanes} x i32>"
-        words = self.compute("i32", f"load volatile {vector}, {address}, align 4").text
+    def prefetch(self, address: Value) -> None:
+        self.run("llvm.prefetch.p0", address, *(self.constant("i32", n) for n in (0, 3, 1)))
+
+    def lanes_equal(self, address: Value, lanes: int, wanted: Value) -> list[Value]:
+        """Compares adjacent values at once. Gives a bit for each match, then for each 0."""
+        vector = f"<{lanes} x {wanted.type}>"
+        stored = self.compute("i32", f"load volatile {vector}, {address}, align 4").text
+        one = self.compute("i32", f"insertelement {vector} poison, {wanted}, i32 0").text
+        spread = f"shufflevector {vector} {one}, {vector} poison, <{lanes} x i32> zeroinitializer"
         masks = []
-        for each in wanted:
-            one = f"insertelement {vector} poison, {self.constant('i32', 0).like(each)}, i32 0"
-            spread = f"{vector} {self.compute('i32', one).text}, {vector} poison"
-            copies = self.compute("i32", f"shufflevector {spread}, {vector} zeroinitializer").text
-            same = self.compute("i1", f"icmp eq {vector} {words}, {copies}").text
+        for other in self.compute("i32", spread).text, "zeroinitializer":
+            same = self.compute("i1", f"icmp eq {vector} {stored}, {other}").text
             bits = self.compute("i8", f"bitcast <{lanes} x i1> {same} to i{lanes}").text
             masks.append(self.compute("i32", f"zext i{lanes} {bits} to i32"))
         return masks

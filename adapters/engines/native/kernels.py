@@ -8,11 +8,12 @@ the rows that a rule needs, the last to be taken from a worklist sees the others
 """
 
 from .allocator import between_rows, push
+from .batches import Batch, keep_highest
 from .buckets import words_at
 from .indexes import append, insert, scan_rows, scan_set
 from .ir import Cell, Function, Label, Type, Value
 from .layout import NOT_RUNNING, Worker
-from .plan import Emit, Index, Kernel, Parameter, Plan, Size, Switch
+from .plan import Index, Kernel, Parameter, Plan, Size, Switch
 from .routines import Code
 from .steps import Steps
 
@@ -30,6 +31,7 @@ class _Generator:
         self.code = Code(name, None, ["ptr"])
         self.positions = {parameter: n for n, parameter in enumerate(kernel.parameters)}
         self.stop = self.code.label()
+        self.batch: Batch | None = None
         self.entry_bytes = 4 + 4 * max((index.arity for index in kernel.queued), default=0)
 
     def scans(self) -> Function:
@@ -39,7 +41,8 @@ class _Generator:
             done = code.label()
             self._require_live(plan, done)
             cursor = self._argument(len(self.positions) + kernel.rule_count + number, "i64")
-            row, again = self._scan(plan.source, cursor, done)
+            self.batch, scanned = self._batch_for(plan), code.label()
+            row, again = self._scan(plan.source, cursor, scanned)
             between_rows(code)
             code.jump_if(code.stopped(), self.stop, (1, 10000))
             finished = code.label()
@@ -49,10 +52,12 @@ class _Generator:
                 with code.when(code.own(Worker.QUEUE_TOP).get() > 0):
                     code.run(f"{code.name}.drain", code.worker, code.arguments[0])
             code.jump(again)
+            code.place(scanned)
+            if self.batch:
+                self.batch.flush()
             code.place(done)
         code.place(self.stop)
-        ends = (step for plan in kernel.scans for step in plan.steps if isinstance(step, Emit))
-        merge = "max" if any(step.index.kind == "list" for step in ends) else "add"
+        merge = "max" if any(plan.target.kind == "list" for plan in kernel.scans) else "add"
         for rule in range(kernel.rule_count):
             self._argument(len(self.positions) + rule, "i64").atomically(
                 merge, self._tally(rule).get()
@@ -119,9 +124,10 @@ class _Generator:
 
     def _emit(self, index: Index, row: list[Value], tally: Cell) -> None:
         code, target = self.code, self._parameter(index, "ptr")
-        if index.kind == "list":
-            length = self._append(index, row)
-            tally.set((length > tally.get()).choose(length, tally.get()))
+        if self.batch:
+            self.batch.add(self._keys_first(index, row) if index.keys else row)
+        elif index.kind == "list":
+            keep_highest(tally, self._append(index, row))
         elif index.kind == "rows":
             place = target + tally.get() * (4 * len(row))
             for column, word in enumerate(row):
@@ -134,13 +140,25 @@ class _Generator:
                     tag = code.constant("i32", self.kernel.queued.index(index))
                     push(code, [tag, *row], self.entry_bytes)
 
-    def _append(self, index: Index, row: list[Value]) -> Value:
-        code = self.code
-        keys = [row[column] for column in index.keys] or [code.constant("i32", ~0)]
-        words = [row[column] for column in index.others]
+    def _batch_for(self, plan: Plan) -> Batch | None:
+        index = plan.target
+        keyed = index.kind == "set" or index.keys
+        if self.kernel.queued or not keyed or not Batch.suits(index.arity):
+            return None
         directory = self._parameter(index, "ptr")
-        return code.call(
-            append(len(keys), len(words)), "i64", code.worker, directory, *keys, *words
+        return Batch(self.code, index.arity, len(index.keys), directory, self._tally(plan.rule))
+
+    def _keys_first(self, index: Index, row: list[Value]) -> list[Value]:
+        keys = [row[column] for column in index.keys] or [self.code.constant("i32", ~0)]
+        return keys + [row[column] for column in index.others]
+
+    def _append(self, index: Index, row: list[Value]) -> Value:
+        adding, directory = (
+            append(len(index.keys) or 1, len(index.others)),
+            self._parameter(index, "ptr"),
+        )
+        return self.code.call(
+            adding, "i64", self.code.worker, directory, *self._keys_first(index, row)
         )
 
     def _argument(self, position: int, kind: Type) -> Cell:

@@ -7,6 +7,7 @@ MAX_HEAP_BYTES = UNIT_BYTES << 32
 SIZE_CLASSES = 64
 RETIRED_CAPACITY = 4096
 BLOCK_BITS = 6  # threads share out a scan in blocks of this many slots or rows, as a power of two
+BATCH_ROWS, BATCH_WORDS = 32, 8
 SHORT_LIST = 16  # no index is built just to avoid walking lists of this length
 NOT_RUNNING = (1 << 63) - 1
 
@@ -51,7 +52,8 @@ class Worker(IntEnum):
     SEEN_EPOCH = 16
     PATIENCE = 17  # rows of long lists to walk before it asks for the alternatives' indexes
     FREE = 24  # the first free block of each size class
-    RETIRED = FREE + SIZE_CLASSES
+    BATCH = FREE + SIZE_CLASSES
+    RETIRED = BATCH + BATCH_ROWS * BATCH_WORDS // 2
     TALLIES = RETIRED + RETIRED_CAPACITY  # one for each rule of the running kernel
 
 

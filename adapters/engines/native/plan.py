@@ -138,6 +138,7 @@ class Plan(NamedTuple):
     source: Index | None
     pattern: tuple[Argument, ...]
     steps: tuple[Step, ...]
+    target: Index
 
 
 class Kernel(NamedTuple):

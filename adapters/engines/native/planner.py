@@ -77,12 +77,20 @@ class Planner:
         """The plan that starts from the atom at a position of the body."""
         emit = Emit(set_of(self.rule.head), row_of(self.rule.head))
         if start is None:
-            return Plan(number, None, (), self._steps(self.body, set(), emit, CHOICES_IN_A_PLAN))
+            return Plan(
+                number, None, (), self._steps(self.body, set(), emit, CHOICES_IN_A_PLAN), emit.index
+            )
         atom, names = self.body[start]
         assert isinstance(atom, Atom)
         source = set_of(atom)._replace(kind="rows" if atom.predicate in self.inputs else "set")
         rest = self.body[:start] + self.body[start + 1 :]
-        return Plan(number, source, row_of(atom), self._steps(rest, names, emit, CHOICES_IN_A_PLAN))
+        return Plan(
+            number,
+            source,
+            row_of(atom),
+            self._steps(rest, names, emit, CHOICES_IN_A_PLAN),
+            emit.index,
+        )
 
     def _steps(
         self, pending: Sequence[Pending], bound: set[str], end: Emit | Collect | None, choices: int

@@ -147,6 +147,6 @@ def _source_parameters(plan: Plan) -> list[Parameter]:
 def copying_kernel(arity: int, source_kind: str, kind: str, keys: tuple[int, ...]) -> Kernel:
     """Fills one index of a relation from another. Its parameters: source, size, target, …"""
     row = tuple(Variable(f"Column{column}") for column in range(arity))
-    plan = Plan(0, Index("", arity, source_kind), row, (Emit(Index("", arity, kind, keys), row),))
-    parameters = (*_source_parameters(plan), Index("", arity, kind, keys), Switch("rule", 0))
-    return Kernel((plan,), (), (), (), 1, parameters)
+    target = Index("", arity, kind, keys)
+    plan = Plan(0, Index("", arity, source_kind), row, (Emit(target, row),), target)
+    return Kernel((plan,), (), (), (), 1, (*_source_parameters(plan), target, Switch("rule", 0)))

@@ -100,7 +100,7 @@ class Workspace:
 
     def _reset_workers(self) -> None:
         for _, fields in self.workers:
-            fields[: Worker.RETIRED] = memoryview(bytes(8 * Worker.RETIRED)).cast("q")
+            fields[: Worker.BATCH] = memoryview(bytes(8 * Worker.BATCH)).cast("q")
             fields[Worker.SHARED] = self.shared.address
             fields[Worker.HEAP] = self._heap.address
             fields[Worker.LOWEST_CODE] = self.geometry.lowest
