@@ -10,6 +10,7 @@ Small numbers and symbols thus form one dense range around zero, which an array 
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice, repeat
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -89,7 +90,11 @@ class Symbols:
         return self.values[code] if code < FIRST_NEGATIVE else code - (1 << 31)
 
     def encode_strings(self, strings: Sequence[str]) -> Codes:
-        return np.fromiter(map(self._codes.__getitem__, strings), np.int32, len(strings))
+        known = self._codes
+        next_code = map(len, repeat(known))  # so that no Python code runs for a new string
+        codes = np.fromiter(map(known.setdefault, strings, next_code), np.int32, len(strings))
+        self.values += list(islice(reversed(known), len(known) - len(self.values)))[::-1]
+        return codes
 
     def encode_rows(self, rows: Iterable[Sequence[Value]], arity: int) -> Codes:
         coded = [[self.encode(value) for value in row] for row in rows]

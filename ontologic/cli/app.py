@@ -1,6 +1,7 @@
 """The `ontologic` command: finds the subcommand, and turns failures into exit statuses."""
 
 import errno
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -102,4 +103,10 @@ def run(arguments: list[str]) -> int:
 
 
 def main() -> None:
-    sys.exit(run(sys.argv[1:]))
+    # Axioms and rows hold no cycles, and there are millions: collecting them only costs time.
+    gc.set_threshold(200_000, 50, 100)
+    status = run(sys.argv[1:])
+    for stream in sys.stdout, sys.stderr:
+        with suppress(OSError, ValueError, AttributeError):
+            stream.flush()
+    os._exit(status)  # freeing a large ontology object by object takes seconds

@@ -10,7 +10,10 @@ BOUNDS = frozenset({THING, NOTHING})
 
 
 class StatedEdges:
-    """The lists are flat: the names of a row, then its place. An entity has its first place."""
+    """The lists are flat: the names of a row, then its place. An entity has its first place.
+
+    `entities` may lack those that `is_a` and `relation` hold, as these are quicker to take in bulk.
+    """
 
     def __init__(self, axioms: Iterable[tuple[Axiom, Place]]) -> None:
         self.entities: dict[str, dict[str, Place]] = {kind: {} for kind in ENTITY_KINDS}
@@ -21,7 +24,6 @@ class StatedEdges:
         self._note_role = self.entities["ObjectProperty"].setdefault
         for axiom, place in axioms:
             if axiom[0] == "SubClassOf" and type(axiom[1]) is str and axiom[1] not in BOUNDS:
-                self._note_class(axiom[1], place)
                 self._superclass(axiom[1], axiom[2], place)
             elif axiom[0] == "EquivalentClasses":
                 self._equivalents(axiom[1:], place)
@@ -30,15 +32,17 @@ class StatedEdges:
 
     def _superclass(self, name: str, part: Expression, place: Place) -> None:
         if isinstance(part, str):
-            if part not in BOUNDS:
-                self._note_class(part, place)
+            if part in BOUNDS:
+                self._note_class(name, place)
+            else:
                 self.is_a += name, part, place
         elif part[0] == "ObjectIntersectionOf":
             for conjunct in part[1:]:
                 self._superclass(name, conjunct, place)
+        elif part[0] == "ObjectSomeValuesFrom" and type(part[1]) is type(part[2]) is str:
+            self.relation += name, part[1], part[2], place
         else:
-            if part[0] == "ObjectSomeValuesFrom" and type(part[1]) is type(part[2]) is str:
-                self.relation += name, part[1], part[2], place
+            self._note_class(name, place)
             self._note(part, place)
 
     def _equivalents(self, members: tuple[Expression, ...], place: Place) -> None:

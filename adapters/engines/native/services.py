@@ -24,7 +24,7 @@ class Services:
     def __init__(self, symbols: Symbols, inputs: Iterable[Codes], shared: Record) -> None:
         self.symbols, self.shared = symbols, shared.fields
         self.error: BaseException | None = None
-        self._columns = [column for rows in inputs for column in rows.T]
+        self._columns = [column for rows in sorted(inputs, key=len) for column in rows.T]
         self._first_new = len(symbols)
         self._ranked = np.empty(0, np.int32)
         self._unranked: list[int] = []
@@ -67,20 +67,22 @@ class Services:
     def _precedes(self, first: int, second: int) -> bool:
         if 0 < first < FIRST_NEGATIVE and 0 < second < FIRST_NEGATIVE:
             self._unranked += first, second
-            if len(self._unranked) > 2 * _SLOW_COMPARISONS + len(self._ranked) // 8:
+            if len(self._unranked) > 2 * _SLOW_COMPARISONS + len(self._ranked) // 32:
                 self._rank()
         return order_key(self.symbols.decode(first)) < order_key(self.symbols.decode(second))
 
     def _rank(self) -> None:
         """Sorting every label would cost more than most rules, so we rank what is being compared:
-        the input columns that hold the latest such symbols, and what @functions have made."""
+        the shortest input columns that hold the latest such symbols, and what @functions made."""
         chosen = np.zeros(len(self.symbols), np.bool_)
-        latest = set(self._unranked[-2:]).difference(self._ranked.tolist())
-        for column in self._columns:
-            if any((column == code).any() for code in latest):
-                chosen[column[(column > 0) & (column < FIRST_NEGATIVE)]] = True
+        chosen[self._ranked] = True
+        for code in self._unranked[-_SLOW_COMPARISONS:]:
+            for column in () if chosen[code] else self._columns:
+                if (column == code).any():
+                    chosen[column[(column > 0) & (column < FIRST_NEGATIVE)]] = True
+                    break
         chosen[self._first_new :] |= max(self._unranked) >= self._first_new
-        chosen[self._unranked] = chosen[self._ranked] = True
+        chosen[self._unranked] = True
         self._ranked, self._unranked = np.flatnonzero(chosen).astype(np.int32), []
         order = np.zeros(len(chosen), np.int32)
         order[self._ranked] = self.symbols.ranks(self._ranked) + 1

@@ -1,5 +1,7 @@
 """What files say about themselves, and the names of what they declare."""
 
+from pathlib import Path
+
 from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
 from ontologic.model import Ontology
@@ -20,7 +22,7 @@ INPUTS = (
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     own = [(n << 32, each) for n, each in enumerate(ontology.documents) if not each.imported]
-    first = [part for place, each in own[:1] for part in (each.iri or each.path, place)]
+    first = [part for place, each in own[:1] for part in (each.iri or Path(each.path).name, place)]
     header = [
         part
         for place, document in own

@@ -26,21 +26,45 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     from ontologic.facts.stated_edges import StatedEdges
 
     edges = StatedEdges(_audited_axioms(ontology))
-    kinds = {}
-    for kind, declared in ontology.declared.items():
-        names = declared | {n: at for n, at in edges.entities[kind].items() if n not in declared}
-        names.pop(THING, None)
-        names.pop(NOTHING, None)
-        kinds[kind] = string_table(symbols, [list(names)], list(names.values()))
+    declared = {kind: _named(symbols, names) for kind, names in ontology.declared.items()}
+    is_a, relation = placed_table(symbols, edges.is_a, 2), placed_table(symbols, edges.relation, 3)
+    in_edges = {
+        "Class": [(is_a, 0), (is_a, 1), (relation, 0), (relation, 2)],
+        "ObjectProperty": [(relation, 1)],
+    }
+    kinds = {
+        kind: _with_undeclared(
+            table, [(_named(symbols, edges.entities[kind]), 0), *in_edges.get(kind, ())]
+        )
+        for kind, table in declared.items()
+    }
     kind_codes = np.repeat(symbols.encode_strings(list(kinds)), list(map(len, kinds.values())))
     entities = np.column_stack([np.concatenate([t.codes for t in kinds.values()]), kind_codes])
     places = np.concatenate([t.places for t in kinds.values() if t.places is not None])
     return {
         "class": kinds["Class"],
-        "is_a": placed_table(symbols, edges.is_a, 2),
-        "relation": placed_table(symbols, edges.relation, 3),
+        "is_a": is_a,
+        "relation": relation,
         "entity": Table(entities, symbols, places),
     }
+
+
+def _named(symbols: Symbols, places: dict[str, Place]) -> Table:
+    return string_table(symbols, [list(places)], list(places.values()))
+
+
+def _with_undeclared(declared: Table, uses: list[tuple[Table, int]]) -> Table:
+    """Adds the other terms in some columns, each where it is first used."""
+    codes = np.concatenate([table.codes[:, column] for table, column in uses])
+    places = np.concatenate([table.places for table, _ in uses if table.places is not None])
+    others = np.flatnonzero(~np.isin(codes, declared.codes))
+    others = others[np.argsort(places[others], kind="stable")]
+    first = others[np.sort(np.unique(codes[others], return_index=True)[1])]
+    assert declared.places is not None
+    codes = np.concatenate([declared.codes[:, 0], codes[first]])
+    places = np.concatenate([declared.places, places[first]])
+    kept = ~np.isin(codes, declared.symbols.encode_strings([THING, NOTHING]))
+    return Table(codes[kept, None], declared.symbols, places[kept])
 
 
 def _audited_axioms(ontology: Ontology) -> Iterator[tuple[Axiom, Place]]:
