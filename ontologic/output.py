@@ -50,15 +50,18 @@ def binary_output(path: str | Path | None) -> Iterator[BinaryIO]:
             yield stream
 
 
+class _Borrowed(TextIOWrapper):
+    def close(self) -> None:
+        """Leaves the stream to its owner, also when this is collected after a failed write."""
+
+
 @contextmanager
 def text_output(path: str | Path | None) -> Iterator[TextIO]:
     """Like binary_output, in UTF-8 with line feeds."""
     with binary_output(path) as stream:
-        text = TextIOWrapper(stream, encoding="utf-8", errors="backslashreplace", newline="\n")
-        try:
-            yield text
-        finally:
-            text.detach()
+        text = _Borrowed(stream, encoding="utf-8", errors="backslashreplace", newline="\n")
+        yield text
+        text.flush()
 
 
 def printable(text: str) -> str:

@@ -1,9 +1,11 @@
 """Writes Discovery JSON: stated axioms under their entities, and the inferred view as `IsA`."""
 
 import json
+import warnings
+from collections import Counter
 from typing import Any, BinaryIO
 
-from ontologic.model import IRI, NOTHING, THING, Annotation, Axiom, Expression, Ontology
+from ontologic.model import IRI, NOTHING, STRING, THING, Annotation, Axiom, Expression, Ontology
 from ontologic.owl.render import functional
 from ontologic.owl.signature import signature
 from ontologic.owl.spelling import PortableNames
@@ -30,8 +32,11 @@ class _NoKeyError(Exception):
 
 class DiscoveryWriter:
     def write(self, ontology: Ontology, stream: BinaryIO) -> None:
-        text = json.dumps({"Ontology": _Document(ontology).build()}, indent=2, ensure_ascii=False)
+        document = _Document(ontology)
+        text = json.dumps({"Ontology": document.build()}, indent=2, ensure_ascii=False)
         stream.write(text.encode(errors="replace") + b"\n")
+        if lost := [f"{what} ({count:,})" for what, count in (+document.left_out).items()]:
+            warnings.warn(f"Discovery JSON has no place for: {', '.join(lost)}", stacklevel=2)
 
 
 class _Document:
@@ -40,6 +45,7 @@ class _Document:
         self.names = PortableNames(ontology.prefixes)
         self.entities: dict[str, dict[str, Json]] = {kind: {} for kind in SECTIONS.values()}
         self.others: list[Json] = []
+        self.left_out = Counter[str]()
         self.text_keys = {name: key for key, name in vocabulary.TEXTS.items()} | {
             ontology.prefixes.contract(vocabulary.NAMESPACE + local): key
             for key, local in vocabulary.OWN_TEXTS.items()
@@ -59,6 +65,7 @@ class _Document:
             self._add_axiom(axiom, self._notes(axioms.annotations.get(number, ())))
         self._add_inferred()
         header = header_of(ontology)
+        self.left_out["annotations of the ontology"] = len(header.annotations)
         document = {
             "iri": header.iri,
             "EntailmentType": "Inferred" if len(ontology.released) else "Asserted",
@@ -87,14 +94,17 @@ class _Document:
 
     def _add_annotations(self) -> None:
         notes = self.ontology.annotations
+        self.left_out["annotations of annotations"] = sum(map(len, notes.annotations.values()))
         for subject, *row in zip(
             notes.subjects, notes.properties, notes.values, notes.types, strict=True
         ):
             entity = next((of[subject] for of in self.entities.values() if subject in of), None)
+            self.left_out["annotations of what is no entity"] += entity is None
             if entity is not None:
                 self._annotate(entity, (row[0], row[1], row[2]), self.text_keys.get(row[0]))
 
     def _annotate(self, owner: Json, annotation: Annotation, key: str | None) -> None:
+        self.left_out["languages and datatypes"] += annotation[2] not in (IRI, STRING)
         if key and key not in owner and annotation[2] != IRI:
             owner[key] = annotation[1]
         else:

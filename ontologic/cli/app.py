@@ -93,7 +93,8 @@ def run(arguments: list[str]) -> int:
     except MemoryError:
         return _fail("out of memory", 3)
     except OSError as error:
-        cause = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+        cause = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+        cause = cause or str(error)
         return _fail(cause, 3 if error.errno in _OUT_OF_RESOURCES else 2)
     except Exception as error:
         if os.environ.get("ONTOLOGIC_DEBUG"):

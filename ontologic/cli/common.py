@@ -4,6 +4,7 @@ import inspect
 import json
 import re
 import sys
+import warnings
 from collections.abc import Callable
 from dataclasses import fields
 from functools import wraps
@@ -87,7 +88,8 @@ def shared_options(command: Callable[..., int | None]) -> Callable[..., None]:
             given["source"] = tuple(given["source"] or ())
             arguments["loading"] = LoadOptions(**{name: given[name] for name in _LOAD_OPTIONS})
         try:
-            with StatusLine() as line:
+            with StatusLine() as line, warnings.catch_warnings():
+                warnings.showwarning = lambda message, *_, **__: line.warn(str(message))
                 monitor = Monitor(line.show, line.warn)
                 if runs:
                     arguments["running"] = _run_options(given, monitor)

@@ -8,8 +8,8 @@ from ontologic.charts import line_chart
 from ontologic.evolution.figures import Figures
 from ontologic.evolution.study import Change, Evolution, Step
 from ontologic.output import printable, write_tsv
+from ontologic.reports.columns import text_table
 from ontologic.symbols import Value, order_key
-from ontologic.text_table import text_table
 
 _SCOPES = {"all": "All edges", "redundant": "Redundant edges", "segments": "Their segments"}
 _KEY = "TC: pairs in the transitive closure. RR: redundant edges. RR%: of TC.\n"

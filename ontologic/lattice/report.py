@@ -9,8 +9,8 @@ from ontologic.lattice.fragments import PairStudy, SuggestedConcept
 from ontologic.lattice.pairs import Pair
 from ontologic.lattice.suggestions import Suggestions
 from ontologic.output import cell, printable, write_tsv
+from ontologic.reports.columns import text_table
 from ontologic.terms import Terms
-from ontologic.text_table import text_table
 
 _BOUNDS = {"direct": "minimal upper bounds", "reverse": "maximal lower bounds"}
 _COLUMNS = ("Size", "PP", "NL", "PP%", "NL%", "All NL", "Seconds")

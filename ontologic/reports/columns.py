@@ -1,6 +1,6 @@
 """Plain-text tables for a terminal."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
 
 from ontologic.output import printable
 
@@ -16,3 +16,9 @@ def aligned(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[s
         ).rstrip()
         for row in cells
     ]
+
+
+def text_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """A table of figures, whose first column alone is set to the left."""
+    cells = [[f"{v:,}" if isinstance(v, int) else str(v) for v in row] for row in (header, *rows)]
+    return "".join(line + "\n" for line in aligned(cells, range(1, len(header))))

@@ -27,6 +27,7 @@ from .workspace import CAN_REWIND, Geometry, Workspace
 ROWS_WORTH_KEEPING = 2000
 MAX_SLOTS = 1 << 30
 MAX_THREADS = 256
+_REFUSED = "out of memory (the system gives no more)"
 
 
 class Kept(NamedTuple):
@@ -108,8 +109,8 @@ class CompiledProgram:
         if stop and services.error and not isinstance(services.error, MemoryError):
             raise services.error
         if stop or cause:
-            cause = cause or limits.out_of_memory
-            raise exhausted(cause, execution.culprit(by_size=cause == limits.out_of_memory))
+            cause = cause or (limits.out_of_memory if space.has_all_asked_for else _REFUSED)
+            raise exhausted(cause, execution.culprit(by_size="memory" in cause))
         options.monitor.rules += execution.statistics
         large = {name: table for name, table in tables.items() if len(table) >= ROWS_WORTH_KEEPING}
         wanted = [each for each in execution.built if each.relation in large and each not in built]
@@ -145,7 +146,7 @@ class CompiledProgram:
         try:
             return Workspace(geometry, len(self._indexes), max(rules, 1), jobs, limits.memory)
         except MemoryError:
-            raise ResourceError("out of memory: the system gives no more address space") from None
+            raise ResourceError(_REFUSED) from None
 
 
 def _flat(table: Table) -> Codes:

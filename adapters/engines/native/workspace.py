@@ -80,6 +80,7 @@ class Workspace:
         self._fixed.advise("MADV_NOHUGEPAGE", 0, self._fixed.size)  # directories are sparse
         self._heap = _reserve_heap(limit)
         self._heap.advise("MADV_HUGEPAGE", _SMALL_HEAP, self._heap.size)
+        self.has_all_asked_for = self._heap.size >= limit
         self._top = 0
         self.shared = shared = self._record(8 * Shared.FIELDS)
         self.workers = [self._record(self._worker_bytes) for _ in range(jobs)]
