@@ -10,11 +10,11 @@ from functools import partial
 from statistics import mean
 
 import pytest
-from ontologic.adapters.database import locate, open_database
-from ontologic.adapters.store import SqlStore
 
 from bench.harness import compare, measure, note, ontologic, real
 from ontologic import load
+from ontologic.adapters.database import locate, open_database
+from ontologic.adapters.store import SqlStore
 from ontologic.loading.source import Source
 from ontologic.options import RunOptions
 from ontologic.stores import INDEXES, StoreOptions

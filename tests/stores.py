@@ -5,9 +5,9 @@ import random
 from contextlib import contextmanager
 
 import pytest
+
 from ontologic.adapters.database import open_database
 from ontologic.adapters.store import SqlStore
-
 from ontologic.model import Document, Ontology
 from ontologic.options import RunOptions
 from ontologic.stores import StoreOptions

@@ -1,6 +1,7 @@
 % Problem: the axioms make two classes the same, and none of them says so. Usually one class is a
 % duplicate, or a definition is too weak.
 % Fix: merge the classes, tighten a definition, or state the equivalence.
+% Note: of several equivalent classes, each is reported once, with the first of them.
 
 %! check: inferred-equivalence
 %! severity: warning

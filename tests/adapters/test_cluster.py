@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-from ontologic.adapters import cluster as adapter
 
+from ontologic.adapters import cluster as adapter
 from ontologic.errors import InputError, ResourceError
 from ontologic.facts.given import GivenFacts
 from ontologic.lattice import direct

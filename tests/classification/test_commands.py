@@ -196,3 +196,11 @@ def test_a_class_that_leads_back_to_itself_is_a_root_cause(cli, tmp_path):
 def test_inconsistency_is_a_finding(cli, tmp_path):
     expected = ["owl:Thing the ontology is inconsistent about :a"]
     assert unsatisfiable(cli, tmp_path, INCONSISTENT) == expected
+
+
+def test_a_group_of_equivalents_is_reported_against_its_first_member(cli, tmp_path):
+    ring = "".join(f"[Term]\nid: X:{n}\nis_a: X:{(n + 1) % 4}\n\n" for n in range(4))
+    (tmp_path / "ring.obo").write_text(ring)
+    outcome = cli("check", tmp_path / "ring.obo", "--only", "inferred-equivalence")
+    assert "inferred-equivalence (3)" in outcome.out
+    assert outcome.out.count("X:0 is inferred to be equivalent") == 3

@@ -1,8 +1,8 @@
 import random
 
 import pytest
-from ontologic.adapters.store import SqlStore
 
+from ontologic.adapters.store import SqlStore
 from ontologic.errors import UsageError
 from ontologic.loading.source import Source
 from ontologic.navigation.paths import parse_path

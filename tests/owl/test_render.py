@@ -1,6 +1,6 @@
 import pytest
-from ontologic.adapters.readers.functional.parser import AxiomParser
 
+from ontologic.adapters.readers.functional.parser import AxiomParser
 from ontologic.owl.render import full_iris, functional, manchester
 from ontologic.owl.signature import signature
 from ontologic.prefixes import Prefixes

@@ -6,8 +6,8 @@ import time
 
 import psutil
 import pytest
-from ontologic.adapters.database import open_database
 
+from ontologic.adapters.database import open_database
 from ontologic.errors import ResourceError, UnsupportedRuleError, UsageError
 from ontologic.evaluation import Evaluator, evaluate
 from ontologic.facts.given import GivenFacts

@@ -1,8 +1,8 @@
 import random
 
 import pytest
-from ontologic.adapters.readers.delimited import Rows
 
+from ontologic.adapters.readers.delimited import Rows
 from ontologic.errors import InputError
 
 

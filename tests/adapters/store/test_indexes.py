@@ -1,14 +1,14 @@
 import random
 
 import pytest
+
+import ontologic
 from ontologic.adapters.database import open_database
 from ontologic.adapters.store import SqlStore
 from ontologic.adapters.store.concepts import ConceptGraph
 from ontologic.adapters.store.indexing import index_contents
 from ontologic.adapters.store.schema import TABLES, create_table
 from ontologic.adapters.store.views import pairs_query
-
-import ontologic
 from ontologic.loading.source import Source
 from ontologic.options import RunOptions
 from ontologic.stores import INDEXES

@@ -1,8 +1,8 @@
 import random
 
 import pytest
-from ontologic.adapters.readers.functional.parser import AxiomParser
 
+from ontologic.adapters.readers.functional.parser import AxiomParser
 from ontologic.errors import InputError
 from ontologic.owl.grammar import FORMS, MAX_NESTING
 from ontologic.owl.render import functional
