@@ -123,3 +123,8 @@ def clinical_shape(scale=1.0, seed=1):
         f"clinical-shape-{scale:g}-{seed}.ofn",
         lambda path: run(sys.executable, tool, path, "--scale", scale, "--seed", seed),
     )
+
+
+def synthetic_release(concepts, seed=1):
+    arguments = "generate", "clinical", "--concepts", concepts, "--seed", seed
+    return made(f"synthetic-{concepts}-{seed}.zip", lambda path: ontologic(*arguments, "-o", path))

@@ -4,17 +4,14 @@ import json
 
 import pytest
 
-from bench.harness import made, measure, note, ontologic
+from bench.harness import measure, note, ontologic, synthetic_release
 
 
 @pytest.mark.parametrize("approach", ["reverse", "direct"])
 def test_count(benchmark, request, approach):
     """With one job, so that the peak of one process is all the memory that is used."""
     concepts = round(350_000 * request.config.getoption("--scale"))
-    release = made(
-        f"synthetic-{concepts}.zip",
-        lambda path: ontologic("generate", "clinical", "--concepts", concepts, "-o", path),
-    )
+    release = synthetic_release(concepts)
     options = "--approach", approach, "--format", "json", "--jobs", 1, "--no-cache"
     run = measure(benchmark, lambda: ontologic("lattice", release, *options), 1, warm_up=False)
     total = json.loads(run.out)["total"]

@@ -2,7 +2,7 @@
 
 import json
 
-from bench.harness import made, measure, note, ontologic
+from bench.harness import measure, note, ontologic, synthetic_release
 
 CONCEPTS, MOST_SECONDS, MOST_MEGABYTES = 350_000, 20, 2000
 
@@ -11,14 +11,14 @@ def pytest_generate_tests(metafunc):
     metafunc.parametrize("seed", map(int, metafunc.config.getoption("seeds").split(",")))
 
 
-def release(concepts, seed):
-    arguments = "generate", "clinical", "--concepts", concepts, "--seed", seed
-    return made(f"synthetic-{concepts}-{seed}.zip", lambda path: ontologic(*arguments, "-o", path))
-
-
 def test_structural_audit(benchmark, pytestconfig, seed):
     concepts = round(CONCEPTS * pytestconfig.getoption("scale"))
-    command = "check", release(concepts, seed), "--only", "cycle,redundant-is-a,non-lattice"
+    command = (
+        "check",
+        synthetic_release(concepts, seed),
+        "--only",
+        "cycle,redundant-is-a,non-lattice",
+    )
     audit = measure(benchmark, lambda: ontologic(*command, "--no-cache", "--timings"))
     assert f"{concepts:,} classes" in audit.out
     met = audit.seconds < MOST_SECONDS and audit.megabytes < MOST_MEGABYTES

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import pytest
 
 from ontologic.cli.app import run
+from ontologic.language.functions import functions
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
@@ -31,6 +32,14 @@ def pytest_runtest_setup(item):
         pytest.skip("no PostgreSQL server: set ONTOLOGIC_TEST_POSTGRES to its URL")
     if item.get_closest_marker("browser") and not shutil.which("chromium"):
         pytest.skip("chromium is not on PATH")
+
+
+@pytest.fixture(autouse=True)
+def forget_registered_functions():
+    known = dict(functions())
+    yield
+    functions().clear()
+    functions().update(known)
 
 
 @pytest.fixture

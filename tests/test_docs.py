@@ -16,8 +16,6 @@ from pathlib import Path
 
 import pytest
 
-from ontologic.language.functions import functions
-
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^( *)(`{3,})(\w*)([^\n]*)\n(.*?)^\1\2$", re.MULTILINE | re.DOTALL)
@@ -71,10 +69,6 @@ def project(tmp_path, monkeypatch):
     for folder in ("examples", "rules"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
-    known = dict(functions())
-    yield
-    functions().clear()  # a page may register functions
-    functions().update(known)
 
 
 @pytest.mark.parametrize(

@@ -45,7 +45,7 @@ def _parts(program: Program) -> Iterator[tuple[Span, str]]:
             late += stratum.rules
         else:
             yield stratum.rules[-1].span, "\n".join(map(render, stratum.rules))
-    if spans := [each.span for each in (*program.solver_rules, *late)]:
+    if spans := [each.span for each in program.solver_rules] + [rule.span for rule in late]:
         yield spans[0], "\n".join([*map(render, late), *(s.text for s in program.solver_rules)])
 
 

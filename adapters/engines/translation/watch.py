@@ -1,6 +1,8 @@
 """Holds a back end to the time and memory that a run may take."""
 
 import os
+import signal
+import socket
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -37,23 +39,49 @@ class Watch(Limits):
 
     @contextmanager
     def interrupting(self, interrupt: Callable[[], None]) -> Iterator[None]:
-        """Once a limit is passed, call `interrupt` until the block ends."""
+        """After Ctrl-C, or once a limit is passed, call `interrupt` until the block ends."""
         done, causes = threading.Event(), list[str]()
 
         def watch() -> None:
             while not done.wait(_POLL_SECONDS):
                 if cause := self.exceeded(os.getpid()):
                     causes.append(cause)
+                if causes or pressed():
                     interrupt()
 
-        watcher = threading.Thread(target=watch, daemon=True)
-        watcher.start()
+        with _control_c() as pressed:
+            watcher = threading.Thread(target=watch, daemon=True)
+            watcher.start()
+            try:
+                yield
+            except OntologicError:
+                if causes:
+                    raise ResourceError(causes[0]) from None
+                raise
+            finally:
+                done.set()
+                watcher.join()
+
+
+@contextmanager
+def _control_c() -> Iterator[Callable[[], bool]]:
+    """Lets another thread see Ctrl-C, which must wait while a driver has the main one."""
+    usual = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if not usual or threading.current_thread() is not threading.main_thread():
+        yield lambda: False
+        return
+    reader, writer = socket.socketpair()
+
+    def pressed() -> bool:
         try:
-            yield
-        except OntologicError:
-            if causes:
-                raise ResourceError(causes[0]) from None
-            raise
+            return signal.SIGINT in reader.recv(4096, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+        except BlockingIOError:
+            return False
+
+    with reader, writer:
+        writer.setblocking(False)
+        earlier = signal.set_wakeup_fd(writer.fileno(), warn_on_full_buffer=False)
+        try:
+            yield pressed
         finally:
-            done.set()
-            watcher.join()
+            signal.set_wakeup_fd(earlier)
