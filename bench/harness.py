@@ -7,7 +7,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -29,24 +28,30 @@ class Run(NamedTuple):
     out: str
 
 
+# A process inherits the peak memory of the one that starts it, so a small one must do that.
+LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ), 0)
+figures = os.waitstatus_to_exitcode(status), time.perf_counter() - start, usage.ru_maxrss
+print("\\n", *figures, end="", file=sys.stderr)
+"""
+
+
 def run(*command, statuses=(0,), environment=None):
-    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
-        start = time.perf_counter()
-        # An installed package has its bytecode, so a checkout must be allowed to write it.
-        variables = os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | (environment or {})
-        process = subprocess.Popen(list(map(str, command)), stdout=out, stderr=err, env=variables)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        out.seek(0), err.seek(0)
-        printed, complaints = out.read(), err.read()
-    assert process.returncode in statuses, (
-        f"{command} gave {process.returncode}: {complaints[-2000:]}"
-    )
+    # An installed package has its bytecode, so a checkout must be allowed to write it.
+    variables = os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | (environment or {})
+    launch = [sys.executable, "-S", "-c", LAUNCHER, *map(str, command)]
+    with tempfile.TemporaryFile("w+") as out:
+        done = subprocess.run(launch, stdout=out, stderr=subprocess.PIPE, text=True, env=variables)
+        out.seek(0)
+        printed = out.read()
+    complaints, _, figures = done.stderr.rpartition("\n")
+    status, seconds, peak = map(float, figures.split())
+    assert status in statuses, f"{command} gave {status:g}: {complaints[-2000:]}"
     last_lines = complaints.splitlines()[-1:] + printed.splitlines()[-1:]
     phases = next((json.loads(line) for line in last_lines if line.startswith('{"load"')), {})
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return Run(seconds, megabytes, phases, printed)
+    return Run(seconds, peak / (2**20 if sys.platform == "darwin" else 2**10), phases, printed)
 
 
 def ontologic(*arguments, environment=None):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ontologic.language.syntax import Constant, Span
-from ontologic.options import RuleStatistics
+from ontologic.options import Monitor, RuleStatistics
 from ontologic.symbols import Codes
 
 from .jit import MachineCode, machine_code
@@ -23,6 +23,7 @@ from .workspace import Workspace
 ROWS_FOR_A_THREAD = 2000
 SEEDS_FOR_A_THREAD = 200  # in a recursion, each row leads to many
 WALKS_FOR_A_BUILD = 3  # rows walked in the time that it takes to index one
+_COPIERS: dict[tuple[object, ...], MachineCode] = {}
 
 
 class Stopped(Exception):
@@ -41,7 +42,9 @@ class Execution:
         inputs: Mapping[str, Codes],
         services: Services,
         built: Mapping[Index, Built],
+        monitor: Monitor,
     ) -> None:
+        self.monitor = monitor
         self.space, self.inputs, self.services = space, inputs, services
         self.built = dict(built)
         self.sizes = {name: len(rows) for name, rows in inputs.items()}
@@ -114,13 +117,17 @@ class Execution:
 
     def _copy(self, index: Index, address: int) -> int:
         source = index._replace(kind="rows" if index.relation in self.inputs else "set", keys=())
-        kernel = copying_kernel(index.arity, source.kind, index.kind, index.keys)
+        shape = index.arity, source.kind, index.kind, index.keys
+        kernel = copying_kernel(*shape)
+        if shape not in _COPIERS:  # many are never needed, so they are compiled late
+            with self.monitor.phase("compile"):
+                _COPIERS[shape] = machine_code(kernel)
         size = self.sizes[index.relation]
         # Rows are written out in sequence, and a list without keys has one lock.
         alone = index.kind == "rows" or (index.kind == "list" and not index.keys)
         arguments = [self._argument(source), size, address, 1]
         threads = 1 if alone else 1 + size // (10 * ROWS_FOR_A_THREAD)
-        (tally,) = self._launch(kernel, copier(source.kind, index), arguments, threads)
+        (tally,) = self._launch(kernel, _COPIERS[shape], arguments, threads)
         self._raise_if_stopped()
         return tally
 
@@ -178,13 +185,3 @@ class Execution:
             self.statistics.append(
                 RuleStatistics(rule.head.predicate, *rule.span[:2], share, tally)
             )
-
-
-_COPIERS: dict[tuple[object, ...], MachineCode] = {}
-
-
-def copier(source_kind: str, index: Index) -> MachineCode:
-    key = index.arity, source_kind, index.kind, index.keys
-    if key not in _COPIERS:
-        _COPIERS[key] = machine_code(copying_kernel(*key))
-    return _COPIERS[key]

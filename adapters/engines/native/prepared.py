@@ -15,7 +15,7 @@ from ontologic.protocols import Facts
 from ontologic.symbols import Codes, Symbols
 from ontologic.table import Table
 
-from .execution import Built, Execution, Stopped, copier
+from .execution import Built, Execution, Stopped
 from .jit import machine_code
 from .layout import Shared, Stop
 from .plan import UNIT, Index
@@ -48,11 +48,6 @@ class CompiledProgram:
         self._indexes = {
             p for task in tasks for p in task.kernel.parameters if isinstance(p, Index)
         }
-        for index in self._indexes:
-            if index.kind == "list" or (index.kind == "set" and index.relation in inputs):
-                copier("rows" if index.relation in inputs else "set", index)
-        for relation in self._outputs.values():
-            copier("set", Index(relation, max(self.program.arities[relation], 1), "rows"))
         self._room = 1 << 8  # for values that are not in the input; grows when a run lacks it
         self._kept: list[Kept] = []  # a run takes it out, so that runs can overlap
 
@@ -85,7 +80,7 @@ class CompiledProgram:
         kept = self._take_kept(tables, options, limits)
         space = kept.space or self._workspace(rows, symbols, options, limits)
         services = Services(symbols, rows.values(), space.shared)
-        execution = Execution(space, rows, services, kept.built)
+        execution = Execution(space, rows, services, kept.built, options.monitor)
         results, built = dict[str, Codes](), dict(kept.built)
 
         def work() -> None:
