@@ -10,7 +10,7 @@ GO = "go-2014-10-27.obo"
 def test_against_robot_report(benchmark, tmp_path):
     ours = measure(benchmark, lambda: ontologic("check", real(GO), "--no-cache"))
     robot = peer("robot", "report", "--input", real(GO), "--output", tmp_path / "report.tsv")
-    assert "duplicate-definition (130)" in ours.out
+    assert "202 errors" in ours.out
     compare("GO, all checks, process, against robot report", ours.seconds, robot.seconds, 12)
     compare("GO, all checks, memory", ours.megabytes, robot.megabytes, unit="MB")
 
