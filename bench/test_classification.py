@@ -64,8 +64,13 @@ def test_clinical_shape(benchmark, tmp_path, request, seed):
 
 def test_two_cores(benchmark, tmp_path, request):
     file, output = clinical_shape(request.config.getoption("scale")), tmp_path / "out.tsv"
-    two = measure(benchmark, lambda: classify(file, output, "--jobs", 2), rounds=1)
-    one = classify(file, tmp_path / "one.tsv", "--jobs", 1)
+    alone = []
+
+    def one_turn_each():
+        alone.append(classify(file, tmp_path / "one.tsv", "--jobs", 1))
+        return classify(file, output, "--jobs", 2)
+
+    two, one = measure(benchmark, one_turn_each, warm_up=False), typical(alone)
     same = output.read_bytes() == (tmp_path / "one.tsv").read_bytes()
     assert same, "the output depends on the number of cores"
     compare("EL saturation, two cores against one", two.phases["reason"], one.phases["reason"], 1.6)
