@@ -11,7 +11,7 @@ from ontologic.parts import run_parts
 from ontologic.parts_rules import Solved, solve_numbers
 from ontologic.symbols import Codes
 
-SLICE_PAIRS = 24_000_000  # the most pairs of forks that a slice may have to hold
+SLICE_PAIRS = 12_000_000  # the most pairs of forks that a slice may have to hold
 _FORK_COST = 500  # what a fork needs besides its pairs, as a number of pairs
 _FOR_SLICES = (
     "fork_ancestor",
