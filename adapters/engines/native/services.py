@@ -38,7 +38,8 @@ class Services:
 
     def _address(self, function: Callable[..., int], arity: int) -> int:
         self._in_use.append(ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int32] * arity)(function))
-        return ctypes.cast(self._in_use[-1], ctypes.c_void_p).value or 0
+        # ctypes.cast would make a cycle, which holds the run's memory until the next collection.
+        return ctypes.c_void_p.from_address(ctypes.addressof(self._in_use[-1])).value or 0
 
     def fail(self, error: BaseException) -> int:
         self.error = self.error or error

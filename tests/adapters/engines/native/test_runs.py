@@ -1,5 +1,6 @@
 """Limits, interruption, the code cache, and repeated runs."""
 
+import gc
 import os
 import signal
 import subprocess
@@ -8,6 +9,8 @@ import threading
 
 import pytest
 
+from ontologic.adapters.engines.native.services import Services
+from ontologic.collector import collector_paused
 from ontologic.errors import ResourceError, RuleError
 from ontologic.evaluation import Evaluator
 from ontologic.facts.given import GivenFacts
@@ -80,6 +83,18 @@ def test_repeated_runs_share_large_inputs_and_nothing_else():
             found = evaluator.run(GivenFacts(small, base))["p"].column(0)
             first = start - step if start > 40 else start
             assert sorted(map(int, found)) == list(range(first, start + 6, step))
+
+
+def test_a_run_leaves_nothing_for_the_garbage_collector():
+    def alive():
+        return sum(isinstance(each, Services) for each in gc.get_objects())
+
+    gc.collect()
+    with collector_paused():
+        before = alive()
+        for _ in range(5):
+            answers("p(@length(X)) :- n(X).", {"n": ["a"]}, {"n": 1}, ["p"])
+        assert alive() <= before + 1  # the last run's thread may still be ending
 
 
 def test_statistics_count_what_each_rule_adds():
