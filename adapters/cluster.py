@@ -13,9 +13,9 @@ from threading import Lock
 from typing import Any
 
 from ontologic import __version__
-from ontologic.errors import ResourceError, UsageError
-from ontologic.options import RunOptions
-from ontologic.parts import Deadline, Outcome, Task
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.parallel import Deadline, Outcome, Task
+from ontologic.support.errors import ResourceError, UsageError
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 60  # how long the cluster may be without any worker

@@ -8,8 +8,8 @@ from weakref import WeakKeyDictionary
 
 import pyoxigraph
 
-from ontologic.errors import InputError
-from ontologic.model import Ontology
+from ontologic.ontology.model import Ontology
+from ontologic.support.errors import InputError
 
 from .writers.turtle import TurtleWriter
 

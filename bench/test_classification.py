@@ -21,9 +21,9 @@ ALLOWED_GROWTH = 1.3
 COUNT_FACTS = """
 import json, sys
 from ontologic import load
-from ontologic.classification.classify import derive_taxonomy
-from ontologic.classification.formats import FORMATS
-from ontologic.options import RunOptions
+from ontologic.services.classification.classify import derive_taxonomy
+from ontologic.reports.taxonomy.formats import FORMATS
+from ontologic.datalog.options import RunOptions
 running = RunOptions(statistics=True)
 derive_taxonomy(load(sys.argv[1]), FORMATS["tsv"], running)
 print(json.dumps(sum(rule.tuples for rule in running.monitor.rules)))

@@ -6,14 +6,14 @@ import os
 import pytest
 
 from bench.harness import ROUNDS, clinical_shape, note, real, shared
-from ontologic.benchmarking.comparison import DISAGREES, compare
-from ontologic.benchmarking.report import Report
-from ontologic.benchmarking.trial import FAILED
-from ontologic.benchmarking.workloads import built_in_workload, with_inferred_hierarchy
-from ontologic.evaluation import evaluate
+from ontologic.datalog.engine import evaluate
+from ontologic.datalog.options import RunOptions
 from ontologic.loading.load import load
-from ontologic.options import RunOptions
-from ontologic.plugins import adapter_names
+from ontologic.reports.benchmark import Report
+from ontologic.services.benchmark.comparison import DISAGREES, compare
+from ontologic.services.benchmark.trial import FAILED
+from ontologic.services.benchmark.workloads import built_in_workload, with_inferred_hierarchy
+from ontologic.support.plugins import adapter_names
 
 SERVER = os.environ.get("ONTOLOGIC_TEST_POSTGRES")
 TIMEOUT = float(os.environ.get("ONTOLOGIC_BENCH_TIMEOUT", "60"))

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 from bench.harness import WORK, clinical_shape, compare, measure, note, ontologic, peer, real
-from ontologic.evaluation import evaluate
-from ontologic.explanation import reasoning
-from ontologic.explanation.explainer import METHODS, Explainer
-from ontologic.language.link import link
+from ontologic.datalog.engine import evaluate
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.table import Table
+from ontologic.knowledge.rules import link
 from ontologic.loading.load import load
-from ontologic.options import RunOptions
-from ontologic.table import Table
+from ontologic.services.explanation import reasoning
+from ontologic.services.explanation.explainer import METHODS, Explainer
 
 SAMPLES = 1000
 SLOW_SAMPLES = 100  # for ways of working that can take seconds

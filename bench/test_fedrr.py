@@ -8,13 +8,13 @@ import numpy as np
 import pytest
 
 from bench.harness import ROUNDS, compare
-from ontologic.evaluation import Evaluator
-from ontologic.facts.given import GivenFacts
-from ontologic.generation.random_dag import random_edges
-from ontologic.language.link import link
-from ontologic.options import RunOptions
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.datalog.engine import Evaluator
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
+from ontologic.knowledge.rules import link
+from ontologic.services.generation.random_dag import random_edges
 
 TABLE_7 = [  # nodes, edges, fewest and most children
     (500_000, 550_000, 2, 5),

@@ -10,10 +10,10 @@ import pytest
 
 import ontologic as library
 from bench.harness import ROUNDS, clinical_shape, compare, measure, note, ontologic, peer, real
-from ontologic.evaluation import Evaluator, evaluate
-from ontologic.facts.given import GivenFacts
-from ontologic.language.link import link
-from ontologic.options import RunOptions
+from ontologic.datalog.engine import Evaluator, evaluate
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.rules import link
 
 GO = "go-2014-10-27.obo"
 AUDITS = "--only", "cycle,redundant-is-a,non-lattice", "--no-cache", "--timings"

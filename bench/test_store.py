@@ -15,9 +15,9 @@ from bench.harness import compare, measure, note, ontologic, real
 from ontologic import load
 from ontologic.adapters.database import locate, open_database
 from ontologic.adapters.store import SqlStore
+from ontologic.datalog.options import RunOptions
 from ontologic.loading.source import Source
-from ontologic.options import RunOptions
-from ontologic.stores import INDEXES, StoreOptions
+from ontologic.services.queries.store import INDEXES, StoreOptions
 from tests.stores import KINDS, empty_database
 
 TERMS = 50

@@ -10,12 +10,12 @@ from itertools import permutations
 import pytest
 
 from bench.harness import note, real
-from ontologic.evaluation import evaluate
-from ontologic.language.link import link
-from ontologic.lattice.fragments import by_pair
-from ontologic.lattice.suggestions import suggest
+from ontologic.datalog.engine import evaluate
+from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.rules import link
 from ontologic.loading.load import load
-from ontologic.options import RunOptions
+from ontologic.services.lattice.fragments import by_pair
+from ontologic.services.lattice.suggestions import suggest
 
 
 def derived(ontology, name):

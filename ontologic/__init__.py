@@ -9,16 +9,16 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from ontologic.checking.check import check
-    from ontologic.checking.findings import Finding
-    from ontologic.checking.report import Report
-    from ontologic.classification.classify import classify
-    from ontologic.errors import OntologicError
-    from ontologic.explanation.explainer import Explainer
-    from ontologic.language.functions import register_function
+    from ontologic.datalog.language.functions import register_function
     from ontologic.loading.load import load
-    from ontologic.model import Ontology
-    from ontologic.querying.query import Answer, query
+    from ontologic.ontology.model import Ontology
+    from ontologic.services.checks.check import check
+    from ontologic.services.checks.findings import Finding
+    from ontologic.services.checks.report import Report
+    from ontologic.services.classification.classify import classify
+    from ontologic.services.explanation.explainer import Explainer
+    from ontologic.services.queries.query import Answer, query
+    from ontologic.support.errors import OntologicError
 
 __version__ = "0.1.0"
 __all__ = [
@@ -36,17 +36,17 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Answer": "querying.query",
-    "Explainer": "explanation.explainer",
-    "Finding": "checking.findings",
-    "Ontology": "model",
-    "OntologicError": "errors",
-    "Report": "checking.report",
-    "check": "checking.check",
-    "classify": "classification.classify",
+    "Answer": "services.queries.query",
+    "Explainer": "services.explanation.explainer",
+    "Finding": "services.checks.findings",
+    "Ontology": "ontology.model",
+    "OntologicError": "support.errors",
+    "Report": "services.checks.report",
+    "check": "services.checks.check",
+    "classify": "services.classification.classify",
     "load": "loading.load",
-    "query": "querying.query",
-    "register_function": "language.functions",
+    "query": "services.queries.query",
+    "register_function": "datalog.language.functions",
 }
 
 

@@ -1,15 +1,13 @@
 import os
 import shutil
 import tempfile
-from pathlib import Path
 from typing import NamedTuple
 
 import pytest
 
 from ontologic.cli.app import run
-from ontologic.language.functions import functions
-
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+from ontologic.datalog.language.functions import functions
+from tests.folders import SHARED
 
 
 class Outcome(NamedTuple):

@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from ontologic.options import RunOptions
+from ontologic.datalog.options import RunOptions
 
 POSTGRES = pytest.param("postgres", marks=pytest.mark.postgres)
 TRANSLATING = ["duckdb", "sqlite", POSTGRES, "sparql", "pydatalog"]

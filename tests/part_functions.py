@@ -3,7 +3,7 @@
 import os
 import time
 
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 
 
 def square(number, options):

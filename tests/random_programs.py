@@ -2,12 +2,12 @@
 
 import random
 
-from ontologic.evaluation import evaluate
-from ontologic.facts.given import GivenFacts
-from ontologic.language.link import link
-from ontologic.language.render import render_value
-from ontologic.options import RunOptions
-from ontologic.symbols import Name
+from ontologic.datalog.engine import evaluate
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.language.render import render_value
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.symbols import Name
+from ontologic.knowledge.rules import link
 
 ORDINARY = [0, 1, 2, 3, 7, -1, -4, "a", "B", "b c", "", "é", "z'\"\\", "10", Name("k"), Name("m")]
 EXTREME = [2**31 - 1, -(2**31) + 1, -(2**30), -(2**30) - 1, 2**30, 100_000, "😀", "\uffff"]

@@ -8,9 +8,9 @@ import pytest
 
 from ontologic.adapters.database import open_database
 from ontologic.adapters.store import SqlStore
-from ontologic.model import Document, Ontology
-from ontologic.options import RunOptions
-from ontologic.stores import StoreOptions
+from ontologic.datalog.options import RunOptions
+from ontologic.ontology.model import Document, Ontology
+from ontologic.services.queries.store import StoreOptions
 from tests.hierarchies import random_edges
 
 KINDS = ["sqlite", "duckdb", pytest.param("postgres", marks=pytest.mark.postgres)]

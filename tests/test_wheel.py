@@ -7,9 +7,9 @@ import site
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
-ROOT = Path(__file__).parents[1]
+from tests.folders import ROOT
+
 INSTALLED_AS = {
     "ontologic": "ontologic",
     "adapters": "ontologic/adapters",

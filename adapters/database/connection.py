@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.errors import InputError, OntologicError, ResourceError
+from ontologic.support.errors import InputError, OntologicError, ResourceError
 
 from .location import Location
 

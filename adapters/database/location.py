@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal, TypeAlias
 from urllib.parse import unquote
 
-from ontologic.errors import UsageError
+from ontologic.support.errors import UsageError
 
 Kind: TypeAlias = Literal["sqlite", "duckdb", "postgres"]
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ontologic.errors import InputError, UsageError
+from ontologic.support.errors import InputError, UsageError
 
 from .connection import Database
 from .location import Location, locate

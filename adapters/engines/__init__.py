@@ -1,1 +1,1 @@
-"""Engines: each runs the one rule form of ontologic.language."""
+"""Engines: each runs the one rule form of ontologic.datalog.language."""

@@ -5,17 +5,17 @@ from typing import TypeAlias
 
 import clingo
 
-from ontologic.errors import RuleError
-from ontologic.language.clingo_values import from_symbol, to_symbol
-from ontologic.language.functions import call_function
-from ontologic.language.program import Program
-from ontologic.language.render import render, render_value
-from ontologic.language.stratification import solver_predicates
-from ontologic.language.syntax import Rule, Span
-from ontologic.options import RunOptions
-from ontologic.protocols import Facts
-from ontologic.symbols import Value
-from ontologic.table import Table
+from ontologic.datalog.facts import Facts
+from ontologic.datalog.language.clingo_values import from_symbol, to_symbol
+from ontologic.datalog.language.functions import call_function
+from ontologic.datalog.language.program import Program
+from ontologic.datalog.language.render import render, render_value
+from ontologic.datalog.language.stratification import solver_predicates
+from ontologic.datalog.language.syntax import Rule, Span
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.symbols import Value
+from ontologic.datalog.table import Table
+from ontologic.support.errors import RuleError
 
 from .forked import Reporter, run_forked
 

@@ -11,10 +11,10 @@ from contextlib import suppress
 from multiprocessing.connection import Connection, Pipe
 from typing import NoReturn, TypeAlias, TypeVar
 
-from ontologic.errors import OntologicError
-from ontologic.language.syntax import Span
-from ontologic.limits import Limits, exhausted
-from ontologic.options import RunOptions
+from ontologic.datalog.language.syntax import Span
+from ontologic.datalog.limits import Limits, exhausted
+from ontologic.datalog.options import RunOptions
+from ontologic.support.errors import OntologicError
 
 Result = TypeVar("Result")
 Reporter: TypeAlias = Callable[[Span], None]  # says which rule is starting

@@ -13,8 +13,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from ontologic.errors import InputError
 from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
 
 Numbers = NDArray[np.int64]
 Keys = NDArray[np.bytes_]

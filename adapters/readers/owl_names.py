@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping
 
-from ontologic.errors import InputError
-from ontologic.model import Place
-from ontologic.owl.spelling import shown
-from ontologic.prefixes import OBO, WELL_KNOWN, Prefixes
+from ontologic.ontology.model import Place
+from ontologic.ontology.owl.spelling import shown
+from ontologic.ontology.prefixes import OBO, WELL_KNOWN, Prefixes
+from ontologic.support.errors import InputError
 
 SWRL_RULES = "SWRL rules"
 NESTED_ANNOTATIONS = "annotations on annotations"

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from ontologic.errors import InputError
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import LABEL, STRING, Document, Ontology, Place
-from ontologic.options import LoadOptions
+from ontologic.ontology.model import LABEL, STRING, Document, Ontology, Place
+from ontologic.support.errors import InputError
 
 _SEPARATORS = "\t,;|"
 _SUFFIXES = {".csv", ".tsv", ".tab"}

@@ -4,7 +4,7 @@ import re
 from typing import TYPE_CHECKING, Any
 from xml.parsers import expat
 
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 
 if TYPE_CHECKING:
     from ontologic.loading.source import Source

@@ -8,14 +8,15 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import Ontology
-from ontologic.options import LoadOptions, RunOptions
+from ontologic.ontology.model import Ontology
 
 from .marks import is_store
 
 if TYPE_CHECKING:
-    from ontologic.stores import Stored, StoredGraph, StoreOptions
+    from ontologic.services.queries.store import Stored, StoredGraph, StoreOptions
 
 __all__ = ["SqlStore", "StoreReader"]
 

@@ -6,7 +6,7 @@ one of them, marked as the first, is enough to search by.
 
 from collections import Counter, defaultdict
 
-from ontologic.errors import UsageError
+from ontologic.support.errors import UsageError
 
 from .hierarchy import ROOT, Hierarchy
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.model import Annotations, Ontology, Place
+from ontologic.ontology.model import Annotations, Ontology, Place
 
 from ..database.connection import Column
 from .concepts import Contents

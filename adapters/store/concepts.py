@@ -5,10 +5,10 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.model import Ontology
-from ontologic.options import RunOptions
-from ontologic.querying.derivation import Derivation
-from ontologic.table import Table
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.table import Table
+from ontologic.knowledge.base import Derivation
+from ontologic.ontology.model import Ontology
 
 from ..database.connection import Column
 from .schema import IS_A, IS_A_ID

@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ontologic.evaluation import Evaluator
-from ontologic.facts.given import GivenFacts
-from ontologic.language.link import link
-from ontologic.options import RunOptions
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.datalog.engine import Evaluator
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
+from ontologic.knowledge.rules import link
 
 from .addresses import addresses
 from .concepts import ConceptGraph, Contents, Ids

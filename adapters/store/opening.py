@@ -9,8 +9,8 @@ from dataclasses import replace
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from ontologic.errors import InputError
 from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
 
 from ..database import Database, Location, locate, open_database
 from .marks import file_kind

@@ -3,9 +3,9 @@
 from collections.abc import Collection
 from typing import Any
 
-from ontologic.model import DEPRECATED, LABEL, NOTHING, STRING, THING, Document, Ontology
-from ontologic.navigation.paths import Automaton
-from ontologic.navigation.question import Rows
+from ontologic.ontology.model import DEPRECATED, LABEL, NOTHING, STRING, THING, Document, Ontology
+from ontologic.services.queries.paths import Automaton
+from ontologic.services.queries.question import Rows
 
 from ..database import Database
 from .opening import Settings

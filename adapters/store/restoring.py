@@ -3,11 +3,11 @@
 import json
 from typing import Any
 
-from ontologic.errors import InputError
-from ontologic.model import IRI, Annotation, Axiom, Document, Ontology
-from ontologic.options import LoadOptions
-from ontologic.owl.grammar import FORMS, LITERAL
-from ontologic.prefixes import Prefixes
+from ontologic.loading.options import LoadOptions
+from ontologic.ontology.model import IRI, Annotation, Axiom, Document, Ontology
+from ontologic.ontology.owl.grammar import FORMS, LITERAL
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.errors import InputError
 
 from ..database import Database
 from .opening import Settings

@@ -4,11 +4,11 @@ import os
 from dataclasses import replace
 
 from ontologic import __version__
-from ontologic.collector import collector_paused
-from ontologic.errors import InputError, UsageError, did_you_mean
-from ontologic.model import Ontology
-from ontologic.options import RunOptions
-from ontologic.stores import INDEXES, Stored, StoreOptions
+from ontologic.datalog.options import RunOptions
+from ontologic.ontology.model import Ontology
+from ontologic.services.queries.store import INDEXES, Stored, StoreOptions
+from ontologic.support.errors import InputError, UsageError, did_you_mean
+from ontologic.support.gc import collector_paused
 
 from ..database import Database, Location, locate, open_database
 from .archive import archive_contents, archive_settings

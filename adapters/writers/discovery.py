@@ -5,10 +5,19 @@ import warnings
 from collections import Counter
 from typing import Any, BinaryIO
 
-from ontologic.model import IRI, NOTHING, STRING, THING, Annotation, Axiom, Expression, Ontology
-from ontologic.owl.render import functional
-from ontologic.owl.signature import signature
-from ontologic.owl.spelling import PortableNames
+from ontologic.ontology.model import (
+    IRI,
+    NOTHING,
+    STRING,
+    THING,
+    Annotation,
+    Axiom,
+    Expression,
+    Ontology,
+)
+from ontologic.ontology.owl.render import functional
+from ontologic.ontology.owl.signature import signature
+from ontologic.ontology.owl.spelling import PortableNames
 
 from ..readers.discovery import vocabulary
 from ..readers.discovery.vocabulary import AXIOMS, BOUNDS, IS_A, LISTS, QUANTIFIERS, SECTIONS

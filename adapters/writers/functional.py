@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from ontologic.model import IRI, Annotation, Ontology
-from ontologic.owl.render import functional
-from ontologic.owl.spelling import PortableNames, Speller, bracketed, quoted_literal
+from ontologic.ontology.model import IRI, Annotation, Ontology
+from ontologic.ontology.owl.render import functional
+from ontologic.ontology.owl.spelling import PortableNames, Speller, bracketed, quoted_literal
 
 from .owl_header import header_of
 

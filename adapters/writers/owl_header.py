@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ontologic.model import Document, Ontology
+from ontologic.ontology.model import Document, Ontology
 
 
 def header_of(ontology: Ontology) -> Document:

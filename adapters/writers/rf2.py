@@ -8,11 +8,11 @@ from itertools import count, islice
 from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from ontologic import sctid
-from ontologic.errors import UsageError
-from ontologic.model import LABEL, Axiom, Expression, Ontology
-from ontologic.owl.render import functional
-from ontologic.prefixes import WELL_KNOWN
+from ontologic.ontology import sctid
+from ontologic.ontology.model import LABEL, Axiom, Expression, Ontology
+from ontologic.ontology.owl.render import functional
+from ontologic.ontology.prefixes import WELL_KNOWN
+from ontologic.support.errors import UsageError
 
 DATE = "20000101"  # before any real release
 _COMMON = f"{DATE}\t1\t{sctid.MODEL_COMPONENT}"

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import count, pairwise
 from typing import Any, BinaryIO
 
-from ontologic.model import IRI, Annotation, Axiom, Expression, Ontology
-from ontologic.owl import rdf_vocabulary as rdf
-from ontologic.owl.grammar import ANNOTATION, CLASS, FORMS, LITERAL
-from ontologic.owl.signature import signature
-from ontologic.owl.spelling import PortableNames, bracketed, quoted_literal
+from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology
+from ontologic.ontology.owl import rdf_vocabulary as rdf
+from ontologic.ontology.owl.grammar import ANNOTATION, CLASS, FORMS, LITERAL
+from ontologic.ontology.owl.signature import signature
+from ontologic.ontology.owl.spelling import PortableNames, bracketed, quoted_literal
 
 from .owl_header import header_of
 

@@ -11,8 +11,8 @@ from typing import Annotated
 import typer
 
 from ontologic import __version__
-from ontologic.errors import OntologicError
-from ontologic.output import printable
+from ontologic.support.errors import OntologicError
+from ontologic.support.text import printable
 
 # Each is a module of this package with `command`, a function or a Typer group.
 COMMANDS = {

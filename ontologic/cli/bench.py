@@ -8,11 +8,12 @@ from typing import Annotated
 import typer
 
 from ontologic.cli.common import Output, shared_options
-from ontologic.errors import UsageError, did_you_mean
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import text_output
-from ontologic.plugins import adapter_names
-from ontologic.protocols import Facts
+from ontologic.datalog.facts import Facts
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError, did_you_mean
+from ontologic.support.files import text_output
+from ontologic.support.plugins import adapter_names
 
 _DEFAULT_TIMEOUT = 60.0
 
@@ -57,13 +58,13 @@ def command(
     """
     from contextlib import ExitStack
 
-    from ontologic.benchmarking import workloads
-    from ontologic.benchmarking.comparison import DISAGREES, compare
-    from ontologic.benchmarking.report import Report
-    from ontologic.benchmarking.trial import FAILED
-    from ontologic.language.link import read_rule_files
-    from ontologic.limits import default_memory_limit
+    from ontologic.datalog.limits import default_memory_limit
+    from ontologic.knowledge.rules import read_rule_files
     from ontologic.loading.load import load_files
+    from ontologic.reports.benchmark import Report
+    from ontologic.services.benchmark import workloads
+    from ontologic.services.benchmark.comparison import DISAGREES, compare
+    from ontologic.services.benchmark.trial import FAILED
 
     chosen = _engines(engines or running.engine or "", running)
     if running.scheduler:

@@ -2,8 +2,8 @@
 
 import typer
 
-from ontologic import cache
-from ontologic.output import printable
+from ontologic.support import cache
+from ontologic.support.text import printable
 
 command = typer.Typer(rich_markup_mode=None)
 

@@ -20,10 +20,11 @@ from ontologic.cli.rule_options import (
     refuse_overwriting,
     rule_paths,
 )
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import text_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
 from ontologic.reports.formats import FORMATS, choose_format, write_report
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
 
 _WITHOUT_PROOFS = ("tsv", "csv", "sarif", "github")
 
@@ -92,13 +93,13 @@ def command(
     """Audit an ontology with the built-in checks and your own."""
     from dataclasses import replace
 
-    from ontologic.checking import baseline as baselines
-    from ontologic.checking.check import run_checks
-    from ontologic.checking.configuration import NEVER, failure_level, find_configuration
-    from ontologic.checking.project import Flags, check_options, is_whole_project
+    from ontologic.datalog.language.parameters import parse_parameters
     from ontologic.loading.load import load_files
-    from ontologic.querying.parameters import parse_parameters
-    from ontologic.reports.wording import verdict
+    from ontologic.reports.findings.wording import verdict
+    from ontologic.services.checks import baseline as baselines
+    from ontologic.services.checks.check import run_checks
+    from ontologic.services.checks.configuration import NEVER, failure_level, find_configuration
+    from ontologic.services.checks.project import Flags, check_options, is_whole_project
 
     monitor, project = running.monitor, find_configuration(config, no_config)
     files, loading = input_files(files, project.inputs), project.loading(loading)

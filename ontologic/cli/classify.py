@@ -5,8 +5,9 @@ from typing import Annotated
 import typer
 
 from ontologic.cli.common import Files, Output, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
 
 _FORMATS = (
     "summary, tree, tsv, closure, json, functional, turtle or discovery. "
@@ -35,10 +36,10 @@ def command(
     running: RunOptions,
 ) -> int:
     """Compute the inferred hierarchy. Exits with 1 if the ontology is inconsistent."""
-    from ontologic.classification.classify import derive_taxonomy
-    from ontologic.classification.formats import FORMATS, Layout, choose_format, write
     from ontologic.loading.load import load_files
-    from ontologic.model import NOTHING, THING
+    from ontologic.ontology.model import NOTHING, THING
+    from ontologic.reports.taxonomy.formats import FORMATS, Layout, choose_format, write
+    from ontologic.services.classification.classify import derive_taxonomy
 
     chosen = choose_format(format, output, bool(root) or depth is not None)
     if with_stated and chosen not in ("functional", "turtle"):

@@ -14,8 +14,9 @@ from typing import Annotated, Any
 import typer
 
 from ontologic.cli.progress import StatusLine
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, Monitor, RunOptions
+from ontologic.datalog.options import Monitor, RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
 
 Files = Annotated[list[str], typer.Argument(metavar="FILE...", help="Ontology files, merged.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write to this file.")]

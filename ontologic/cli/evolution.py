@@ -8,9 +8,10 @@ from typing import Annotated
 import typer
 
 from ontologic.cli.common import Output, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import text_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
 
 Format = StrEnum("Format", ["text", "json", "tsv", "svg"])
 
@@ -52,10 +53,10 @@ def command(
     running: RunOptions,
 ) -> None:
     """Compare versions: their redundancy, change rates, revision reversals and findings."""
-    from ontologic.checking.options import CheckOptions
-    from ontologic.evolution.report import WRITERS, write_chart
-    from ontologic.evolution.study import study_evolution
-    from ontologic.evolution.versions import VersionFile
+    from ontologic.reports.evolution import WRITERS, write_chart
+    from ontologic.services.checks.options import CheckOptions
+    from ontologic.services.evolution.study import study_evolution
+    from ontologic.services.evolution.versions import VersionFile
 
     suffix = output.suffix[1:].lower() if output else ""
     form = format or (suffix if suffix in WRITERS else "text")

@@ -9,10 +9,11 @@ import typer
 
 from ontologic.cli.common import Output, shared_options
 from ontologic.cli.rule_options import refuse_overwriting
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import text_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
 from ontologic.reports.formats import choose_format
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
 
 _FORMATS = ("text", "markdown", "json")
 
@@ -60,13 +61,13 @@ def command(
     running: RunOptions,
 ) -> int:
     """Show the axioms that make SUB a subclass of SUPER. Exits with 1 if it is not one."""
-    from ontologic.explanation.explainer import Explainer, require_method
-    from ontologic.explanation.presentation import Markdown, Presenter, Text
-    from ontologic.explanation.survey import survey
-    from ontologic.explanation.unsatisfiable import diagnose
+    from ontologic.facts.el.coverage import beyond_logic
     from ontologic.loading.load import load_files
-    from ontologic.normalisation.coverage import beyond_logic
-    from ontologic.owl.render import curie, full_iris
+    from ontologic.ontology.owl.render import curie, full_iris
+    from ontologic.reports.explanation import Markdown, Presenter, Text
+    from ontologic.services.explanation.explainer import Explainer, require_method
+    from ontologic.services.explanation.survey import survey
+    from ontologic.services.explanation.unsatisfiable import diagnose
 
     format_name = choose_format(format_name, output, _FORMATS)
     method = {"log": "logarithmic", "lin": "linear"}.get(method, method)

@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ontologic.cli.common import Output, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import binary_output, printable
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import binary_output
+from ontologic.support.text import printable
 
 if TYPE_CHECKING:
-    from ontologic.fixing.fix import Fix
+    from ontologic.services.fixing.fix import Fix
 
 
 @shared_options
@@ -29,7 +31,7 @@ def command(
     running: RunOptions,
 ) -> None:
     """Remove redundant is-a edges, and nothing else. Shows a diff unless --write is given."""
-    from ontologic.fixing.fix import plan_fix
+    from ontologic.services.fixing.fix import plan_fix
 
     if output and output.exists() and os.path.exists(file) and output.samefile(file):
         raise UsageError(f"-o would replace {file} with a diff; use --write to edit it")
@@ -48,7 +50,7 @@ def _count(number: int, one: str, many: str) -> str:
 
 
 def _summary(fix: "Fix", written: bool) -> list[str]:
-    from ontologic.fixing.fix import ANNOTATED, EMBEDDED, IMPORTED
+    from ontologic.services.fixing.fix import ANNOTATED, EMBEDDED, IMPORTED
 
     edges = _count(len(fix.removed), "redundant is-a edge", "redundant is-a edges")
     verb = "removed" if written else "--write would remove"

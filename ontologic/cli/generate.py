@@ -7,10 +7,10 @@ from typing import Annotated
 import typer
 
 from ontologic.cli.common import Output, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import RunOptions
-from ontologic.output import binary_output, text_output
-from ontologic.plugins import adapter
+from ontologic.datalog.options import RunOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import binary_output, text_output
+from ontologic.support.plugins import adapter
 
 command = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
 
@@ -45,7 +45,7 @@ def dag(
     output: Output = None,
 ) -> None:
     """A random hierarchy: a tree, plus extra edges that close no cycle."""
-    from ontologic.generation.random_dag import random_dag, random_edges
+    from ontologic.services.generation.random_dag import random_dag, random_edges
 
     chosen = _format(format, output, ("tsv", "functional", "turtle"))
     if edges is None:
@@ -74,8 +74,8 @@ def clinical(
     running: RunOptions,
 ) -> None:
     """A made-up terminology with role groups, as OWL or as a classified RF2 release."""
-    from ontologic.collector import collector_paused
-    from ontologic.generation.clinical import clinical_terminology, with_released_view
+    from ontologic.services.generation.clinical import clinical_terminology, with_released_view
+    from ontologic.support.gc import collector_paused
 
     chosen = _format(format, output, ("functional", "turtle", "rf2"))
     if chosen == "rf2" and output is None and sys.stdout.isatty():

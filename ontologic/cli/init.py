@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from ontologic.errors import InputError, UsageError
-from ontologic.output import printable
+from ontologic.support.errors import InputError, UsageError
+from ontologic.support.text import printable
 
 
 def command(
@@ -17,8 +17,8 @@ def command(
     force: Annotated[bool, typer.Option("--force", help="Replace an existing file.")] = False,
 ) -> None:
     """Write an ontologic.toml in the working folder."""
-    from ontologic.authoring.starters import likely_inputs, write_configuration
-    from ontologic.checking.configuration import FILE_NAME
+    from ontologic.services.checks.configuration import FILE_NAME
+    from ontologic.services.checks.starters import likely_inputs, write_configuration
 
     if Path(FILE_NAME).exists() and not force:
         raise UsageError(f"{FILE_NAME} already exists; --force replaces it")

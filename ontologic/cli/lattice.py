@@ -7,14 +7,15 @@ from typing import TYPE_CHECKING, Annotated, Any, TextIO
 import typer
 
 from ontologic.cli.common import Files, Output, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import text_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
 
 if TYPE_CHECKING:
-    from ontologic.lattice.fragments import PairStudy
-    from ontologic.protocols import Facts
-    from ontologic.terms import Terms
+    from ontologic.datalog.facts import Facts
+    from ontologic.ontology.terms import Terms
+    from ontologic.services.lattice.fragments import PairStudy
 
 Approach = StrEnum("Approach", ["reverse", "direct"])
 Format = StrEnum("Format", ["text", "json", "tsv", "dot", "svg"])
@@ -60,11 +61,11 @@ def command(
     running: RunOptions,
 ) -> None:
     """Count the pairs of classes that have several bounds, show them, and suggest fixes."""
-    from ontologic.lattice import report
-    from ontologic.lattice.fragments import study_pair
-    from ontologic.lattice.pairs import non_lattice_pairs
-    from ontologic.lattice.view import hierarchy_facts
+    from ontologic.knowledge.view import hierarchy_facts
     from ontologic.loading.load import load_files
+    from ontologic.reports import lattice as report
+    from ontologic.services.lattice.fragments import study_pair
+    from ontologic.services.lattice.pairs import non_lattice_pairs
 
     modes = {"--suggest": suggest, "--pair": pair, "--pairs": pairs or probes_only}
     mode, *others = [name for name, chosen in modes.items() if chosen] or ["the table"]
@@ -100,7 +101,8 @@ def _json(content: dict[str, Any]) -> str:
 
 
 def _pair(study: "PairStudy", terms: "Terms", form: str, link: str) -> str:
-    from ontologic.lattice import drawing, report
+    from ontologic.reports import lattice as report
+    from ontologic.reports.drawing import fragments as drawing
 
     if form == "text":
         return report.pair_text(study, terms, link)
@@ -121,9 +123,9 @@ def _study(
     limit: int,
     running: RunOptions,
 ) -> None:
-    from ontologic.lattice import report
-    from ontologic.lattice.census import take_census
-    from ontologic.lattice.suggestions import suggest
+    from ontologic.reports import lattice as report
+    from ontologic.services.lattice.counts import take_census
+    from ontologic.services.lattice.suggestions import suggest
 
     found = suggest(facts, None if relation else terms.labels, running) if suggesting else None
     if found and form == "tsv":

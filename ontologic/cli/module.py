@@ -8,9 +8,10 @@ import typer
 
 from ontologic.cli.common import Output, shared_options
 from ontologic.cli.rule_options import refuse_overwriting
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import binary_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import binary_output
 
 _FORMATS = {"functional": "functional", "ofn": "functional", "turtle": "turtle", "ttl": "turtle"}
 
@@ -36,9 +37,9 @@ def command(
     running: RunOptions,
 ) -> None:
     """Write the axioms that can bear on the superclasses of the terms, as an ontology."""
-    from ontologic.explanation.modules import Modules
     from ontologic.loading.load import load_files
-    from ontologic.plugins import adapter
+    from ontologic.services.explanation.modules import Modules
+    from ontologic.support.plugins import adapter
 
     suffix = output.suffix[1:].lower() if output else ""
     if format_name and format_name not in _FORMATS:

@@ -8,10 +8,12 @@ from typing import Annotated
 import typer
 
 from ontologic.cli.common import Output, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import printable, text_output
-from ontologic.plugins import adapter
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
+from ontologic.support.plugins import adapter
+from ontologic.support.text import printable
 
 
 class Approach(StrEnum):
@@ -53,12 +55,12 @@ def command(
     running: RunOptions,
 ) -> None:
     """Find the bounds of one pair with the NuMi query, on the transitively closed graph."""
-    from ontologic.benchmarking.workloads import with_inferred_hierarchy
-    from ontologic.evaluation import evaluate
-    from ontologic.language.link import link
+    from ontologic.datalog.engine import evaluate
+    from ontologic.facts.el.coverage import incompleteness_warning
+    from ontologic.knowledge.rules import link
     from ontologic.loading.load import load_files
-    from ontologic.normalisation.coverage import incompleteness_warning
-    from ontologic.terms import Terms
+    from ontologic.ontology.terms import Terms
+    from ontologic.services.benchmark.workloads import with_inferred_hierarchy
 
     if len(pair or ()) != 2 and (pair or not export):
         raise UsageError("give two classes, or --export FILE")

@@ -5,7 +5,7 @@ import sys
 import threading
 import time
 
-from ontologic.output import printable
+from ontologic.support.text import printable
 
 _QUIET_SECONDS = 0.7
 

@@ -18,10 +18,11 @@ from ontologic.cli.rule_options import (
     refuse_overwriting,
     rule_paths,
 )
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import text_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
 from ontologic.reports.formats import choose_format
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
 
 
 @shared_options
@@ -81,13 +82,13 @@ def command(
 
     With --path, --from and --to, exits with 1 if there is no such path.
     """
-    from ontologic.checking.configuration import find_configuration
+    from ontologic.datalog.language.parameters import parse_parameters
+    from ontologic.knowledge.base import Derivation
     from ontologic.loading.load import load_files
-    from ontologic.navigation.question import Question
-    from ontologic.querying import answer_formats
-    from ontologic.querying.derivation import Derivation
-    from ontologic.querying.parameters import parse_parameters
-    from ontologic.querying.query import Answer, answer, default_predicate, rule_texts
+    from ontologic.reports import answers as answer_formats
+    from ontologic.services.checks.configuration import find_configuration
+    from ontologic.services.queries.query import Answer, answer, default_predicate, rule_texts
+    from ontologic.services.queries.question import Question
 
     monitor, project = running.monitor, find_configuration(config, no_config)
     running = replace(running, statistics=stats)
@@ -108,14 +109,14 @@ def command(
         kind, text = asked.popitem()
         if show or rules or rule or constants:
             raise UsageError(f"--{kind} takes no --show, --rules, --rule or --const")
-        from ontologic.navigation.navigate import navigate
+        from ontologic.services.queries.navigate import navigate
 
         question = Question(kind, text, start, end, relation, inferred)
         found, facts = navigate(files, question, project.loading(loading), running)
     elif under is not None:
         if show or rules or rule or relation or constants:
             raise UsageError("--under takes no --show, --rules, --rule, --const or --relation")
-        from ontologic.classification import subsumption
+        from ontologic.services.classification import subsumption
 
         ontology = load_files(files, project.loading(loading), monitor)
         table = subsumption.under(ontology, under, running, related=related)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from ontologic.errors import UsageError
+from ontologic.support.errors import UsageError
 
 ProjectFiles = Annotated[
     list[str] | None,
@@ -31,7 +31,7 @@ NoConfig = Annotated[bool, typer.Option("--no-config", help="Ignore ontologic.to
 
 def complete_check(incomplete: str) -> list[str]:
     """Completes the last id of a list that commas separate."""
-    from ontologic.language.library import library_checks
+    from ontologic.datalog.language.library import library_checks
 
     earlier, comma, last = incomplete.rpartition(",")
     return [earlier + comma + name for name in sorted(library_checks()) if name.startswith(last)]

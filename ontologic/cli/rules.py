@@ -10,9 +10,10 @@ import typer
 from ontologic.cli.common import Output, shared_options
 from ontologic.cli.rule_options import Config, NoConfig, Rules, complete_check, rule_paths
 from ontologic.cli.translate import translate
-from ontologic.options import RunOptions
-from ontologic.output import printable, text_output
+from ontologic.datalog.options import RunOptions
 from ontologic.reports.formats import choose_format
+from ontologic.support.files import text_output
+from ontologic.support.text import printable
 
 command = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
 
@@ -20,7 +21,7 @@ _Format = Annotated[str | None, typer.Option("--format", help="text, json or mar
 
 
 def _own_rules(given: list[str] | None, config: Path | None, no_config: bool) -> list[str]:
-    from ontologic.checking.configuration import find_configuration, usual_rules
+    from ontologic.services.checks.configuration import find_configuration, usual_rules
 
     project = find_configuration(config, no_config)
     if project.path or given or no_config:
@@ -43,9 +44,9 @@ def list_checks(
     no_config: NoConfig = False,
 ) -> None:
     """List the built-in checks and your own."""
-    from ontologic.authoring.pages import FORMATS, check_list
-    from ontologic.checking.catalogue import Catalogue
-    from ontologic.language.link import read_rule_files
+    from ontologic.knowledge.rules import read_rule_files
+    from ontologic.reports.reference import FORMATS, check_list
+    from ontologic.services.checks.catalogue import Catalogue
 
     texts = read_rule_files(_own_rules(rules, config, no_config))
     catalogue = Catalogue(texts)
@@ -62,9 +63,9 @@ def show(
     no_config: NoConfig = False,
 ) -> None:
     """Print the rule file of a check, or of a built-in predicate."""
-    from ontologic.checking.catalogue import Catalogue
-    from ontologic.language.library import library_predicates, library_texts
-    from ontologic.language.link import read_rule_files
+    from ontologic.datalog.language.library import library_predicates, library_texts
+    from ontologic.knowledge.rules import read_rule_files
+    from ontologic.services.checks.catalogue import Catalogue
 
     texts = read_rule_files(_own_rules(rules, config, no_config))
     catalogue = Catalogue(texts)
@@ -85,9 +86,9 @@ def show_vocabulary(
     no_config: NoConfig = False,
 ) -> None:
     """List the facts, predicates and functions that rules can use."""
-    from ontologic.authoring.pages import FORMATS, word_list
-    from ontologic.authoring.vocabulary import vocabulary
-    from ontologic.language.link import read_rule_files
+    from ontologic.knowledge.rules import read_rule_files
+    from ontologic.reports.reference import FORMATS, word_list
+    from ontologic.services.checks.vocabulary import vocabulary
 
     sections = vocabulary(read_rule_files(_own_rules(rules, config, no_config)))
     _write(word_list(sections, choose_format(format_name, output, FORMATS)), output)
@@ -104,9 +105,9 @@ def new(
     no_config: NoConfig = False,
 ) -> None:
     """Write a working check with an example, for you to change."""
-    from ontologic.authoring.starters import write_check
-    from ontologic.checking.catalogue import Catalogue
-    from ontologic.checking.configuration import CHECKS_FOLDER, find_configuration
+    from ontologic.services.checks.catalogue import Catalogue
+    from ontologic.services.checks.configuration import CHECKS_FOLDER, find_configuration
+    from ontologic.services.checks.starters import write_check
 
     project = find_configuration(config, no_config)
     configured = [Path(each) for each in project.rules if not each.endswith(".lp")]
@@ -138,8 +139,8 @@ def test(
     running: RunOptions,
 ) -> int:
     """Run checks on their examples, and compare with the findings expected there."""
-    from ontologic.authoring.examples import chosen_checks, verdicts
-    from ontologic.checking.headers import CHECK_ID
+    from ontologic.services.checks.examples import chosen_checks, verdicts
+    from ontologic.services.checks.headers import CHECK_ID
 
     given = names or []
     paths = [each for each in given if not CHECK_ID.fullmatch(each) or Path(each).is_dir()]

@@ -6,9 +6,10 @@ from typing import Annotated
 import typer
 
 from ontologic.cli.common import Files, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import printable
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.text import printable
 
 _INDEXES = "How to index transitive relations: recursive, closure, addresses or intervals."
 
@@ -33,7 +34,7 @@ def command(
     Without it, go.obo is written to go.sqlite in the current folder.
     """
     from ontologic.loading.load import load_files
-    from ontologic.stores import StoreOptions, sql_store
+    from ontologic.services.queries.store import StoreOptions, sql_store
 
     database = _named_after(files[0]) if running.database is None else running.database
     store, options = sql_store(), StoreOptions(database, index, replace, inferred)

@@ -6,12 +6,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ontologic.cli.common import Files, Output, shared_options
-from ontologic.errors import UsageError
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import printable, text_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
+from ontologic.support.text import printable
 
 if TYPE_CHECKING:
-    from ontologic.classification.subsumption import Comparison
+    from ontologic.services.classification.subsumption import Comparison
 
 _OUTCOMES = {
     (True, True): ("equivalent", "yes: {general} is equivalent to {specific}"),
@@ -36,8 +38,8 @@ def command(
     running: RunOptions,
 ) -> int:
     """Say whether GENERAL subsumes SPECIFIC. Exits with 1 if it does not."""
-    from ontologic.classification.subsumption import compare
     from ontologic.loading.load import load_files
+    from ontologic.services.classification.subsumption import compare
 
     if format not in ("text", "json"):
         raise UsageError(f"unknown format {format!r}; the formats are text, json")
@@ -62,7 +64,7 @@ def _json(answer: "Comparison") -> str:
 
 
 def _sentence(answer: "Comparison", labels: dict[str, str]) -> str:
-    from ontologic.owl.render import manchester
+    from ontologic.ontology.owl.render import manchester
 
     general, specific = (
         manchester(side, labels) if isinstance(side, str) else f"({manchester(side, labels)})"

@@ -7,10 +7,10 @@ from typing import Annotated
 import typer
 
 from ontologic.cli.common import Output
-from ontologic.errors import UsageError
-from ontologic.options import RunOptions
-from ontologic.output import text_output
-from ontologic.plugins import adapter
+from ontologic.datalog.options import RunOptions
+from ontologic.support.errors import UsageError
+from ontologic.support.files import text_output
+from ontologic.support.plugins import adapter
 
 
 class Target(StrEnum):
@@ -45,10 +45,10 @@ def translate(
 
     With no check or predicate named, all that the rule files define is translated.
     """
-    from ontologic.benchmarking.workloads import program_and_outputs
-    from ontologic.language.library import library_checks
-    from ontologic.language.link import link, read_rule_files
-    from ontologic.language.stratification import require_stratified
+    from ontologic.datalog.language.library import library_checks
+    from ontologic.datalog.language.stratification import require_stratified
+    from ontologic.knowledge.rules import link, read_rule_files
+    from ontologic.services.benchmark.workloads import program_and_outputs
 
     dialect = dialect or _DIALECTS[to][0]
     if dialect not in _DIALECTS[to]:

@@ -16,9 +16,11 @@ from ontologic.cli.rule_options import (
     refuse_overwriting,
     rule_paths,
 )
-from ontologic.options import LoadOptions, RunOptions
-from ontologic.output import printable, text_output
+from ontologic.datalog.options import RunOptions
+from ontologic.loading.options import LoadOptions
 from ontologic.reports.formats import choose_format
+from ontologic.support.files import text_output
+from ontologic.support.text import printable
 
 
 @shared_options
@@ -44,12 +46,12 @@ def command(
     running: RunOptions,
 ) -> int:
     """Show a smallest proof of FACT. Exits with 1 if it does not hold."""
-    from ontologic.checking.configuration import find_configuration
+    from ontologic.datalog.language.parameters import parse_parameters
+    from ontologic.knowledge.base import Derivation
     from ontologic.loading.load import load_files
-    from ontologic.querying.derivation import Derivation
-    from ontologic.querying.parameters import parse_parameters
-    from ontologic.querying.query import rule_texts
-    from ontologic.tracing.why import answer, parse_question
+    from ontologic.services.checks.configuration import find_configuration
+    from ontologic.services.proofs.why import answer, parse_question
+    from ontologic.services.queries.query import rule_texts
 
     project, question = find_configuration(config, no_config), parse_question(fact)
     format_name = choose_format(format_name, output, ("text", "json"))

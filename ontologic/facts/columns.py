@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.model import Place
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
+from ontologic.ontology.model import Place
 
 
 def string_table(

@@ -1,10 +1,10 @@
 """An ontology's input relations, each group computed when a rule first needs it."""
 
-from ontologic.collector import collector_paused
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.schema import provider_of
-from ontologic.model import Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import Ontology
+from ontologic.support.gc import collector_paused
 
 
 class OntologyFacts:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ontologic.model import ENTITY_KINDS, NOTHING, THING, Axiom, Expression, Place
-from ontologic.owl.signature import signature
+from ontologic.ontology.model import ENTITY_KINDS, NOTHING, THING, Axiom, Expression, Place
+from ontologic.ontology.owl.signature import signature
 
 BOUNDS = frozenset({THING, NOTHING})
 

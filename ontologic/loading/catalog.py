@@ -4,8 +4,8 @@ import os
 from collections.abc import Sequence
 from urllib.parse import unquote, urlsplit
 
-from ontologic.errors import InputError
 from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
 
 CATALOG = "catalog-v001.xml"
 _EXACT = {"uri": "name", "system": "systemId"}

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from importlib import import_module
 from typing import Any, BinaryIO
 
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 
 MAX_RATIO = 200  # ontologies shrink 5 to 50 times
 ALWAYS_ALLOWED = 64 << 20

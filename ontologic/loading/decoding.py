@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import BinaryIO
 
-from ontologic.errors import InputError, UsageError
+from ontologic.support.errors import InputError, UsageError
 
 BLOCK_BYTES = 1 << 22
 _MARKS = {

@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from os import PathLike
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from ontologic.errors import UsageError
+from ontologic.datalog.options import Monitor
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
-from ontologic.model import Ontology
-from ontologic.options import LoadOptions, Monitor
+from ontologic.ontology.model import Ontology
+from ontologic.support.errors import UsageError
 
 if TYPE_CHECKING:
     from rdflib import Graph

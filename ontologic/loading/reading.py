@@ -4,15 +4,16 @@ import os
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ontologic.collector import collector_paused
-from ontologic.errors import InputError
+from ontologic.datalog.options import Monitor
 from ontologic.loading.catalog import CATALOG, ImportFinder
-from ontologic.loading.formats import choose_reader
+from ontologic.loading.file_types import choose_reader
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import Ontology, Place
-from ontologic.options import LoadOptions, Monitor
-from ontologic.plugins import adapter
-from ontologic.prefixes import OBO
+from ontologic.ontology.model import Ontology, Place
+from ontologic.ontology.prefixes import OBO
+from ontologic.support.errors import InputError
+from ontologic.support.gc import collector_paused
+from ontologic.support.plugins import adapter
 
 
 class Lookup(NamedTuple):

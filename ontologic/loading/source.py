@@ -10,10 +10,10 @@ from os import PathLike
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from ontologic.errors import InputError
 from ontologic.loading import compression
 from ontologic.loading.decoding import checked_encoding, preview, text_blocks
-from ontologic.loading.impostors import impostor
+from ontologic.loading.wrong_file_types import impostor
+from ontologic.support.errors import InputError
 
 if TYPE_CHECKING:
     from zipfile import ZipFile, ZipInfo

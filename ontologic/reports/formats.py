@@ -5,10 +5,10 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
-from ontologic.errors import UsageError, did_you_mean
+from ontologic.support.errors import UsageError, did_you_mean
 
 if TYPE_CHECKING:
-    from ontologic.checking.report import Report
+    from ontologic.services.checks.report import Report
 
 FORMATS = ("text", "json", "tsv", "csv", "markdown", "sarif", "github", "html")
 
@@ -25,4 +25,4 @@ def choose_format(given: str | None, output: Path | None, known: Collection[str]
 
 def write_report(report: "Report", stream: TextIO, format_name: str = "text") -> None:
     name = choose_format(format_name, None, FORMATS)
-    import_module(f"ontologic.reports.{name}").write(report, stream)
+    import_module(f"ontologic.reports.findings.{name}").write(report, stream)

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from json.encoder import encode_basestring_ascii
 from typing import NamedTuple, TextIO
 
-from ontologic.checking.text_columns import Column, Part, escaped, whole_text, worded
-from ontologic.symbols import Codes, Symbols
+from ontologic.datalog.symbols import Codes, Symbols
+from ontologic.services.checks.text_columns import Column, Part, escaped, whole_text, worded
 
 
 class Raw(NamedTuple):

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import TextIO
 
-from ontologic.checking.findings import Findings
-from ontologic.checking.report import Report
-from ontologic.checking.text_columns import Part, escaped, one_each, row_texts, whole_text
-from ontologic.output import cell, printable
+from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.report import Report
+from ontologic.services.checks.text_columns import Part, escaped, one_each, row_texts, whole_text
+from ontologic.support.text import cell, printable
 
 HEADER = ("rule", "severity", "subject", "label", "message", "file", "line")
 

@@ -6,23 +6,22 @@ import socket
 import subprocess
 import sys
 import time
-from pathlib import Path
 from typing import NamedTuple
 
 import pytest
 
 from ontologic.adapters import cluster as adapter
-from ontologic.errors import InputError, ResourceError
-from ontologic.facts.given import GivenFacts
-from ontologic.lattice import direct
-from ontologic.lattice.census import take_census
-from ontologic.options import Monitor, RunOptions
-from ontologic.parts import run_parts
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.options import Monitor, RunOptions
+from ontologic.datalog.parallel import run_parts
+from ontologic.services.lattice import direct
+from ontologic.services.lattice.counts import take_census
+from ontologic.support.errors import InputError, ResourceError
+from tests.folders import ROOT
 from tests.hierarchies import random_edges, write_obo
 from tests.part_functions import refuse, square
 
 distributed = pytest.importorskip("distributed")
-ROOT = Path(__file__).resolve().parents[2]
 
 
 class Cluster(NamedTuple):

@@ -5,11 +5,12 @@ import resource
 import signal
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
-CLINIC = Path(__file__).parents[2] / "examples/clinic.obo"
+from tests.folders import EXAMPLES
+
+CLINIC = EXAMPLES / "clinic.obo"
 ONTOLOGIC = [sys.executable, "-m", "ontologic"]
 COMMANDS = {
     "check": ["check", CLINIC, "--only", "redundant-is-a", "--format", "json"],

@@ -1,19 +1,19 @@
 import json
 import random
 from itertools import combinations
-from pathlib import Path
 
 import pytest
 import rdflib
 
-from ontologic.evaluation import Evaluator, evaluate
-from ontologic.facts.given import GivenFacts
-from ontologic.language.link import link
-from ontologic.options import RunOptions
-from ontologic.plugins import adapter
-from ontologic.prefixes import Prefixes
+from ontologic.datalog.engine import Evaluator, evaluate
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.rules import link
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.plugins import adapter
+from tests.folders import EXAMPLES
 
-SPECIMEN = Path(__file__).parents[2] / "examples" / "specimen.obo"
+SPECIMEN = EXAMPLES / "specimen.obo"
 
 
 @pytest.mark.parametrize("seed", range(3))

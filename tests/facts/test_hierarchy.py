@@ -1,6 +1,6 @@
 import pytest
 
-from ontologic.model import Document, Ontology
+from ontologic.ontology.model import Document, Ontology
 
 
 def both(*parts):

@@ -3,10 +3,10 @@ from pathlib import Path
 import clingo.ast
 import pytest
 
-from ontologic.evaluation import evaluate
-from ontologic.facts.given import GivenFacts
-from ontologic.language.clingo_values import from_symbol
-from ontologic.language.link import link
+from ontologic.datalog.engine import evaluate
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.language.clingo_values import from_symbol
+from ontologic.knowledge.rules import link
 from ontologic.loading.load import load
 from tests.every_engine import ENGINES, running_on
 

@@ -1,22 +1,22 @@
 import os
 import random
 import shutil
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import ontologic
-from ontologic import cache
-from ontologic.errors import InputError
+from ontologic.datalog.symbols import Name, Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import inputs
 from ontologic.loading.caching import lookup, packing
 from ontologic.loading.reading import Reading
-from ontologic.symbols import Name, Symbols
-from ontologic.table import Table
+from ontologic.support import cache
+from ontologic.support.errors import InputError
+from tests.folders import EXAMPLES
 
-CLINIC = Path(__file__).parents[2] / "examples/clinic.obo"
+CLINIC = EXAMPLES / "clinic.obo"
 
 
 @pytest.fixture(autouse=True)

@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 
 import ontologic
-from ontologic.errors import InputError
 from ontologic.loading.catalog import Catalog
+from ontologic.support.errors import InputError
 
 ROUNDS = int(os.environ.get("ONTOLOGIC_FUZZ", "150"))
 OBO = rb"""format-version: 1.4

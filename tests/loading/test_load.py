@@ -4,9 +4,10 @@ import pytest
 import rdflib
 
 import ontologic
-from ontologic.errors import InputError
+from ontologic.datalog.options import Monitor
 from ontologic.loading.load import load_files
-from ontologic.options import LoadOptions, Monitor
+from ontologic.loading.options import LoadOptions
+from ontologic.support.errors import InputError
 
 
 def write(path, name, *imports):

@@ -7,9 +7,9 @@ import zipfile
 import pytest
 
 import ontologic
-from ontologic.errors import InputError, UsageError
 from ontologic.loading import compression, decoding
 from ontologic.loading.source import Source, read_text
+from ontologic.support.errors import InputError, UsageError
 
 TEXT = "format-version: 1.4\n\n[Term]\nid: X:1\nname: Sjögren’s\nis_a: X:2\n"
 CLEAN = TEXT.encode()

@@ -1,3 +1,3 @@
-from tests.checking.conftest import empty_project
+from tests.services.checks.conftest import empty_project
 
 __all__ = ["empty_project"]

@@ -19,8 +19,8 @@ Derivation traces need nothing from the engine: they are more rules.
 
 from collections.abc import Sequence
 
-from ontologic.language.program import Program
-from ontologic.options import RunOptions
+from ontologic.datalog.language.program import Program
+from ontologic.datalog.options import RunOptions
 
 from .prepared import CompiledProgram
 

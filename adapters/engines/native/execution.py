@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ontologic.language.syntax import Constant, Span
-from ontologic.options import Monitor, RuleStatistics
-from ontologic.symbols import Codes
+from ontologic.datalog.language.syntax import Constant, Span
+from ontologic.datalog.options import Monitor, RuleStatistics
+from ontologic.datalog.symbols import Codes
 
 from .jit import MachineCode, machine_code
 from .layout import SHORT_LIST, Shared, Stop, Worker

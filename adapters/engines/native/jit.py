@@ -10,7 +10,7 @@ from pathlib import Path
 import llvmlite
 import llvmlite.binding as llvm
 
-from ontologic.cache import digest, read_entry, source_digest, write_entry
+from ontologic.support.cache import digest, read_entry, source_digest, write_entry
 
 from .ir import Function
 from .plan import Kernel

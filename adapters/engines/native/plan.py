@@ -6,7 +6,7 @@ A plan is a sequence of steps. Each step passes zero or more variable bindings o
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from ontologic.language.syntax import Argument, Assignment, Comparison, Constant, Variable
+from ontologic.datalog.language.syntax import Argument, Assignment, Comparison, Constant, Variable
 
 # Stands in for the key of a list that has no key, and the column of a relation that has none.
 UNIT = Constant(0)

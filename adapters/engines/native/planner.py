@@ -8,8 +8,8 @@ atoms written before them.
 from collections.abc import Callable, Container, Iterable, Sequence
 from typing import NamedTuple
 
-from ontologic.language.safety import when_ready
-from ontologic.language.syntax import (
+from ontologic.datalog.language.safety import when_ready
+from ontologic.datalog.language.syntax import (
     Aggregate,
     Argument,
     Assignment,
@@ -23,7 +23,7 @@ from ontologic.language.syntax import (
     Rule,
     Variable,
 )
-from ontologic.language.traversal import global_variables, variable_names
+from ontologic.datalog.language.traversal import global_variables, variable_names
 
 from .plan import (
     UNIT,

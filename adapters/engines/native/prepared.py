@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ontologic.errors import ResourceError
-from ontologic.language.program import Program
-from ontologic.limits import Limits, exhausted
-from ontologic.options import RunOptions
-from ontologic.protocols import Facts
-from ontologic.symbols import Codes, Symbols
-from ontologic.table import Table
+from ontologic.datalog.facts import Facts
+from ontologic.datalog.language.program import Program
+from ontologic.datalog.limits import Limits, exhausted
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.symbols import Codes, Symbols
+from ontologic.datalog.table import Table
+from ontologic.support.errors import ResourceError
 
 from .execution import Built, Execution, Stopped
 from .jit import machine_code

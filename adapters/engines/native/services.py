@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.language.functions import failure, functions, values_of
-from ontologic.symbols import FIRST_NEGATIVE, Codes, Name, Symbols, order_key
+from ontologic.datalog.language.functions import failure, functions, values_of
+from ontologic.datalog.symbols import FIRST_NEGATIVE, Codes, Name, Symbols, order_key
 
 from .layout import NOT_A_NUMBER, Service, Shared, Stop
 from .plan import Callback

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ontologic.language.program import Program
-from ontologic.language.syntax import Atom, Constant, Rule, Span, Variable
-from ontologic.symbols import Value
+from ontologic.datalog.language.program import Program
+from ontologic.datalog.language.syntax import Atom, Constant, Rule, Span, Variable
+from ontologic.datalog.symbols import Value
 
 
 class Staged(NamedTuple):

@@ -7,7 +7,7 @@ which the innermost open loop takes its next turn.
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from ontologic.language.syntax import (
+from ontologic.datalog.language.syntax import (
     Argument,
     Assignment,
     Call,
@@ -18,7 +18,7 @@ from ontologic.language.syntax import (
     Term,
     Variable,
 )
-from ontologic.symbols import FIRST_NEGATIVE, INFIMUM, SUPREMUM
+from ontologic.datalog.symbols import FIRST_NEGATIVE, INFIMUM, SUPREMUM
 
 from . import values
 from .buckets import count_of, rows_of, words_at

@@ -6,10 +6,10 @@ from functools import cache
 from itertools import count
 from typing import NamedTuple
 
-from ontologic.language.program import Stratum
-from ontologic.language.syntax import Assignment, Atom, Call, Constant, Rule, Variable
-from ontologic.language.traversal import nodes
-from ontologic.symbols import INFIMUM, SUPREMUM
+from ontologic.datalog.language.program import Stratum
+from ontologic.datalog.language.syntax import Assignment, Atom, Call, Constant, Rule, Variable
+from ontologic.datalog.language.traversal import nodes
+from ontologic.datalog.symbols import INFIMUM, SUPREMUM
 
 from .plan import (
     Callback,

@@ -1,6 +1,6 @@
-"""Generated code for arithmetic and order on the codes of ontologic.symbols."""
+"""Generated code for arithmetic and order on the codes of ontologic.datalog.symbols."""
 
-from ontologic.symbols import FIRST_NEGATIVE
+from ontologic.datalog.symbols import FIRST_NEGATIVE
 
 from .ir import Cell, Function, Label, Value
 from .layout import NOT_A_NUMBER, Service, Shared

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from itertools import count
 
-from ontologic.language.syntax import (
+from ontologic.datalog.language.syntax import (
     Assignment,
     Atom,
     Comparison,
@@ -14,7 +14,7 @@ from ontologic.language.syntax import (
     Term,
     Variable,
 )
-from ontologic.language.traversal import is_anonymous
+from ontologic.datalog.language.traversal import is_anonymous
 
 from ..translation.plan import Derive, Step
 

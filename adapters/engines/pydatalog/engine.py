@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from pyDatalog import pyDatalog, pyEngine, pyParser
 
-from ontologic.options import RunOptions
+from ontologic.datalog.options import RunOptions
 
 from ..translation.arithmetic import calculate, wrap
 from ..translation.engine import TranslatingEngine

@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from ontologic.options import RunOptions
+from ontologic.datalog.options import RunOptions
 
 from ..translation.engine import TranslatingEngine
 from ..translation.execution import Job, Outcome

@@ -6,9 +6,9 @@ from urllib.parse import quote
 
 from pyoxigraph import NamedNode
 
-from ontologic.options import RunOptions
-from ontologic.prefixes import Prefixes
-from ontologic.table import Table
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.table import Table
+from ontologic.ontology.prefixes import Prefixes
 
 from ..translation.watch import Watch
 from .stores import Store, store_class

@@ -7,7 +7,7 @@ columns is a property. A row of a wider one is a node, with a property for each 
 from collections.abc import Sequence
 from itertools import count
 
-from ontologic.language.syntax import (
+from ontologic.datalog.language.syntax import (
     Assignment,
     Atom,
     Comparison,

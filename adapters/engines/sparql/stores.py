@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from importlib import import_module
 from typing import Any, Protocol
 
-from ontologic.errors import UsageError
+from ontologic.support.errors import UsageError
 
 STORES = ("oxigraph", "rdflib")
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from textwrap import indent
 
-from ontologic.language.syntax import Atom
+from ontologic.datalog.language.syntax import Atom
 
 from ..translation.plan import Copy, Derive, Step
 from .patterns import KEY, LACKING, Pattern, iri_of, key_of, triples, wrapped

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from textwrap import indent
 
-from ontologic.language.syntax import Rule
+from ontologic.datalog.language.syntax import Rule
 
 from ..translation.plan import Copy, Create, Derive, Drop, Index, Recurse, Step
 from .select import LACKING, Select, select_groups

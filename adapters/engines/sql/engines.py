@@ -3,10 +3,10 @@
 from abc import abstractmethod
 from contextlib import suppress
 
-from ontologic.errors import OntologicError, UsageError
-from ontologic.language.diagnostics import unsupported
-from ontologic.language.syntax import Atom
-from ontologic.options import RunOptions
+from ontologic.datalog.language.diagnostics import unsupported
+from ontologic.datalog.language.syntax import Atom
+from ontologic.datalog.options import RunOptions
+from ontologic.support.errors import OntologicError, UsageError
 
 from ...database import Database, Location, locate, open_database
 from ..translation.core import Core

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import count
 
-from ontologic.language.syntax import (
+from ontologic.datalog.language.syntax import (
     Assignment,
     Atom,
     Comparison,

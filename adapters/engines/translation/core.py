@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ontologic.language.syntax import Call, Interval, Operation, Rule
-from ontologic.symbols import Name
+from ontologic.datalog.language.syntax import Call, Interval, Operation, Rule
+from ontologic.datalog.symbols import Name
 
 # Fills a tuple that is shorter than the others of its aggregate. No rule can write it.
 FILLER = Name("#filler")

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ontologic.language.program import Program
-from ontologic.options import RuleStatistics, RunOptions
-from ontologic.protocols import Facts
-from ontologic.symbols import Codes, Symbols
-from ontologic.table import Table
+from ontologic.datalog.facts import Facts
+from ontologic.datalog.language.program import Program
+from ontologic.datalog.options import RuleStatistics, RunOptions
+from ontologic.datalog.symbols import Codes, Symbols
+from ontologic.datalog.table import Table
 
 from .backend import Language
 from .core import Core

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import TypeAlias
 
-from ontologic.language.syntax import Atom, Rule, Span
+from ontologic.datalog.language.syntax import Atom, Rule, Span
 
 from .backend import Session
 from .keys import Rows

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ontologic.language.safety import binds, when_ready
-from ontologic.language.syntax import (
+from ontologic.datalog.language.safety import binds, when_ready
+from ontologic.datalog.language.syntax import (
     Assignment,
     Atom,
     Comparison,

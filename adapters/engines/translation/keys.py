@@ -9,9 +9,9 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.language.syntax import Comparison, Constant, Rule
-from ontologic.language.traversal import nodes, rewrite
-from ontologic.symbols import FIRST_NEGATIVE, INFIMUM, Codes, Symbols, Value
+from ontologic.datalog.language.syntax import Comparison, Constant, Rule
+from ontologic.datalog.language.traversal import nodes, rewrite
+from ontologic.datalog.symbols import FIRST_NEGATIVE, INFIMUM, Codes, Symbols, Value
 
 from .arithmetic import LARGEST, SMALLEST
 from .core import Core

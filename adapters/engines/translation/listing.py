@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ontologic.language.render import render, render_value
-from ontologic.language.syntax import Constant
-from ontologic.language.traversal import nodes
-from ontologic.output import printable
-from ontologic.symbols import Symbols
+from ontologic.datalog.language.render import render, render_value
+from ontologic.datalog.language.syntax import Constant
+from ontologic.datalog.language.traversal import nodes
+from ontologic.datalog.symbols import Symbols
+from ontologic.support.text import printable
 
 from .backend import Language
 from .core import Core

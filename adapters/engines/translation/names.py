@@ -5,8 +5,8 @@ import re
 from collections.abc import Container
 from dataclasses import replace
 
-from ontologic.language.syntax import Rule, Variable
-from ontologic.language.traversal import is_anonymous, nodes, rewrite
+from ontologic.datalog.language.syntax import Rule, Variable
+from ontologic.datalog.language.traversal import is_anonymous, nodes, rewrite
 
 _LONGEST_STEM = 36  # PostgreSQL cuts a name at 63 bytes, and we add suffixes
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from ontologic.language.program import Program, Stratum
-from ontologic.language.syntax import Atom, Rule
+from ontologic.datalog.language.program import Program, Stratum
+from ontologic.datalog.language.syntax import Atom, Rule
 
 from .join_order import join_order, lookups
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 
-from ontologic.errors import ResourceError
-from ontologic.language.functions import call_function
-from ontologic.language.syntax import Call, Constant, Interval, Operation, Term, Variable
-from ontologic.language.traversal import variable_names
-from ontologic.symbols import Codes, Symbols, Value
-from ontologic.table import Table
+from ontologic.datalog.language.functions import call_function
+from ontologic.datalog.language.syntax import Call, Constant, Interval, Operation, Term, Variable
+from ontologic.datalog.language.traversal import variable_names
+from ontologic.datalog.symbols import Codes, Symbols, Value
+from ontologic.datalog.table import Table
+from ontologic.support.errors import ResourceError
 
 from .arithmetic import calculate
 from .core import Core

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 
-from ontologic.language.program import Program
-from ontologic.language.render import render
-from ontologic.language.safety import binds
-from ontologic.language.syntax import (
+from ontologic.datalog.language.program import Program
+from ontologic.datalog.language.render import render
+from ontologic.datalog.language.safety import binds
+from ontologic.datalog.language.syntax import (
     Aggregate,
     Argument,
     Assignment,
@@ -23,8 +23,8 @@ from ontologic.language.syntax import (
     Term,
     Variable,
 )
-from ontologic.language.traversal import global_variables, nodes, rewrite, variable_names
-from ontologic.symbols import INFIMUM, SUPREMUM, Value
+from ontologic.datalog.language.traversal import global_variables, nodes, rewrite, variable_names
+from ontologic.datalog.symbols import INFIMUM, SUPREMUM, Value
 
 from .core import FILLER, Core, Question
 from .names import relation_name, with_plain_variables

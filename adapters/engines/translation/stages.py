@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ontologic.language.program import Program
-from ontologic.language.syntax import Atom, Rule
+from ontologic.datalog.language.program import Program
+from ontologic.datalog.language.syntax import Atom, Rule
 
 from .core import Core
 

@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from ontologic.errors import OntologicError, ResourceError
-from ontologic.limits import Limits, resident_bytes
-from ontologic.options import RunOptions
+from ontologic.datalog.limits import Limits, resident_bytes
+from ontologic.datalog.options import RunOptions
+from ontologic.support.errors import OntologicError, ResourceError
 
 from ..forked import run_forked
 

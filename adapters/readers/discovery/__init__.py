@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import Ontology
-from ontologic.options import LoadOptions
+from ontologic.ontology.model import Ontology
 
 _SIGN = re.compile(r'"Ontology"\s*:\s*\{|"(Namespace|Class|(Object|Data)Property)"\s*:\s*\[')
 

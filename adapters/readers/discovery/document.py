@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from ontologic.errors import InputError
 from ontologic.loading.source import Source
-from ontologic.model import IRI, STRING, Annotation, Axiom, Document, Expression, Ontology
+from ontologic.ontology.model import IRI, STRING, Annotation, Axiom, Document, Expression, Ontology
+from ontologic.support.errors import InputError
 
 from ..functional.parser import AxiomParser
 from . import vocabulary

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from ontologic.errors import did_you_mean
-from ontologic.model import STRING, THING, Expression
-from ontologic.owl import grammar
-from ontologic.prefixes import Prefixes
+from ontologic.ontology.model import STRING, THING, Expression
+from ontologic.ontology.owl import grammar
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.errors import did_you_mean
 
 from .nodes import Node
 from .vocabulary import BOUNDS, LISTS, QUANTIFIERS

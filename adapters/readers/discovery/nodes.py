@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 
 _BRACES = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"|([{}])', re.DOTALL)
 _SURROGATE = re.compile("[\ud800-\udfff]")

@@ -1,6 +1,6 @@
 """The keys of Discovery JSON, and the OWL that they stand for."""
 
-from ontologic.model import LABEL
+from ontologic.ontology.model import LABEL
 
 NAMESPACE = "http://www.DiscoveryDataService.org/InformationModel/Ontology#"
 OTHER_AXIOMS = "OtherAxiom"  # our addition: functional syntax, for what has no key

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Mapping
 
-from ontologic.model import IRI, STRING, Annotation
-from ontologic.owl.grammar import literal
-from ontologic.owl.spelling import STRING_BODY, unescape
+from ontologic.ontology.model import IRI, STRING, Annotation
+from ontologic.ontology.owl.grammar import literal
+from ontologic.ontology.owl.spelling import STRING_BODY, unescape
 
 _NAME = r'<[^<>\s]*+>|[^\s()<"=^#][^\s()<"=^]*+'
 _VALUE = rf'(?:"({STRING_BODY})"(?:(@[A-Za-z0-9-]++)|\^\^({_NAME}))?|({_NAME}))'

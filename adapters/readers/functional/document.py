@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import chain, count
 from typing import TYPE_CHECKING
 
-from ontologic.errors import InputError
-from ontologic.model import ENTITY_KINDS, Document, Ontology
-from ontologic.owl.spelling import shown
+from ontologic.ontology.model import ENTITY_KINDS, Document, Ontology
+from ontologic.ontology.owl.spelling import shown
+from ontologic.support.errors import InputError
 
 from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names
 from . import assertions

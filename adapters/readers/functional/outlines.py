@@ -9,8 +9,8 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
-from ontologic.errors import InputError
-from ontologic.model import Axiom
+from ontologic.ontology.model import Axiom
+from ontologic.support.errors import InputError
 
 from .structure import Parser
 from .tokens import Tokens

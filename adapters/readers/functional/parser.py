@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from ontologic.errors import InputError
-from ontologic.model import Axiom
-from ontologic.owl.spelling import shown
-from ontologic.prefixes import Prefixes
+from ontologic.ontology.model import Axiom
+from ontologic.ontology.owl.spelling import shown
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.errors import InputError
 
 from ..owl_names import Names
 from .outlines import Builders, split_outline

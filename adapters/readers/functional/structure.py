@@ -4,11 +4,19 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from ontologic.errors import InputError, did_you_mean
-from ontologic.model import IRI, STRING, Annotation, Axiom
-from ontologic.owl import grammar
-from ontologic.owl.grammar import AXIOM, DESCRIPTIONS, FORMS, KEY_LISTS, LITERAL, NUMBER, Form
-from ontologic.owl.spelling import shown, unescape
+from ontologic.ontology.model import IRI, STRING, Annotation, Axiom
+from ontologic.ontology.owl import grammar
+from ontologic.ontology.owl.grammar import (
+    AXIOM,
+    DESCRIPTIONS,
+    FORMS,
+    KEY_LISTS,
+    LITERAL,
+    NUMBER,
+    Form,
+)
+from ontologic.ontology.owl.spelling import shown, unescape
+from ontologic.support.errors import InputError, did_you_mean
 
 from ..owl_names import NESTED_ANNOTATIONS
 from .tokens import Tokens

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import Any, Self
 
-from ontologic.errors import InputError
-from ontologic.owl.spelling import STRING_BODY, shown
+from ontologic.ontology.owl.spelling import STRING_BODY, shown
+from ontologic.support.errors import InputError
 
 _TOKEN = re.compile(
     rf'[^\s()<"=^#][^\s()<"=^]*+|[()=]|<[^<>\s]*+>|"{STRING_BODY}"|\^\^|#.*|".*|\S', re.DOTALL

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from ontologic.loading.options import LoadOptions
     from ontologic.loading.source import Source
-    from ontologic.model import Ontology
-    from ontologic.options import LoadOptions
+    from ontologic.ontology.model import Ontology
 
 _START = re.compile(
     r"(?:\s|#.*+)*+"

@@ -6,12 +6,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ontologic.errors import InputError
-from ontologic.model import IRI, NOTHING, THING, Annotation, Document, Ontology, Place
-from ontologic.owl import grammar
-from ontologic.owl.grammar import ANNOTATION, CLASS, DATA, DATATYPE, INDIVIDUAL, NAME, OBJECT
-from ontologic.owl.keywords import BARE_DATATYPES, RESTRICTIONS
-from ontologic.owl.manchester_parser import ManchesterError, ManchesterParser, is_name
+from ontologic.ontology.model import IRI, NOTHING, THING, Annotation, Document, Ontology, Place
+from ontologic.ontology.owl import grammar
+from ontologic.ontology.owl.grammar import (
+    ANNOTATION,
+    CLASS,
+    DATA,
+    DATATYPE,
+    INDIVIDUAL,
+    NAME,
+    OBJECT,
+)
+from ontologic.ontology.owl.keywords import BARE_DATATYPES, RESTRICTIONS
+from ontologic.ontology.owl.manchester_parser import ManchesterError, ManchesterParser, is_name
+from ontologic.support.errors import InputError
 
 from ..owl_names import NESTED_ANNOTATIONS, Names
 

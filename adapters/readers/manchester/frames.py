@@ -3,9 +3,8 @@
 from collections.abc import Hashable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from ontologic.errors import did_you_mean
-from ontologic.model import Annotation, Axiom, Expression, Ontology, Place
-from ontologic.owl.grammar import (
+from ontologic.ontology.model import Annotation, Axiom, Expression, Ontology, Place
+from ontologic.ontology.owl.grammar import (
     ANNOTATION,
     CHAIN,
     CLASS,
@@ -16,7 +15,8 @@ from ontologic.owl.grammar import (
     NAMED_FIRST,
     OBJECT,
 )
-from ontologic.owl.spelling import shown
+from ontologic.ontology.owl.spelling import shown
+from ontologic.support.errors import did_you_mean
 
 from ..owl_names import SWRL_RULES
 from .document import ENTITY_FRAMES, ManchesterDocument

@@ -8,9 +8,9 @@ form, and a second pass decodes them when they are asked for.
 import re
 from collections.abc import Sequence
 
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import Ontology
-from ontologic.options import LoadOptions
+from ontologic.ontology.model import Ontology
 
 _MARK = re.compile(r"^[ \t]*(?:format-version:|\[(?:Term|Typedef|Instance)\])", re.M | re.I)
 _HEADER = re.compile(r"\s*(?:!.*\s*)*+(?:\[\w+\]|[a-z][\w-]*:\s)", re.I)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import TypeAlias
 
-from ontologic.model import IRI, LABEL, STRING, Annotation
+from ontologic.ontology.model import IRI, LABEL, STRING, Annotation
 
 from .names import Names
 from .tags import BOOLEAN, FLAGS, SCOPES, SYNONYMS, XREF, property_of

@@ -1,11 +1,11 @@
 """The clauses before the first stanza."""
 
-from ontologic.errors import InputError
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import IRI, LABEL, STRING, Document, Ontology, Place
-from ontologic.options import LoadOptions
-from ontologic.plugins import adapter
-from ontologic.prefixes import OBO
+from ontologic.ontology.model import IRI, LABEL, STRING, Document, Ontology, Place
+from ontologic.ontology.prefixes import OBO
+from ontologic.support.errors import InputError
+from ontologic.support.plugins import adapter
 
 from .annotations import AnnotationDecoder
 from .names import Names

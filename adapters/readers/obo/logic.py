@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ontologic.model import IRI, Annotation, Axiom, Expression, Ontology, Place
+from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology, Place
 
 from .annotations import AnnotationDecoder
 from .tags import BOOLEAN, CHARACTERISTICS

@@ -1,6 +1,6 @@
 """From the ids of one file to the names of the ontology."""
 
-from ontologic.prefixes import OBO, Prefixes
+from ontologic.ontology.prefixes import OBO, Prefixes
 
 from .values import Flaw
 

@@ -1,6 +1,6 @@
 """What each tag means."""
 
-from ontologic.model import DEPRECATED, LABEL
+from ontologic.ontology.model import DEPRECATED, LABEL
 
 COMMENT, XREF = "rdfs:comment", "oboInOwl:hasDbXref"
 REPLACED_BY = "IAO:0100001"

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
-from ontologic.errors import InputError
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import DEPRECATED, IRI, LABEL, STRING, Document, Ontology
-from ontologic.options import LoadOptions
+from ontologic.ontology.model import DEPRECATED, IRI, LABEL, STRING, Document, Ontology
+from ontologic.support.errors import InputError
 
 from .annotations import AnnotationDecoder, without_sound_annotations
 from .header import read_header, read_identity

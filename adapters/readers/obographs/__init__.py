@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import Ontology
-from ontologic.options import LoadOptions
+from ontologic.ontology.model import Ontology
 
 _MARK = re.compile(r'\s*\{.*?"graphs"\s*:\s*\[', re.S)
 

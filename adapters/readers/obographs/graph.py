@@ -3,7 +3,7 @@
 from functools import cache
 
 from ontologic.loading.source import Source
-from ontologic.model import IRI, LABEL, STRING, Axiom, Document, Expression, Ontology
+from ontologic.ontology.model import IRI, LABEL, STRING, Axiom, Document, Expression, Ontology
 
 from .meta import annotations_of
 from .record import Record

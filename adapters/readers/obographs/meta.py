@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
-from ontologic.model import DEPRECATED, IRI, STRING, Annotation
+from ontologic.ontology.model import DEPRECATED, IRI, STRING, Annotation
 
 from ..obo.annotations import Annotated
 from ..obo.tags import BOOLEAN, COMMENT, PROPERTIES, SCOPES, XREF

@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
-from ontologic.errors import InputError
 from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
 
 
 class Record:

@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 from xml.parsers import expat
 
-from ontologic.model import ENTITY_KINDS, Document, Ontology
-from ontologic.owl.grammar import ANNOTATION, AXIOM, NAME
+from ontologic.ontology.model import ENTITY_KINDS, Document, Ontology
+from ontologic.ontology.owl.grammar import ANNOTATION, AXIOM, NAME
 
 from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names
 from ..xml_input import check_depth, parse_xml, plain_xml

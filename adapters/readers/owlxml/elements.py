@@ -5,10 +5,18 @@ from collections import Counter
 from typing import Any, NamedTuple
 from urllib.parse import urljoin
 
-from ontologic.errors import InputError
-from ontologic.model import IRI, STRING, Annotation
-from ontologic.owl import grammar
-from ontologic.owl.grammar import DATA, DESCRIPTIONS, FORMS, INDIVIDUAL, LITERAL, NAME, OBJECT
+from ontologic.ontology.model import IRI, STRING, Annotation
+from ontologic.ontology.owl import grammar
+from ontologic.ontology.owl.grammar import (
+    DATA,
+    DESCRIPTIONS,
+    FORMS,
+    INDIVIDUAL,
+    LITERAL,
+    NAME,
+    OBJECT,
+)
+from ontologic.support.errors import InputError
 
 from ..owl_names import NESTED_ANNOTATIONS, Names, anonymous
 

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 from .syntax import syntax_of
 
 if TYPE_CHECKING:
+    from ontologic.loading.options import LoadOptions
     from ontologic.loading.source import Source
-    from ontologic.model import Ontology
-    from ontologic.options import LoadOptions
+    from ontologic.ontology.model import Ontology
 
 
 class RdfReader:

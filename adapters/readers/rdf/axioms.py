@@ -1,8 +1,8 @@
 """The OWL axiom that a triple, or a node, states."""
 
-from ontologic.model import DEPRECATED, IRI, Annotation, Axiom
-from ontologic.owl import rdf_vocabulary as rdf
-from ontologic.owl.grammar import (
+from ontologic.ontology.model import DEPRECATED, IRI, Annotation, Axiom
+from ontologic.ontology.owl import rdf_vocabulary as rdf
+from ontologic.ontology.owl.grammar import (
     ANNOTATION,
     CLASS,
     DATA,

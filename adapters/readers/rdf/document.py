@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from ontologic.errors import InputError
-from ontologic.model import Annotation, Axiom, Document, Ontology
-from ontologic.owl import rdf_vocabulary as rdf
-from ontologic.owl.grammar import ANNOTATION, CLASS
-from ontologic.owl.render import functional
+from ontologic.ontology.model import Annotation, Axiom, Document, Ontology
+from ontologic.ontology.owl import rdf_vocabulary as rdf
+from ontologic.ontology.owl.grammar import ANNOTATION, CLASS
+from ontologic.ontology.owl.render import functional
+from ontologic.support.errors import InputError
 
 from ..owl_names import DECLARATION_ANNOTATIONS, NESTED_ANNOTATIONS, SWRL_RULES
 from .axioms import ASSERTION, AxiomMapper

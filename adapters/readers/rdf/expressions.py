@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from ontologic.errors import InputError
-from ontologic.model import Expression, Place
-from ontologic.owl import grammar
-from ontologic.owl import rdf_vocabulary as rdf
-from ontologic.owl.grammar import CLASS, DATA, DATATYPE, INDIVIDUAL, LITERAL, OBJECT
+from ontologic.ontology.model import Expression, Place
+from ontologic.ontology.owl import grammar
+from ontologic.ontology.owl import rdf_vocabulary as rdf
+from ontologic.ontology.owl.grammar import CLASS, DATA, DATATYPE, INDIVIDUAL, LITERAL, OBJECT
+from ontologic.support.errors import InputError
 
 from ..owl_names import anonymous
 from .graph import Graph, Term

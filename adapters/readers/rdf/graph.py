@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from ontologic.owl import rdf_vocabulary as rdf
-from ontologic.owl.keywords import FACETS
+from ontologic.ontology.owl import rdf_vocabulary as rdf
+from ontologic.ontology.owl.keywords import FACETS
 
 Term: TypeAlias = str | tuple[str, str, str]  # a name, "_:" and a label, or a literal
 Row: TypeAlias = tuple[str, str, Term, int]  # a triple and its line

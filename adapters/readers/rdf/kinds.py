@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from ontologic.model import Place
-from ontologic.owl import rdf_vocabulary as rdf
-from ontologic.owl.grammar import (
+from ontologic.ontology.model import Place
+from ontologic.ontology.owl import rdf_vocabulary as rdf
+from ontologic.ontology.owl.grammar import (
     ANNOTATION,
     DATA,
     DATATYPE,

@@ -4,9 +4,9 @@ import re
 from collections.abc import Generator, Iterable
 from json import JSONDecoder
 
-from ontologic.model import STRING
-from ontologic.owl.grammar import literal
-from ontologic.prefixes import Prefixes
+from ontologic.ontology.model import STRING
+from ontologic.ontology.owl.grammar import literal
+from ontologic.ontology.prefixes import Prefixes
 
 from .graph import Row, Term
 

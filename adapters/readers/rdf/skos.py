@@ -1,6 +1,6 @@
 """A SKOS scheme as an ontology: concepts are classes, and broader concepts are their parents."""
 
-from ontologic.model import LABEL
+from ontologic.ontology.model import LABEL
 
 from .graph import Graph, Triple, is_blank
 

@@ -1,6 +1,6 @@
 """SWRL rules in RDF, which are counted and left out."""
 
-from ontologic.prefixes import Prefixes
+from ontologic.ontology.prefixes import Prefixes
 
 from .graph import Graph, Term, is_blank
 

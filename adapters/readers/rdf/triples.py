@@ -6,11 +6,11 @@ from io import BytesIO
 from typing import TYPE_CHECKING, Any
 from xml.parsers import expat
 
-from ontologic.errors import InputError
-from ontologic.model import STRING
-from ontologic.owl.grammar import MAX_NESTING, literal
-from ontologic.owl.spelling import STRING_BODY
-from ontologic.prefixes import Prefixes
+from ontologic.ontology.model import STRING
+from ontologic.ontology.owl.grammar import MAX_NESTING, literal
+from ontologic.ontology.owl.spelling import STRING_BODY
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.errors import InputError
 
 from ..xml_input import check_depth, parse_xml, plain_xml
 from .graph import Row, Term

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ontologic import sctid
-from ontologic.errors import InputError
-from ontologic.model import Ontology
+from ontologic.ontology import sctid
+from ontologic.ontology.model import Ontology
+from ontologic.support.errors import InputError
 
 from ..delimited import Numbers, among
 from .components import UNPUBLISHED, Components

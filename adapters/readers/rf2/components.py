@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from ontologic import sctid
-from ontologic.model import Document, Ontology
+from ontologic.ontology import sctid
+from ontologic.ontology.model import Document, Ontology
 
 from ..delimited import SPREADSHEET, Keys, Mask, Rows, among, fingerprints, scan
 from .layout import SNAPSHOT, Kind, ReleaseFile

@@ -6,11 +6,11 @@ from collections.abc import Set
 from dataclasses import dataclass
 from typing import Any
 
-from ontologic import sctid
-from ontologic.errors import InputError
-from ontologic.model import Axioms, Location, Ontology
-from ontologic.owl.signature import signature
-from ontologic.prefixes import WELL_KNOWN, Prefixes
+from ontologic.ontology import sctid
+from ontologic.ontology.model import Axioms, Location, Ontology
+from ontologic.ontology.owl.signature import signature
+from ontologic.ontology.prefixes import WELL_KNOWN, Prefixes
+from ontologic.support.errors import InputError
 
 from ..functional.parser import AxiomParser
 from .components import Components

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ontologic import sctid
-from ontologic.errors import UsageError
-from ontologic.model import LABEL, Ontology
+from ontologic.ontology import sctid
+from ontologic.ontology.model import LABEL, Ontology
+from ontologic.support.errors import UsageError
 
 from ..delimited import Mask, Numbers, among
 from .components import Components

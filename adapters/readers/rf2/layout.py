@@ -6,8 +6,8 @@ from enum import Enum
 from pathlib import PurePath
 from typing import NamedTuple
 
-from ontologic.errors import InputError
 from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
 
 SNAPSHOT, FULL, DELTA = "Snapshot", "Full", "Delta"
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ontologic import sctid
+from ontologic.ontology import sctid
 
 from ..delimited import Numbers
 

@@ -6,11 +6,11 @@ from datetime import date
 
 import numpy as np
 
-from ontologic import sctid
-from ontologic.errors import InputError, UsageError
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import DEPRECATED, IRI, Axioms, Expression, Ontology
-from ontologic.options import LoadOptions
+from ontologic.ontology import sctid
+from ontologic.ontology.model import DEPRECATED, IRI, Axioms, Expression, Ontology
+from ontologic.support.errors import InputError, UsageError
 
 from ..delimited import among
 from .completeness import report_missing, require_base, require_concept_file

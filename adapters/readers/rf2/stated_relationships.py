@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Set
 from functools import cache
 
-from ontologic import sctid
-from ontologic.model import Axiom, Expression, Place
+from ontologic.ontology import sctid
+from ontologic.ontology.model import Axiom, Expression, Place
 
 from .components import Components
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import Ontology
-from ontologic.options import LoadOptions
+from ontologic.ontology.model import Ontology
 
 from .layout import holds_metathesaurus
 

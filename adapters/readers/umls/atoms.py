@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ontologic.errors import UsageError
 from ontologic.loading.source import Source
-from ontologic.model import DEPRECATED, LABEL, STRING, Document, Ontology, Place
-from ontologic.umls_names import ATOM_COUNT, umls_term
+from ontologic.ontology.model import DEPRECATED, LABEL, STRING, Document, Ontology, Place
+from ontologic.ontology.umls_names import ATOM_COUNT, umls_term
+from ontologic.support.errors import UsageError
 
 from ..delimited import WIDEST_KEY, Rows, among, fingerprints, scan
 from .layout import ATOMS, COLUMNS

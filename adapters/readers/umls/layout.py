@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ontologic.errors import InputError
 from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
 
 RELATIONS, ATOMS = "MRREL.RRF", "MRCONSO.RRF"
 # Each row ends with a bar, hence a last column with no name.

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from urllib.parse import quote
 
-from ontologic.errors import InputError, UsageError, did_you_mean
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.model import Ontology
-from ontologic.options import LoadOptions
-from ontologic.umls_names import umls_prefix
+from ontologic.ontology.model import Ontology
+from ontologic.ontology.umls_names import umls_prefix
+from ontologic.support.errors import InputError, UsageError, did_you_mean
 
 from .atoms import Atoms
 from .layout import ATOMS, RELATIONS, metathesaurus_files

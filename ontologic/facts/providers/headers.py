@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
-from ontologic.model import Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import Ontology
 
 INPUTS = (
     Input("ontology", ("Ontology",), "The IRI of the first file given, or else its name."),

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
-from ontologic.model import NOTHING, THING, Axiom, Ontology, Place
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import NOTHING, THING, Axiom, Ontology, Place
 
 INPUTS = (
     Input("class", ("Class",), "A named class, declared or only referred to."),

@@ -1,10 +1,10 @@
 """Labels, and which terms are obsolete. A term's first label is the one to show."""
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
-from ontologic.model import DEPRECATED, LABEL, Annotations, Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import DEPRECATED, LABEL, Annotations, Ontology
 
 INPUTS = (
     Input("label", ("Term", "Text"), "A label of a term: rdfs:label, or else skos:prefLabel."),

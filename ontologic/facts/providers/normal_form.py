@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from ontologic.model import Ontology
-from ontologic.normalisation.relations import RELATIONS, STATED
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
+from ontologic.facts.el.relations import RELATIONS, STATED
+from ontologic.ontology.model import Ontology
 
 INPUTS = RELATIONS
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
-    from ontologic.normalisation.normalise import normalise
+    from ontologic.facts.el.normalise import normalise
 
     tables = normalise(ontology.axioms.items, declared=ontology.declared, symbols=symbols).tables
     places = np.array(ontology.axioms.places, np.int64)

@@ -1,10 +1,10 @@
 """Annotations of annotations. They are many, and no built-in check needs them."""
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
-from ontologic.model import Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import Ontology
 
 INPUTS = (
     Input(

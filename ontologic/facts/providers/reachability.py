@@ -4,10 +4,10 @@ from collections import Counter
 
 import numpy as np
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.schema import Input
-from ontologic.model import NOTHING, THING, Axiom, Expression, Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import NOTHING, THING, Axiom, Expression, Ontology
 
 INPUTS = (
     Input("axiom_trigger", ("Condition", "Axiom"), "Condition brings Axiom into a module.", False),
@@ -17,7 +17,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
-    from ontologic.explanation.triggers import triggers
+    from ontologic.facts.locality import triggers
 
     names: list[str] = []
     ends: list[int] = []

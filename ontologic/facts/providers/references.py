@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
-from ontologic.model import Axiom, Ontology, Place
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import Axiom, Ontology, Place
 
 INPUTS = (
     Input(
@@ -36,7 +36,7 @@ _SYMMETRIC = ("Equivalent", "Disjoint", "Same", "Different")
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
-    from ontologic.owl.signature import signature
+    from ontologic.ontology.owl.signature import signature
 
     about, links, references, definitions = (list[Any]() for _ in range(4))
     for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):

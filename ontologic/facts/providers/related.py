@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
-from ontologic.model import LABEL, Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import LABEL, Ontology
 
 INPUTS = (Input("is_a_like", ("Term", "Other"), "Term is mapped to Other, or replaced by it."),)
 

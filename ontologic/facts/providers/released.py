@@ -1,10 +1,10 @@
 """The classified hierarchy that a release ships, whichever one is being audited."""
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
-from ontologic.model import Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import Ontology
 
 INPUTS = (
     Input("released_is_a", ("Child", "Parent"), "An inferred is-a edge that a release ships."),

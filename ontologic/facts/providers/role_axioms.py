@@ -1,10 +1,10 @@
 """What the hierarchy audits need to know about roles."""
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
-from ontologic.model import Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import Ontology
 
 INPUTS = (
     Input("named_role", ("Role",), "A declared object property.", public=False),

@@ -2,12 +2,12 @@
 
 from collections import Counter
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
-from ontologic.model import Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
-from ontologic.umls_names import vocabulary_of
+from ontologic.ontology.model import Ontology
+from ontologic.ontology.umls_names import vocabulary_of
 
 INPUTS = (
     Input("source", ("Term", "Vocabulary"), "UMLS: the source (SAB) whose hierarchy has a term."),

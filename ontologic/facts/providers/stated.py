@@ -1,10 +1,10 @@
 """Edges as the axioms state them, whichever hierarchy `is_a` holds."""
 
+from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
-from ontologic.model import Ontology
-from ontologic.symbols import Symbols
-from ontologic.table import Table
+from ontologic.ontology.model import Ontology
 
 INPUTS = (
     Input(

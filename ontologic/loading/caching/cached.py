@@ -5,14 +5,14 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TypeVar
 
-from ontologic.cache import digest, read_entry, write_entry
-from ontologic.collector import collector_paused
+from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import provider_of
-from ontologic.loading.caching import parts
+from ontologic.loading.caching import ontology_bytes as parts
 from ontologic.loading.caching.packing import pack_tables, unpack_tables
-from ontologic.model import Annotations, Axioms, Ontology, Place
-from ontologic.table import Table
+from ontologic.ontology.model import Annotations, Axioms, Ontology, Place
+from ontologic.support.cache import digest, read_entry, write_entry
+from ontologic.support.gc import collector_paused
 
 KIND = "ontologies"
 # What reading an entry of the wrong shape may raise.

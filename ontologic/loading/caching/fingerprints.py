@@ -4,8 +4,8 @@ import hashlib
 import sys
 from pathlib import Path
 
-from ontologic.cache import digest, source_digest
 from ontologic.loading.source import Source
+from ontologic.support.cache import digest, source_digest
 
 
 def fingerprint(source: Source) -> str:

@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import ontologic
-from ontologic.cache import digest, read_entry, write_entry
-from ontologic.errors import InputError
-from ontologic.loading.caching import parts
+from ontologic.datalog.options import Monitor
+from ontologic.loading.caching import ontology_bytes as parts
 from ontologic.loading.caching.cached import KIND, MALFORMED, CachedFacts, CachedOntology, save_part
 from ontologic.loading.caching.fingerprints import (
     code_folder,
@@ -21,10 +20,12 @@ from ontologic.loading.caching.fingerprints import (
     members_read,
 )
 from ontologic.loading.catalog import ImportFinder
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
-from ontologic.model import Axioms, Document, Ontology
-from ontologic.options import LoadOptions, Monitor
+from ontologic.ontology.model import Axioms, Document, Ontology
+from ontologic.support.cache import digest, read_entry, write_entry
+from ontologic.support.errors import InputError
 
 # Larger parts would slow the first command; they are saved when a later one has needed them.
 SAVED_AT_ONCE = 200_000  # axioms

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.symbols import FIRST_NEGATIVE, Name, Symbols
-from ontologic.table import Table
+from ontologic.datalog.symbols import FIRST_NEGATIVE, Name, Symbols
+from ontologic.datalog.table import Table
 
 Arrays = list[NDArray[Any]]
 

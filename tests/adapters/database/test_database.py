@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from ontologic.adapters.database import Location, locate, open_database
-from ontologic.errors import InputError, UsageError
+from ontologic.support.errors import InputError, UsageError
 
 TEXTS = ["Robert'); DROP TABLE t; --", 'a\\N\t"b"\r\n', "%s ? é😀", "", "null", None]
 

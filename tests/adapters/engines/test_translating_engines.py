@@ -8,12 +8,12 @@ import psutil
 import pytest
 
 from ontologic.adapters.database import open_database
-from ontologic.errors import ResourceError, UnsupportedRuleError, UsageError
-from ontologic.evaluation import Evaluator, evaluate
-from ontologic.facts.given import GivenFacts
-from ontologic.language.link import link
-from ontologic.options import RunOptions
-from ontologic.symbols import Name
+from ontologic.datalog.engine import Evaluator, evaluate
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.symbols import Name
+from ontologic.knowledge.rules import link
+from ontologic.support.errors import ResourceError, UnsupportedRuleError, UsageError
 from tests.every_engine import TRANSLATING, running_on
 
 # One long statement, where a check between steps would come too late.

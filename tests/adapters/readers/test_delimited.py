@@ -3,7 +3,7 @@ import random
 import pytest
 
 from ontologic.adapters.readers.delimited import Rows
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 
 
 def rows_of(fields):

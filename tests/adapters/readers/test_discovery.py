@@ -1,15 +1,14 @@
 import io
 import json
-from pathlib import Path
 
 import pytest
 
-from ontologic.errors import InputError
 from ontologic.loading.load import load
-from ontologic.owl.render import functional
-from ontologic.plugins import adapter
+from ontologic.ontology.owl.render import functional
+from ontologic.support.errors import InputError
+from ontologic.support.plugins import adapter
+from tests.folders import EXAMPLES
 
-EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 NAMESPACES = [{"prefix": ":", "iri": "http://example.org/"}]
 
 

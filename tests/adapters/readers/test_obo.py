@@ -1,8 +1,8 @@
 import pytest
 
 import ontologic
-from ontologic.errors import InputError
-from ontologic.prefixes import OBO
+from ontologic.ontology.prefixes import OBO
+from ontologic.support.errors import InputError
 
 PART_OF = "[Typedef]\nid: part_of\nxref: BFO:0000050\n"
 SOME = ("ObjectSomeValuesFrom", "BFO:0000050", "X:2")

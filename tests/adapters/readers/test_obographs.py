@@ -3,7 +3,7 @@ import json
 import pytest
 
 import ontologic
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 
 SOME = ("ObjectSomeValuesFrom", "R:1", "X:3")
 

@@ -1,7 +1,7 @@
 import pytest
 
 import ontologic
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 
 
 @pytest.fixture

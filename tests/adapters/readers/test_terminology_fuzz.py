@@ -2,14 +2,13 @@
 
 import random
 import shutil
-from pathlib import Path
 
 import pytest
 
-from ontologic.errors import OntologicError
 from ontologic.loading.load import load
+from ontologic.support.errors import OntologicError
+from tests.folders import ROOT
 
-ROOT = Path(__file__).resolve().parents[3]
 SAMPLES = {
     "rf2": ROOT / "rules/checks/examples/released-is-a.release",
     "umls": ROOT / "examples/umls",

@@ -5,9 +5,9 @@ import zipfile
 
 import pytest
 
-from ontologic.errors import InputError, UsageError
 from ontologic.loading import decoding
 from ontologic.loading.load import load
+from ontologic.support.errors import InputError, UsageError
 
 
 def relation(first, rel, second, rela, source="AA", suppress="N"):

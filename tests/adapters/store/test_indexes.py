@@ -9,9 +9,9 @@ from ontologic.adapters.store.concepts import ConceptGraph
 from ontologic.adapters.store.indexing import index_contents
 from ontologic.adapters.store.schema import TABLES, create_table
 from ontologic.adapters.store.views import pairs_query
+from ontologic.datalog.options import RunOptions
 from ontologic.loading.source import Source
-from ontologic.options import RunOptions
-from ontologic.stores import INDEXES
+from ontologic.services.queries.store import INDEXES
 from tests.hierarchies import write_obo
 from tests.stores import RandomGraph, assert_relatives, sql, write
 

@@ -7,13 +7,13 @@ from pathlib import Path
 import pytest
 
 import ontologic
-from ontologic.errors import InputError
 from ontologic.facts.schema import inputs
 from ontologic.loading.source import Source
-from ontologic.model import LABEL, STRING, Document, Ontology
+from ontologic.ontology.model import LABEL, STRING, Document, Ontology
+from ontologic.support.errors import InputError
+from tests.folders import ROOT
 from tests.stores import sql, write
 
-ROOT = Path(__file__).resolve().parents[3]
 FEMUR = ROOT / "examples/femur.obo"
 RELEASE = ROOT / "rules/checks/examples/released-is-a.release"
 SAMPLES = ["clinic.obo", "amoxicillin.json", "amoxicillin.omn", "amputation.ofn", "umls"]

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import ontologic
+from tests.folders import EXAMPLES
 from tests.hierarchies import write_obo
 from tests.stores import sql
 
-EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 FEMUR, CLINIC = EXAMPLES / "femur.obo", EXAMPLES / "clinic.obo"
 EVERYTHING = "SELECT sub_code, sub_name, super_code FROM subsumption"
 

@@ -1,7 +1,7 @@
 import pytest
 import rdflib
 
-from ontologic.owl.grammar import MAX_NESTING
+from ontologic.ontology.owl.grammar import MAX_NESTING
 from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, read, statements, written
 
 pytestmark = pytest.mark.parametrize("writer", ["functional", "turtle"])

@@ -6,10 +6,10 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from ontologic.evaluation import Evaluator
-from ontologic.facts.given import GivenFacts
-from ontologic.language.link import link
-from ontologic.options import RunOptions
+from ontologic.datalog.engine import Evaluator
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.rules import link
 
 OUTPUTS = [
     "ancestor",

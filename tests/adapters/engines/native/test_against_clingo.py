@@ -6,10 +6,10 @@ import random
 import clingo
 import pytest
 
-from ontologic.language.clingo_values import from_symbol
-from ontologic.language.functions import register_function
-from ontologic.language.render import render_value
-from ontologic.symbols import INFIMUM, SUPREMUM, Name
+from ontologic.datalog.language.clingo_values import from_symbol
+from ontologic.datalog.language.functions import register_function
+from ontologic.datalog.language.render import render_value
+from ontologic.datalog.symbols import INFIMUM, SUPREMUM, Name
 from tests.random_programs import answers, random_program
 
 SEEDS = range(int(os.environ.get("ONTOLOGIC_TEST_SEEDS", "80")))

@@ -10,14 +10,14 @@ import threading
 import pytest
 
 from ontologic.adapters.engines.native.services import Services
-from ontologic.collector import collector_paused
-from ontologic.errors import ResourceError, RuleError
-from ontologic.evaluation import Evaluator
-from ontologic.facts.given import GivenFacts
-from ontologic.language.functions import register_function
-from ontologic.language.link import link
-from ontologic.limits import resident_bytes
-from ontologic.options import RunOptions
+from ontologic.datalog.engine import Evaluator
+from ontologic.datalog.facts import GivenFacts
+from ontologic.datalog.language.functions import register_function
+from ontologic.datalog.limits import resident_bytes
+from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.rules import link
+from ontologic.support.errors import ResourceError, RuleError
+from ontologic.support.gc import collector_paused
 from tests.random_programs import answers
 
 NUMBERS = {"n": [(number,) for number in range(20_000)]}, {"n": 1}, ["p"]
@@ -41,7 +41,7 @@ def test_a_runaway_rule_stops_at_the_timeout_and_is_named(engine):
 
 
 def test_a_failed_allocation_is_a_clean_error(monkeypatch):
-    monkeypatch.setattr("ontologic.limits.resident_bytes", lambda process: 0)
+    monkeypatch.setattr("ontologic.datalog.limits.resident_bytes", lambda process: 0)
     with pytest.raises(ResourceError, match="random.lp:2:1: out of memory"):
         answers(CROSS_PRODUCT, *NUMBERS, max_memory=4 << 20)
 

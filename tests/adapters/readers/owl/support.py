@@ -5,11 +5,12 @@ from io import BytesIO
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
+from ontologic.datalog.options import Monitor
+from ontologic.loading.options import LoadOptions
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
-from ontologic.options import LoadOptions, Monitor
-from ontologic.owl.grammar import FORMS
-from ontologic.plugins import adapter
+from ontologic.ontology.owl.grammar import FORMS
+from ontologic.support.plugins import adapter
 
 HERE = Path(__file__).parent
 EVERY_CONSTRUCT = HERE / "every_construct.ofn"

@@ -7,9 +7,9 @@ import re
 import pyoxigraph
 import pytest
 
-from ontologic.errors import InputError, UsageError
-from ontologic.owl.manchester_expression import parse_expression
-from ontologic.owl.render import manchester
+from ontologic.ontology.owl.manchester_expression import parse_expression
+from ontologic.ontology.owl.render import manchester
+from ontologic.support.errors import InputError, UsageError
 from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, as_owl_xml, read, written
 
 ROUNDS = int(os.environ.get("ONTOLOGIC_FUZZ_ROUNDS", 100))

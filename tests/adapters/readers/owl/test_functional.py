@@ -3,10 +3,10 @@ import random
 import pytest
 
 from ontologic.adapters.readers.functional.parser import AxiomParser
-from ontologic.errors import InputError
-from ontologic.owl.grammar import FORMS, MAX_NESTING
-from ontologic.owl.render import functional
-from ontologic.prefixes import Prefixes
+from ontologic.ontology.owl.grammar import FORMS, MAX_NESTING
+from ontologic.ontology.owl.render import functional
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.errors import InputError
 from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, lines_of, read
 
 HEAD = "Prefix(:=<http://e/>)\nOntology(\n"

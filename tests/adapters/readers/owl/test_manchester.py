@@ -1,7 +1,7 @@
 import pytest
 
-from ontologic.errors import InputError
-from ontologic.owl.render import functional
+from ontologic.ontology.owl.render import functional
+from ontologic.support.errors import InputError
 from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, lines_of, read, statements
 
 HEAD = "Prefix: : <http://e/>\nOntology:\n"

@@ -1,6 +1,6 @@
 import pytest
 
-from ontologic.errors import InputError
+from ontologic.support.errors import InputError
 from tests.adapters.readers.owl.support import (
     EVERY_CONSTRUCT,
     as_owl_xml,

@@ -1,9 +1,9 @@
 import pytest
 import rdflib
 
-from ontologic.errors import InputError
 from ontologic.loading.load import load
-from ontologic.owl.render import functional
+from ontologic.ontology.owl.render import functional
+from ontologic.support.errors import InputError
 from tests.adapters.readers.owl.support import lines_of, read, statements
 
 HEAD = (

@@ -2,8 +2,8 @@
 
 import zipfile
 
-from ontologic import sctid
 from ontologic.loading.load import load
+from ontologic.ontology import sctid
 
 ROOT = sctid.ROOT
 A, B, C, D = 100001, 100002, 100003, 100004

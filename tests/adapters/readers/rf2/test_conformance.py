@@ -1,9 +1,9 @@
 import pytest
 
-from ontologic import sctid
-from ontologic.evaluation import evaluate
-from ontologic.language.link import link
-from ontologic.options import RunOptions
+from ontologic.datalog.engine import evaluate
+from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.rules import link
+from ontologic.ontology import sctid
 from tests.adapters.readers.rf2.support import read, rows
 
 pytestmark = pytest.mark.corpus

@@ -2,10 +2,10 @@ import random
 
 import pytest
 
-from ontologic import sctid
-from ontologic.errors import InputError, UsageError
 from ontologic.loading import decoding
-from ontologic.owl.render import functional
+from ontologic.ontology import sctid
+from ontologic.ontology.owl.render import functional
+from ontologic.support.errors import InputError, UsageError
 from tests.adapters.readers.rf2.support import (
     BASE_EDGES,
     CAUSE,

@@ -1,1 +1,0 @@
-"""Helps to write checks: starter files, their tests, and reference pages."""

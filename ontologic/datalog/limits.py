@@ -1,0 +1,56 @@
+"""The time and memory that one run of an engine may take."""
+
+import os
+import time
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from ontologic.datalog.language.diagnostics import describe
+from ontologic.datalog.language.syntax import Span
+from ontologic.datalog.options import RunOptions
+from ontologic.support.errors import ResourceError
+
+_CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+
+
+@cache
+def default_memory_limit() -> int:
+    """Three quarters of what the machine, or the container, has."""
+    total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    for path in _CONTAINER_LIMITS:
+        with suppress(OSError, ValueError):
+            total = min(total, int(Path(path).read_text()))
+    return total * 3 // 4
+
+
+def resident_bytes(process: int) -> int:
+    try:
+        with open(f"/proc/{process}/statm") as figures:
+            return int(figures.read().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+    except OSError:
+        import psutil
+
+        return int(psutil.Process(process).memory_info().rss)
+
+
+class Limits:
+    """The clock starts when this is made."""
+
+    def __init__(self, options: RunOptions) -> None:
+        self.seconds = options.timeout
+        self.memory = options.max_memory or default_memory_limit()
+        self.out_of_memory = f"out of memory (--max-memory is {self.memory / 2**20:,.0f}M)"
+        self._start = time.monotonic()
+
+    def exceeded(self, process: int) -> str | None:
+        """Which limit a process has passed, if any."""
+        if self.seconds is not None and time.monotonic() - self._start > self.seconds:
+            return f"out of time (--timeout is {self.seconds:g} s)"
+        return self.out_of_memory if resident_bytes(process) > self.memory else None
+
+
+def exhausted(cause: str, rule: Span | None) -> ResourceError:
+    if rule is None or not rule.line:
+        return ResourceError(cause)
+    return ResourceError(describe(rule, f"{cause} while running this rule"))

@@ -1,0 +1,132 @@
+"""Each kind of axiom as the facts that it states."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from ontologic.facts.el.expressions import AND, HAS_VALUE, ONE_OF, OR, SOME, Expressions
+from ontologic.facts.el.relations import ANY_VALUE, TOP_DATA_ROLE, TOP_ROLE
+from ontologic.facts.el.roles import CHAIN, built_with
+from ontologic.ontology.model import NOTHING, THING, Axiom, Expression
+
+_NOT_LOGICAL = {"SubAnnotationPropertyOf", "AnnotationPropertyDomain", "AnnotationPropertyRange"}
+
+
+class Statements:
+    def __init__(self, expressions: Expressions) -> None:
+        self.expressions = expressions
+        self.draft, self.roles = expressions.draft, expressions.roles
+        self.subclass, self.superclass = expressions.subclass, expressions.superclass
+        self._defined = {THING, NOTHING}  # these two take no definition
+        self._axiom = 0  # the code of the current axiom's number
+
+    def add_all(self, axioms: Iterable[tuple[int, Axiom]]) -> None:
+        limits, classes = self.draft.limits, self.expressions.classes
+        edges = self.draft.rows["el_sub"]
+        for number, axiom in axioms:
+            self._axiom = ~number
+            if axiom[0] == "SubClassOf":
+                _, lower, upper = axiom
+                code = classes[lower] if isinstance(lower, str) else self.subclass[lower]
+                if isinstance(upper, str):
+                    edges += code, classes[upper], ~number
+                else:
+                    self._below(code, upper)
+            elif axiom[0] == "EquivalentClasses":
+                self._equivalent(axiom[1:])
+            else:
+                self._add(axiom)
+            if limits:
+                self.draft.add("el_beyond", self.draft.code(limits[0]), self._axiom)
+                limits.clear()
+
+    def _add(self, axiom: Axiom) -> None:
+        nominal = self.expressions.nominal
+        match axiom:
+            case ("DisjointClasses", *members):
+                self._disjoint(members)
+            case ("DisjointUnion", whole, *members):
+                self._equivalent([whole, (OR, *members)])
+                self._disjoint(members)
+            case ("ObjectPropertyDomain", role, domain):
+                self._below(self.subclass[SOME, role, THING], domain)
+            case ("DataPropertyDomain", role, domain):
+                self._below(self.subclass["DataSomeValuesFrom", role, ANY_VALUE], domain)
+            case ("ObjectPropertyRange", role, values):
+                self._state("el_range", self.roles.code(role), self.superclass[values])
+            case ("ReflexiveObjectProperty", role):
+                self._below(self.subclass[THING], ("ObjectHasSelf", role))
+            case ("ClassAssertion", kind, individual):
+                self._below(nominal(individual), kind)
+            case ("ObjectPropertyAssertion", role, subject, value):
+                self._state("el_sub", nominal(subject), self.expressions.has_value(role, value))
+            case ("DataPropertyAssertion", role, subject, value):
+                self._below(nominal(subject), ("DataHasValue", role, value))
+            case ("NegativeObjectPropertyAssertion", role, subject, value):
+                self._disjoint([(ONE_OF, subject), (HAS_VALUE, role, value)])
+            case ("NegativeDataPropertyAssertion", role, subject, value):
+                self._disjoint([(ONE_OF, subject), ("DataHasValue", role, value)])
+            case ("SameIndividual", *individuals):
+                self._cycle("el_sub", list(map(nominal, individuals)))
+            case ("DifferentIndividuals", *individuals):
+                self._disjoint([(ONE_OF, each) for each in individuals])
+            case _:
+                self._add_about_roles(axiom)
+
+    def _add_about_roles(self, axiom: Axiom) -> None:
+        code = self.roles.code
+        match axiom:
+            case ("SubObjectPropertyOf" | "SubDataPropertyOf", lower, top) if top in (
+                TOP_ROLE,
+                TOP_DATA_ROLE,
+            ):
+                self.expressions.mention((axiom[0], lower, lower))  # it holds of any property
+            case ("SubObjectPropertyOf", lower, upper):
+                steps = lower[1:] if built_with(lower, CHAIN) else [lower]
+                self.roles.add_chain(steps, upper, self._axiom)
+            case ("SubDataPropertyOf", *pair):
+                self._state("el_sub_role", *(code(each, "DataProperty") for each in pair))
+            case ("EquivalentObjectProperties", *members):
+                self._cycle("el_sub_role", list(map(code, members)))
+            case ("EquivalentDataProperties", *members):
+                self._cycle("el_sub_role", [code(each, "DataProperty") for each in members])
+            case ("TransitiveObjectProperty", role):
+                self._state("el_transitive", code(role))
+            case (kind, *_) if kind not in _NOT_LOGICAL:
+                self.draft.limits.append(kind)
+                self.expressions.mention(axiom)
+
+    def _state(self, relation: str, *codes: int) -> None:
+        self.draft.add(relation, *codes, self._axiom)
+
+    def _below(self, lower: int, upper: Expression, relation: str = "el_sub") -> None:
+        rows, classes = self.draft.rows[relation], self.expressions.classes
+        for part in upper[1:] if built_with(upper, AND) else (upper,):
+            code = classes[part] if isinstance(part, str) else self.superclass[part]
+            rows += lower, code, self._axiom
+
+    def _cycle(self, relation: str, codes: list[int]) -> None:
+        for lower, upper in pairwise([*codes, codes[0]]):
+            self._state(relation, lower, upper)
+
+    def _equivalent(self, members: Sequence[Expression]) -> None:
+        first, *others = sorted(members, key=lambda member: not isinstance(member, str))
+        if not others:
+            self.expressions.mention(first)
+        for other in others:
+            # A class that is recognised by its definition need not be unfolded into it again. That
+            # holds for one definition only: any further one is two subclass axioms.
+            if isinstance(first, str) and not isinstance(other, str) and first not in self._defined:
+                self._defined.add(first)
+                code = self.expressions.classes[first]
+                self._below(code, other, "el_necessary")
+                self.draft.rows["el_sufficient"] += self.subclass[other], code, self._axiom
+            else:
+                self._below(self.subclass[first], other)
+                self._below(self.subclass[other], first)
+
+    def _disjoint(self, members: Sequence[Expression]) -> None:
+        if len(members) == 2:
+            self._below(self.subclass[(AND, *members)], NOTHING)
+        else:
+            for position, member in enumerate(members):
+                self._state("el_disjoint", self.subclass[member], ~position)

@@ -1,0 +1,179 @@
+"""Class expressions as nodes, with the structural facts that say what each node means.
+
+A superclass needs the facts that take it apart, and a subclass those that put it together. An
+expression beyond the logic is a node with no such facts, which is sound on either side.
+"""
+
+from collections.abc import Callable, Iterable
+
+from ontologic.facts.el.literals import canonical
+from ontologic.facts.el.normal_form import Draft
+from ontologic.facts.el.relations import ANY_VALUE
+from ontologic.facts.el.roles import Roles, successor_expression
+from ontologic.ontology.model import NOTHING, THING, Expression
+from ontologic.ontology.owl.signature import signature
+
+AND, OR, SOME = "ObjectIntersectionOf", "ObjectUnionOf", "ObjectSomeValuesFrom"
+NOT, ONE_OF, HAS_VALUE = "ObjectComplementOf", "ObjectOneOf", "ObjectHasValue"
+
+
+class _Nodes(dict[Expression, int]):
+    """The code of each expression on one side of an axiom, made when it is first looked up."""
+
+    __slots__ = ("draft", "make")
+
+    def __init__(self, draft: Draft, make: Callable[[Expression], int]) -> None:
+        self.draft, self.make = draft, make
+
+    def __missing__(self, expression: Expression) -> int:
+        limits = self.draft.limits
+        before = len(limits)
+        code = self.make(expression)
+        if len(limits) == before:  # otherwise each axiom that has it must meet its limits anew
+            self[expression] = code
+        return code
+
+
+class Expressions:
+    def __init__(self, draft: Draft, roles: Roles, classes: Iterable[str]) -> None:
+        self.draft, self.roles = draft, roles
+        names = [THING, NOTHING, *classes]
+        self.classes = _Nodes(draft, draft.code)
+        self.classes.update(zip(names, draft.codes(names), strict=True))
+        self.superclass = _Nodes(draft, self._superclass)
+        self.subclass = _Nodes(draft, self._subclass)
+        self._nominals: dict[str, int] = {}
+
+    def close(self) -> None:
+        """Break the cycle of references, so that the memory is freed at once."""
+        del self.superclass, self.subclass
+
+    def nominal(self, individual: str) -> int:
+        if individual not in self._nominals:
+            code = self._nominals[individual] = self.draft.code((ONE_OF, individual))
+            self.draft.add("el_nominal", code, self.draft.code(individual))
+        return self._nominals[individual]
+
+    def mention(self, item: Expression) -> None:
+        """Take in the entities of something that is otherwise left unread."""
+        for kind, name in signature(item):
+            if kind == "Class":
+                self.classes[name] = self.draft.code(name)
+            elif kind == "NamedIndividual":
+                self.nominal(name)
+            elif kind in ("ObjectProperty", "DataProperty"):
+                self.roles.code(name, kind)
+
+    def has_value(self, role: Expression, individual: str) -> int:
+        """The superclass `role value individual`."""
+        return self._some(
+            (HAS_VALUE, role, individual), (ONE_OF, individual), self.nominal(individual)
+        )
+
+    def _superclass(self, expression: Expression) -> int:
+        if isinstance(expression, str):
+            return self.classes[expression]
+        kind, draft = expression[0], self.draft
+        if kind == SOME:
+            filler = expression[2]
+            if isinstance(filler, str):
+                return self._some(expression, filler, self.classes[filler])
+            if filler[0] == ONE_OF and len(filler) == 2:
+                return self.superclass[HAS_VALUE, expression[1], filler[1]]
+            return self._some(expression, filler, self.superclass[filler])
+        if kind == AND:
+            if len(expression) == 2:
+                return self.superclass[expression[1]]
+            code, rows = draft.code(expression), draft.rows["el_conjunct"]
+            for part in expression[1:]:
+                rows += code, self.superclass[part]
+            return code
+        if kind == HAS_VALUE:
+            if expression[1] in self.roles.ranges:
+                draft.limits.append("ObjectHasValue on a property with a range")
+            return self.has_value(*expression[1:])
+        if kind == NOT:
+            code = draft.code(expression)
+            draft.add("el_pair", code, self.subclass[expression[1]], self.classes[NOTHING])
+            return code
+        if kind == OR and len(expression) == 2:
+            return self.superclass[expression[1]]
+        if kind in (OR, ONE_OF):
+            draft.limits.append(f"{kind} as a superclass")
+            if len(expression) == 2:
+                return self.nominal(expression[1])
+            return self._cases(_members(expression))
+        return self._either_side(expression, self.superclass)
+
+    def _some(self, expression: Expression, filler: Expression, target: int) -> int:
+        draft, role = self.draft, expression[1]
+        code, role_code = draft.code(expression), self.roles.code(role)
+        if role in self.roles.ranges:
+            successor = draft.code(successor_expression(role, filler))
+            draft.add("el_successor", successor, role_code)
+            draft.add("el_conjunct", successor, target)
+            target = successor
+        draft.rows["el_some"] += code, role_code, target
+        return code
+
+    def _cases(self, members: tuple[Expression, ...]) -> int:
+        if len(members) == 1:
+            return self.superclass[members[0]]
+        code, half = self.draft.code((OR, *members)), len(members) // 2
+        self.draft.add("el_cases", code, self._cases(members[:half]), self._cases(members[half:]))
+        return code
+
+    def _subclass(self, expression: Expression) -> int:
+        if isinstance(expression, str):
+            return self.classes[expression]
+        kind, draft = expression[0], self.draft
+        if kind == SOME:
+            nodes = self.classes if isinstance(expression[2], str) else self.subclass
+            code, filler = draft.code(expression), nodes[expression[2]]
+            draft.rows["el_restriction"] += filler, self.roles.code(expression[1]), code
+            return code
+        if kind == AND:
+            code = self.subclass[expression[1]]
+            for end in range(2, len(expression)):
+                left, code = code, draft.code(expression[: end + 1])
+                draft.rows["el_pair"] += left, self.subclass[expression[end]], code
+            return code
+        if kind == HAS_VALUE:
+            return self.subclass[SOME, expression[1], (ONE_OF, expression[2])]
+        if kind == ONE_OF and len(expression) == 2:
+            return self.nominal(expression[1])
+        if kind in (OR, ONE_OF):
+            members = _members(expression)
+            code = draft.code((OR, *members))
+            for member in members:
+                draft.add("el_member", self.subclass[member], code)
+            return code
+        if kind == NOT:
+            draft.limits.append(f"{kind} as a subclass")
+            self.mention(expression)
+            return draft.code(expression)
+        return self._either_side(expression, self.subclass)
+
+    def _either_side(self, expression: Expression, side: _Nodes) -> int:
+        kind, draft = expression[0], self.draft
+        if kind == "ObjectMinCardinality" and expression[1] == 1:
+            return side[SOME, expression[2], expression[3]]
+        code = draft.code(expression)
+        if kind == "ObjectHasSelf":
+            draft.add("el_self", code, self.roles.code(expression[1]))
+        elif kind in ("DataHasValue", "DataSomeValuesFrom") and len(expression) == 3:
+            value = expression[2]
+            if kind == "DataHasValue":
+                value = canonical(value)
+            elif value != ANY_VALUE:
+                draft.limits.append(kind)
+            role = self.roles.code(expression[1], "DataProperty")
+            draft.add("el_value", code, role, draft.code(value))
+        else:
+            draft.limits.append(kind)
+            self.mention(expression)
+        return code
+
+
+def _members(union: Expression) -> tuple[Expression, ...]:
+    return tuple((ONE_OF, each) if union[0] == ONE_OF else each for each in union[1:])

@@ -1,0 +1,59 @@
+"""Turns axioms into a normal form, and questions into facts to run the rules on."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from ontologic.datalog.symbols import Symbols
+from ontologic.facts.el.axioms import Statements
+from ontologic.facts.el.expressions import Expressions
+from ontologic.facts.el.normal_form import Draft, NormalForm
+from ontologic.facts.el.relations import TOP_ROLE
+from ontologic.facts.el.roles import Roles
+from ontologic.ontology.model import NOTHING, THING, Axiom, Expression
+from ontologic.support.gc import collector_paused
+
+
+def normalise(
+    axioms: Sequence[Axiom],
+    numbers: Iterable[int] | None = None,
+    *,
+    questions: Sequence[tuple[Expression, Expression]] = (),
+    declared: Mapping[str, Iterable[str]] | None = None,
+    symbols: Symbols | None = None,
+) -> NormalForm:
+    """The facts of the axioms, which are numbered from 0 unless `numbers` says otherwise.
+
+    The goals are the subclasses of the `questions` or, with no question, every class and property.
+    The same arguments always give the same nodes.
+    """
+    declared = declared or {}
+    with collector_paused():
+        draft = Draft(Symbols() if symbols is None else symbols)
+        roles = Roles(draft, axioms)
+        expressions = Expressions(draft, roles, declared.get("Class", ()))
+        for kind in ("ObjectProperty", "DataProperty"):
+            for name in declared.get(kind, ()):
+                if name != TOP_ROLE:  # editors declare it, and it is costly where it counts as used
+                    roles.code(name, kind)
+        for name in declared.get("NamedIndividual", ()):
+            expressions.nominal(name)
+        numbered = enumerate(axioms) if numbers is None else zip(numbers, axioms, strict=True)
+        Statements(expressions).add_all(numbered)
+        for lower, upper in questions:
+            _ask(expressions, lower, upper)
+        del expressions.classes[THING], expressions.classes[NOTHING]
+        draft.add("el_class", *expressions.classes.values())
+        if not questions:
+            roles.add_probes()
+            draft.add("el_goal", *draft.rows["el_class"], *draft.rows["el_probe"][1::3])
+        expressions.close()
+        return draft.finish()
+
+
+def _ask(expressions: Expressions, lower: Expression, upper: Expression) -> None:
+    draft, decode = expressions.draft, expressions.draft.form.symbols.decode
+    sub, sup = expressions.superclass[lower], expressions.subclass[upper]
+    draft.add("el_goal", sub)
+    draft.add("el_question", sub, sup)
+    draft.form.questions.append((decode(sub), decode(sup)))
+    draft.form.question_limits.update(draft.limits)
+    draft.limits.clear()

@@ -1,0 +1,61 @@
+"""What the input relations say about terms, for whole columns of codes.
+
+Only facts are read, so a cached ontology never has to unpack its axioms for a report.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ontologic.datalog.facts import Facts
+from ontologic.datalog.joins import Mask, first_matches
+from ontologic.datalog.symbols import Codes
+from ontologic.datalog.table import Table
+
+NOWHERE = -1
+DECLARATIONS = ("entity", "label")
+Places = NDArray[np.int64]
+
+
+def declarations(facts: Facts) -> list[Table]:
+    tables = [facts.table(name) for name in DECLARATIONS]
+    return [table for table in tables if len(table)]
+
+
+def are_terms(facts: Facts, codes: Codes) -> Mask:
+    found = np.zeros(codes.shape, np.bool_)
+    for table in declarations(facts):
+        found |= np.isin(codes, table.codes[:, 0])
+    return found
+
+
+def labels_of(facts: Facts, codes: Codes) -> list[str | None]:
+    labels, table = np.full(len(codes), None, object), facts.table("label")
+    if len(table):
+        found, rows = first_matches(codes[:, None], table.codes[:, :1])
+        labels[found] = facts.symbols.decode_all(table.codes[rows, 1])
+    texts: list[str | None] = labels.tolist()
+    return texts
+
+
+def described(facts: Facts, codes: Codes, labelled: bool = True) -> list[str]:
+    """Each value as text, a term with its label: `GO:0005634 "nucleus"`."""
+    texts = list(map(str, facts.symbols.decode_all(codes)))
+    if not labelled:
+        return texts
+    pairs = zip(texts, labels_of(facts, codes), strict=True)
+    return [text if label is None else f'{text} "{label}"' for text, label in pairs]
+
+
+def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -> None:
+    """Give each row that has no place yet that of the table's first row with the same keys."""
+    missing = np.flatnonzero(places == NOWHERE)
+    if len(missing) and len(table) and table.places is not None:
+        found, rows = first_matches(keys[missing], table.codes[:, columns])
+        places[missing[found]] = table.places[rows]
+
+
+def declaration_places(facts: Facts, terms: Codes) -> Places:
+    places = np.full(len(terms), NOWHERE, np.int64)
+    for table in declarations(facts):
+        fill_places(places, terms[:, None], table, [0])
+    return places

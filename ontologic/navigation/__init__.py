@@ -1,1 +1,0 @@
-"""Ancestors, descendants, inherited relationships and composed paths, in a file or a store."""

@@ -1,0 +1,1 @@
+"""The model of an ontology, its names, and OWL syntax."""

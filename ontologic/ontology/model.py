@@ -1,0 +1,230 @@
+"""An ontology in memory: OWL 2 axioms as nested tuples, and annotations in columns.
+
+An axiom or expression is spelt as in OWL functional syntax, with its arguments in that order:
+
+    ("SubClassOf", "GO:0005634", ("ObjectSomeValuesFrom", "BFO:0000050", "GO:0005623"))
+    ("SubObjectPropertyOf", ("ObjectPropertyChain", "ex:r", "ex:s"), "ex:r")
+    ("ObjectMinCardinality", 2, "ex:r", "ex:A")
+    ("DataHasValue", "ex:dose", ("Literal", "500", "xsd:integer"))
+
+An entity is the string of its name (see prefixes.py); an anonymous individual starts with "_:".
+A literal's last part is its datatype, or "@" and its language. The two bare lists of HasKey are
+tuples that start with "".
+"""
+
+from array import array
+from collections import Counter
+from collections.abc import Callable, Set
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import compress
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.gc import collector_paused
+
+if TYPE_CHECKING:
+    from ontologic.facts.ontology_facts import OntologyFacts
+    from ontologic.ontology.terms import Terms
+
+Axiom: TypeAlias = tuple[Any, ...]
+Expression: TypeAlias = str | tuple[Any, ...]
+Annotation: TypeAlias = tuple[str, str, str]  # property, value, type
+Place: TypeAlias = int  # file number << 32 | line; line 0 where the format has no lines
+
+THING, NOTHING = "owl:Thing", "owl:Nothing"
+LABEL, DEPRECATED = "rdfs:label", "owl:deprecated"
+STRING = "xsd:string"
+IRI = "iri"  # the type of an annotation whose value is an entity's name
+ENTITY_KINDS = (
+    "Class",
+    "ObjectProperty",
+    "DataProperty",
+    "AnnotationProperty",
+    "NamedIndividual",
+    "Datatype",
+)
+
+
+class Location(NamedTuple):
+    file: str
+    line: int | None
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass
+class Document:
+    """One file that was read, with its ontology header."""
+
+    path: str
+    format: str
+    imported: bool = False
+    iri: str | None = None
+    version_iri: str | None = None
+    imports: list[tuple[str, int]] = field(default_factory=list)  # IRI, line
+    annotations: list[Annotation] = field(default_factory=list)
+    stored: bool = False  # read back from a store, which holds its imports too
+
+
+class Axioms:
+    """Axioms by number, each with its place, and with its own annotations if it has any."""
+
+    def __init__(self) -> None:
+        self.items: list[Axiom] = []
+        self.places = array("q")
+        self.annotations: dict[int, tuple[Annotation, ...]] = {}
+
+    def __len__(self) -> int:
+        return len(self.items)
+
+    def add(self, axiom: Axiom, place: Place, annotations: tuple[Annotation, ...] = ()) -> None:
+        if annotations:
+            self.annotations[len(self.items)] = annotations
+        self.items.append(axiom)
+        self.places.append(place)
+
+
+class Annotations:
+    """Annotation assertions in parallel columns. A type is a datatype, "@" + language, or IRI.
+
+    A reader may defer some properties, which are then decoded when they are first asked for.
+    """
+
+    def __init__(self) -> None:
+        self._subjects: list[str] = []
+        self._properties: list[str] = []
+        self._values: list[str] = []
+        self._types: list[str] = []
+        self._places = array("q")
+        self._annotations: dict[int, tuple[Annotation, ...]] = {}
+        self._deferred: list[tuple[Set[str], Callable[[], None]]] = []
+
+    def __len__(self) -> int:
+        return len(self.subjects)
+
+    @property
+    def subjects(self) -> list[str]:
+        return self._decoded()._subjects
+
+    @property
+    def properties(self) -> list[str]:
+        return self._decoded()._properties
+
+    @property
+    def values(self) -> list[str]:
+        return self._decoded()._values
+
+    @property
+    def types(self) -> list[str]:
+        return self._decoded()._types
+
+    @property
+    def places(self) -> "array[int]":
+        return self._decoded()._places
+
+    @property
+    def annotations(self) -> dict[int, tuple[Annotation, ...]]:
+        return self._decoded()._annotations
+
+    def add(
+        self,
+        subject: str,
+        annotation: Annotation,
+        place: Place,
+        annotations: tuple[Annotation, ...] = (),
+    ) -> None:
+        if annotations:
+            self._annotations[len(self._subjects)] = annotations
+        self._subjects.append(subject)
+        self._properties.append(annotation[0])
+        self._values.append(annotation[1])
+        self._types.append(annotation[2])
+        self._places.append(place)
+
+    def defer(self, properties: Set[str], decode: Callable[[], None]) -> None:
+        """`decode` will add assertions, of these properties only."""
+        self._deferred.append((properties, decode))
+
+    def columns(self) -> tuple[list[str], list[str], list[str], list[str]]:
+        return self.subjects, self.properties, self.values, self.types
+
+    def select(self, properties: Set[str]) -> "Annotations":
+        """The assertions of some properties. Decodes nothing that cannot hold any."""
+        if any(not properties.isdisjoint(deferred) for deferred, _ in self._deferred):
+            self._decoded()
+        chosen = list(map(properties.__contains__, self._properties))
+        part = Annotations()
+        part._subjects = list(compress(self._subjects, chosen))
+        part._properties = list(compress(self._properties, chosen))
+        part._values = list(compress(self._values, chosen))
+        part._types = list(compress(self._types, chosen))
+        part._places = array("q", compress(self._places, chosen))
+        rows = enumerate(compress(range(len(chosen)), chosen))
+        own = self._annotations
+        part._annotations = {new: own[old] for new, old in rows if old in own} if own else {}
+        return part
+
+    def _decoded(self) -> "Annotations":
+        while self._deferred:
+            with collector_paused():
+                self._deferred.pop(0)[1]()
+        return self
+
+
+class Ontology:
+    """What one or more files say. Readers fill it; after that it does not change."""
+
+    def __init__(self) -> None:
+        self.documents: list[Document] = []
+        self.prefixes = Prefixes()
+        self.declared: dict[str, dict[str, Place]] = {kind: {} for kind in ENTITY_KINDS}
+        self.axioms = Axioms()
+        self.annotations = Annotations()
+        # The classified view that a release ships beside its axioms, as SubClassOf axioms.
+        self.released = Axioms()
+        self.prefers_released = False
+        self.aliases: dict[str, str] = {}  # other spellings of a name: part_of → BFO:0000050
+        self.warnings: list[str] = []
+        self.skipped: Counter[str] = Counter()  # what the model cannot hold, by kind
+        # Work that a reader puts off until every file and import has declared its entities.
+        self.after_imports: list[Callable[[], None]] = []
+        self.language: str | None = None  # of the labels to prefer
+        self.cache_key: str | None = None  # stands for the content, the options and our code
+
+    def add_document(self, document: Document) -> Place:
+        """Returns the place of the document's line 0; add a line number to it."""
+        self.documents.append(document)
+        return (len(self.documents) - 1) << 32
+
+    def include(self, other: "Ontology", place: Place) -> None:
+        """Adds all that an embedded ontology with the same prefixes says, at one place."""
+        for kind, names in other.declared.items():
+            for name in names:
+                self.declared[kind].setdefault(name, place)
+        for number, axiom in enumerate(other.axioms.items):
+            self.axioms.add(axiom, place, other.axioms.annotations.get(number, ()))
+        notes = other.annotations
+        for row, subject in enumerate(notes.subjects):
+            note = (notes.properties[row], notes.values[row], notes.types[row])
+            self.annotations.add(subject, note, place, notes.annotations.get(row, ()))
+        self.skipped += other.skipped
+
+    def locate(self, place: Place) -> Location:
+        return Location(self.documents[place >> 32].path, place & 0xFFFFFFFF or None)
+
+    def warn(self, place: Place, cause: str) -> None:
+        self.warnings.append(f"{self.locate(place)}: {cause}")
+
+    @cached_property
+    def facts(self) -> "OntologyFacts":
+        from ontologic.facts.ontology_facts import OntologyFacts
+
+        return OntologyFacts(self)
+
+    @cached_property
+    def terms(self) -> "Terms":
+        from ontologic.ontology.terms import Terms
+
+        return Terms(self)

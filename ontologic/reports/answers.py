@@ -1,0 +1,86 @@
+"""An answer as text, TSV, CSV or JSON, and the cost of each rule."""
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import TextIO
+
+import numpy as np
+
+from ontologic.datalog.facts import Facts
+from ontologic.datalog.options import RuleStatistics
+from ontologic.datalog.symbols import Codes, Symbols
+from ontologic.datalog.table import Table
+from ontologic.facts.lookups import described, labels_of
+from ontologic.reports.columns import aligned
+from ontologic.reports.json_text import values, write_records
+from ontologic.reports.rows import write_rows
+from ontologic.services.checks.text_columns import Column, worded
+from ontologic.services.queries.query import Answer
+from ontologic.support.text import cell
+
+FORMATS = ("text", "tsv", "csv", "json")
+_BATCH = 100_000
+
+
+def with_labels(answer: Answer, facts: Facts) -> Answer:
+    """The answer with a column of labels after each column that has any."""
+    names, columns = [], []
+    for name, codes in zip(answer.columns, answer.table.codes.T, strict=False):
+        names.append(name)
+        columns.append(codes)
+        if any(labels := labels_of(facts, codes)):
+            names.append(f"{name} label")
+            columns.append(facts.symbols.encode_strings([label or "" for label in labels]))
+    if not columns or not len(answer):
+        return answer
+    return Answer(answer.predicate, tuple(names), Table(np.stack(columns, axis=1), facts.symbols))
+
+
+def write_answer(
+    answer: Answer, facts: Facts, stream: TextIO, format_name: str, limit: int | None = None
+) -> None:
+    codes, symbols = answer.table.codes[:limit], facts.symbols
+    batches = (codes[start : start + _BATCH] for start in range(0, len(codes), _BATCH))
+    if format_name == "text":
+        stream.writelines(f"{line}\n" for line in _text(answer, codes, facts))
+    elif format_name == "json":
+        head = {"predicate": answer.predicate, "columns": answer.columns, "count": len(answer)}
+        stream.write(f'{json.dumps(head)[:-1]}, "rows": ')
+        shapes = (([values(symbols, each) for each in batch.T], len(batch)) for batch in batches)
+        write_records(stream, shapes)
+        stream.write("}\n")
+    else:
+        separator = "," if format_name == "csv" else "\t"
+        write_rows(stream, [[cell(name)] for name in answer.columns], 1, separator)
+        for batch in batches:
+            write_rows(stream, [[_cells(symbols, each)] for each in batch.T], len(batch), separator)
+
+
+def _text(answer: Answer, codes: Codes, facts: Facts) -> Iterator[str]:
+    if not answer.columns:
+        yield f"{answer.predicate} {'holds' if len(answer) else 'does not hold'}"
+        return
+    rows = zip(*(described(facts, column) for column in codes.T), strict=True)
+    yield from aligned([answer.columns, *rows])
+    shown = f"{len(codes):,} of " if len(codes) < len(answer) else ""
+    yield f"({shown}{len(answer):,} row{'s' * (len(answer) != 1)})"
+
+
+def _cells(symbols: Symbols, codes: Codes) -> Column:
+    return worded(codes, lambda distinct: list(map(cell, symbols.decode_all(distinct))))
+
+
+def statistics_lines(statistics: Iterable[RuleStatistics]) -> list[str]:
+    """A table of the rules, the slowest first."""
+    totals: dict[tuple[str, str, int], tuple[float, int]] = {}
+    for each in statistics:
+        rule = each.predicate, each.file, each.line
+        seconds, tuples = totals.get(rule, (0.0, 0))
+        totals[rule] = seconds + each.seconds, tuples + each.tuples
+    rows = [
+        (f"{seconds:.4f}", f"{tuples:,}", predicate, f"{file}:{line}" if line else "")
+        for (predicate, file, line), (seconds, tuples) in sorted(
+            totals.items(), key=lambda item: -item[1][0]
+        )
+    ]
+    return aligned([("seconds", "tuples", "predicate", "rule"), *rows], right=(0, 1))

@@ -1,0 +1,82 @@
+"""The few SVG shapes that charts and fragments are drawn with."""
+
+import html
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from ontologic.support.text import printable
+
+INK = "#1a1a1a"
+_NOT_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
+
+
+def escape(content: str) -> str:
+    return html.escape(_NOT_XML.sub("\ufffd", printable(content)))
+
+
+def text_width(content: str) -> float:
+    """A generous estimate at the usual size, since we cannot know the reader's font."""
+    return sum(12.0 if unicodedata.east_asian_width(each) in "WF" else 7.0 for each in content)
+
+
+def document(title: str, width: float, height: float, shapes: Iterable[str]) -> str:
+    """Uses no id and no style sheet, so that a page can hold any number of these."""
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
+            f'viewBox="0 0 {width:.0f} {height:.0f}" role="img" '
+            'font-family="Helvetica, Arial, sans-serif" font-size="12">',
+            f"<title>{escape(title)}</title>",
+            '<rect width="100%" height="100%" fill="#ffffff"/>',
+            *shapes,
+            "</svg>\n",
+        ]
+    )
+
+
+def text(
+    x: float,
+    y: float,
+    content: str,
+    anchor: str = "start",
+    colour: str = INK,
+    *,
+    bold: bool = False,
+    size: int | None = None,
+    angle: int = 0,
+) -> str:
+    style = ' font-weight="bold"' if bold else ""
+    style += f' font-size="{size}"' if size else ""
+    style += f' transform="rotate({angle} {x:.1f} {y:.1f})"' if angle else ""
+    return (
+        f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{colour}"{style}>'
+        f"{escape(content)}</text>"
+    )
+
+
+def line(
+    points: Iterable[tuple[float, float]], colour: str, width: float = 1, dashed: bool = False
+) -> str:
+    listed = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+    return f'<polyline points="{listed}" fill="none"{_stroke(colour, width, dashed)}/>'
+
+
+def box(
+    x: float,
+    y: float,
+    width: float,
+    height: float,
+    fill: str,
+    outline: str | None = None,
+    dashed: bool = False,
+) -> str:
+    style = f' rx="6"{_stroke(outline, 1.4, dashed)}' if outline else ""
+    return (
+        f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" '
+        f'fill="{fill}"{style}/>'
+    )
+
+
+def _stroke(colour: str, width: float, dashed: bool) -> str:
+    return f' stroke="{colour}" stroke-width="{width:g}"' + ' stroke-dasharray="5 4"' * dashed

@@ -1,0 +1,199 @@
+"""Explanations as text or Markdown, written as they are found."""
+
+from collections.abc import Container, Mapping, Sequence
+from typing import Any, TextIO
+
+from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
+from ontologic.ontology.owl.render import manchester
+from ontologic.reports.columns import aligned
+from ontologic.services.explanation.results import Explanation, SourceAxiom
+from ontologic.services.explanation.survey import MEASURES
+from ontologic.services.explanation.unsatisfiable import Diagnosis
+from ontologic.support.text import printable
+
+_NAMES_SHOWN = 10
+_SURVEY_COLUMNS = (
+    *("hierarchy", "classes", "subsumptions"),
+    *("module ms", "module axioms", "MinA ms", "MinA axioms", "one MinA"),
+)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" + ("" if number == 1 else "es" if noun.endswith("s") else "s")
+
+
+class Text:
+    def __init__(self, stream: TextIO) -> None:
+        self.stream = stream
+        self._gap = ""
+
+    def heading(self, text: str, level: int) -> None:
+        self.paragraph(text)
+
+    def paragraph(self, text: str) -> None:
+        self.block([printable(text)])
+
+    def items(self, texts: Sequence[str], numbered: bool = True) -> None:
+        width = len(str(len(texts)))
+        for number, text in enumerate(texts, 1):
+            mark = f"{number:{width}}." if numbered else "-"
+            self.stream.write(f"  {mark} {printable(text)}\n")
+
+    def table(self, rows: Sequence[Sequence[str]], right: Container[int]) -> None:
+        self.block(aligned(rows, right))
+
+    def block(self, lines: Sequence[str]) -> None:
+        self.stream.write(self._gap + "".join(f"{line}\n" for line in lines))
+        self._gap = "\n"
+
+
+class Markdown(Text):
+    def __init__(self, stream: TextIO) -> None:
+        from ontologic.reports.findings.markdown import escaped
+
+        super().__init__(stream)
+        self.escaped = escaped
+
+    def heading(self, text: str, level: int) -> None:
+        self.block([f"{'#' * level} {self.escaped(text)}"])
+
+    def paragraph(self, text: str) -> None:
+        self.block([self.escaped(text)])
+
+    def items(self, texts: Sequence[str], numbered: bool = True) -> None:
+        marks = [f"{number}." if numbered else "-" for number in range(1, len(texts) + 1)]
+        self.block([f"{m} {self.escaped(text)}" for m, text in zip(marks, texts, strict=True)])
+
+    def table(self, rows: Sequence[Sequence[str]], right: Container[int]) -> None:
+        rule = ["---:" if at in right else "---" for at in range(len(rows[0]))]
+        header, *body = (list(map(self.escaped, row)) for row in rows)
+        self.block([f"| {' | '.join(row)} |" for row in (header, rule, *body)])
+
+
+class Presenter:
+    def __init__(self, page: Text, ontology: Ontology) -> None:
+        self.page, self.terms = page, ontology.terms
+
+    def found(self, answer: Explanation, number: int | None = None) -> None:
+        """Show a justification, by default the latest. The first comes under the verdict."""
+        number = number or len(answer.justifications)
+        if number == 1:
+            self._verdict(answer)
+        justification = answer.justifications[number - 1]
+        if not justification.axioms:
+            self.page.paragraph("It needs no axiom: it holds in every ontology.")
+            return
+        self.page.heading(f"Justification {number}: {counted(len(justification), 'axiom')}", 3)
+        self.page.items(list(map(_located, justification.axioms)))
+        self.page.paragraph("Proof:")
+        self.page.items(
+            [
+                text + ("" if axiom is None else f" (axiom {axiom + 1})")
+                for text, _, axiom in justification.steps
+            ],
+            numbered=False,
+        )
+        self.page.stream.flush()
+
+    def finish(self, answer: Explanation, all_asked: bool) -> None:
+        """Show all that follows the justifications."""
+        if not answer.entailed:
+            self._verdict(answer)
+            self._why_not(answer)
+            return
+        listed = counted(len(answer.justifications), "justification")
+        if answer.unique:
+            self.page.paragraph("This is the only justification.")
+        elif not all_asked:
+            self.page.paragraph("There are other justifications; --all lists them.")
+        elif answer.justifications_complete:
+            self.page.paragraph(f"The list of {listed} is complete.")
+        else:
+            self.page.paragraph(f"The list is not complete: it was stopped after {listed}.")
+        if answer.repairs_complete is not None:
+            self._repairs(answer)
+
+    def diagnosis(self, diagnosis: Diagnosis, all_asked: bool) -> None:
+        if not diagnosis.roots:
+            self.page.paragraph("No class is unsatisfiable.")
+            return
+        classes = counted(len(diagnosis.unsatisfiable), "unsatisfiable class")
+        self.page.heading(f"{classes}, with {counted(len(diagnosis.roots), 'root cause')}", 1)
+        rows = [(f"{each.classes:,}", _located(each.axiom)) for each in diagnosis.suspects]
+        self.page.table([("classes affected", "axiom"), *rows], right=(0,))
+        for answer, derived in diagnosis.roots:
+            for number in range(1, len(answer.justifications) + 1):
+                self.found(answer, number)
+            self.finish(answer, all_asked)
+            if derived:
+                names = ", ".join(map(self.terms.describe, derived[:_NAMES_SHOWN]))
+                more = ", …" * (len(derived) > _NAMES_SHOWN)
+                self.page.paragraph(
+                    f"It spreads to {counted(len(derived), 'class')}: {names}{more}"
+                )
+
+    def survey(self, survey: Mapping[str, Any]) -> None:
+        rows: list[Sequence[str]] = [_SURVEY_COLUMNS]
+        for each in (*survey["hierarchies"], survey["total"]):
+            row = [each.get("label") or each.get("hierarchy", "overall")]
+            row += [f"{each['classes']:,}", f"{each['subsumptions']:,}"]
+            if each["subsumptions"]:
+                row += [_mean_and_max(each[name], name.endswith("seconds")) for name in MEASURES]
+                row.append(f"{each['unique_percent']:.1f}%")
+            rows.append(row + [""] * (len(_SURVEY_COLUMNS) - len(row)))
+        self.page.table(rows, right=range(1, len(_SURVEY_COLUMNS)))
+        self.page.paragraph("Times and sizes are mean / maximum, over the sampled subsumptions.")
+
+    def _verdict(self, answer: Explanation) -> None:
+        sub, negation = self._name(answer.sub), "" if answer.entailed else "not "
+        if answer.super != NOTHING:
+            self.page.heading(f"{sub} is {negation}a subclass of {self._name(answer.super)}", 2)
+        elif answer.sub == THING:
+            self.page.heading(f"The ontology is {negation}inconsistent", 2)
+        else:
+            self.page.heading(f"{sub} is {negation}unsatisfiable", 2)
+
+    def _why_not(self, answer: Explanation) -> None:
+        labels = self.terms.labels
+        for axiom, met, missing in answer.definitions:
+            self.page.heading(f"Definition: {_located(axiom)}" if axiom else "Conjuncts:", 3)
+            lines = [f"missing: {manchester(each, labels)}" for each in missing]
+            lines += [f"holds: {manchester(each, labels)}" for each in met]
+            self.page.items(lines, numbered=False)
+        if not answer.definitions and answer.super != NOTHING:
+            self.page.paragraph(
+                f"{self._name(answer.super)} has no definition, and no stated subclass of it is "
+                f"above {self._name(answer.sub)}."
+            )
+
+    def _repairs(self, answer: Explanation) -> None:
+        for number, (axioms, lost) in enumerate(answer.repairs, 1):
+            cost = "" if lost is None else f", and lose {counted(lost, 'other subsumption')}"
+            self.page.heading(f"Repair {number}: remove {counted(len(axioms), 'axiom')}{cost}", 3)
+            self.page.items(list(map(_located, axioms)), numbered=False)
+        listed = counted(len(answer.repairs), "repair")
+        if not answer.repairs_complete:
+            self.page.paragraph(f"The list is not complete: it was stopped after {listed}.")
+        elif answer.repairs:
+            self.page.paragraph(f"The list of {listed} is complete.")
+        elif answer.justifications[0].axioms:
+            self.page.paragraph("There is no repair that spares what is to be kept.")
+        else:
+            self.page.paragraph("There is no repair.")
+        if unranked := sum(each.lost is None for each in answer.repairs):
+            self.page.paragraph(f"Time ran out before the losses of {unranked:,} were counted.")
+
+    def _name(self, item: Expression) -> str:
+        if isinstance(item, str):
+            return self.terms.describe(item)
+        return f"({manchester(item, self.terms.labels)})"
+
+
+def _located(axiom: SourceAxiom) -> str:
+    return f"{axiom.text}  [{', '.join(map(str, axiom.locations))}]"
+
+
+def _mean_and_max(measure: Mapping[str, float], seconds: bool) -> str:
+    if seconds:
+        return f"{1000 * measure['mean']:,.1f} / {1000 * measure['max']:,.1f}"
+    return f"{measure['mean']:,.1f} / {measure['max']:,}"

@@ -1,0 +1,1 @@
+"""The findings of `check`, a module for each format."""

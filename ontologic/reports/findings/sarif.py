@@ -1,0 +1,79 @@
+"""SARIF 2.1.0, which code-scanning services and editors read."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any, TextIO
+from urllib.parse import quote
+
+from ontologic import __version__
+from ontologic.reports.findings.paths import relative_path
+from ontologic.reports.json_text import string, write_records
+from ontologic.services.checks.definition import Check
+from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.report import Report
+from ontologic.services.checks.text_columns import escaped, one_each
+
+_SCHEMA = (
+    "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+)
+_LEVELS = {"error": "error", "warning": "warning", "info": "note"}
+
+
+def write(report: Report, stream: TextIO) -> None:
+    rules = [_rule(group.check) for group in report.groups.values()]
+    tool = {"driver": {"name": "ontologic", "version": __version__, "rules": rules}}
+    stream.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n')
+    stream.write(f'"tool": {json.dumps(tool, indent=2)},\n')
+    stream.write(f'"properties": {json.dumps({"summary": report.summary})},\n"results": ')
+    numbers = {name: number for number, name in enumerate(report.groups)}
+    batches = (batch for _, shown in report.shown() for batch in shown.batches())
+    write_records(stream, ((_shape(each, numbers[each.check.id]), len(each)) for each in batches))
+    stream.write("}]}\n")
+
+
+def _rule(check: Check) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "shortDescription": {"text": check.id.replace("-", " ").capitalize()},
+        "fullDescription": {"text": check.problem or check.id},
+        "help": {"text": check.advice or check.id},
+        "defaultConfiguration": {"level": _LEVELS[check.severity]},
+    }
+
+
+def _shape(findings: Findings, rule_number: int) -> dict[str, object]:
+    subject, _, file, line = findings.subject_columns(lambda value: str(value or ""))
+    uris = {name: _uri(name or "ontology") for name in set(file.texts)}
+    location = {
+        "physicalLocation": {
+            "artifactLocation": {
+                "uri": string([file._replace(texts=[uris[n] for n in file.texts])])
+            },
+            # Code scanning needs a line, so a finding about a whole file stands at the top.
+            "region": {"startLine": line._replace(texts=[text or "1" for text in line.texts])},
+        },
+        "logicalLocations": [{"name": string([subject])}],
+    }
+    return {
+        "ruleId": findings.check.id,
+        "ruleIndex": rule_number,
+        "level": _LEVELS[findings.check.severity],
+        "message": {"text": string(escaped(findings.message_parts(), _plain))},
+        "locations": [location],
+        "partialFingerprints": {"ontologic/v1": string([one_each(findings.fingerprints())])},
+    }
+
+
+def _plain(text: str) -> str:
+    """In a SARIF message `[text](target)` is a link, and `{0}` a placeholder."""
+    if "](" in text:
+        text = re.sub(r"[\\\[\]]", r"\\\g<0>", text)
+    return text.replace("{", "{{").replace("}", "}}")
+
+
+def _uri(file: str) -> str:
+    path = relative_path(file)
+    return (
+        Path(path).as_uri() if Path(path).is_absolute() else quote(path, errors="surrogateescape")
+    )

@@ -1,0 +1,71 @@
+"""The sentences that the formats for people share."""
+
+from ontologic.services.checks.definition import SEVERITIES
+from ontologic.services.checks.report import Report
+from ontologic.support.text import counted
+
+LONGEST_LIST = 6
+_CAUSES = {
+    "imported": "about imported terms",
+    "suppressed": "suppressed",
+    "baseline": "in the baseline",
+    "since": "already in the old version",
+}
+
+
+def title(report: Report) -> str:
+    files = [each.path for each in report.ontology.documents if not each.imported]
+    if len(files) > 3:
+        return f"{files[0]} and {len(files) - 1} more files"
+    return ", ".join(files) or "ontology"
+
+
+def sizes(report: Report) -> str:
+    edge = report.derivation.relation or ("inferred is-a" if report.inferred else "is-a")
+    return ", ".join(
+        [
+            counted(report.sizes["classes"], "class", "classes"),
+            counted(report.sizes["is_a"], f"{edge} edge"),
+            counted(report.sizes["closure"], "pair") + " in the closure",
+        ]
+    )
+
+
+def verdict(report: Report) -> str:
+    checks = counted(len(report.groups), "check")
+    if not len(report):
+        return f"No {'new ' * _compares(report)}findings from {checks}."
+    plurals = {"info": "info"}
+    counts = (counted(report.count(each), each, plurals.get(each, "")) for each in SEVERITIES)
+    return f"{', '.join(counts)} from {checks}."
+
+
+def _compares(report: Report) -> bool:
+    return bool(report.hidden["baseline"] or report.hidden["since"])
+
+
+def remarks(report: Report) -> list[str]:
+    """What the counts leave out."""
+    hidden = [f"{count:,} {_CAUSES[cause]}" for cause, count in report.hidden.items() if count]
+    lines = [f"Not counted: {', '.join(hidden)}."] if hidden else []
+    if beyond := sum(report.derivation.coverage.beyond_logic.values()):
+        lines.append(f"Beyond the logic: {counted(beyond, 'axiom')}, so inferences may be missing.")
+    if stale := len(report.stale_suppressions):
+        lines.append(f"Stale: {counted(stale, 'suppression')} with nothing to suppress.")
+    if gone := report.gone_from_baseline:
+        lines.append(
+            f"Fixed since the baseline: {gone:,}. Write it again to keep them from returning."
+        )
+    return lines
+
+
+def source_rows(report: Report) -> list[list[str]]:
+    """A header and a row for each UMLS source, or nothing for other ontologies."""
+    sources = report.summary.get("sources", {})
+    found = [name for name, group in report.groups.items() if len(group)]
+    rows = [
+        [source, *(f"{figures[key]:,}" for key in ("classes", "is_a", "closure"))]
+        + [f"{figures['findings'][name]:,}" for name in found]
+        for source, figures in sources.items()
+    ]
+    return [["source", "classes", "is-a", "closure", *found], *rows] if rows else []

@@ -1,0 +1,83 @@
+"""The lists of checks and of the vocabulary, for a terminal, for programs and for the manual."""
+
+import json
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+
+from ontologic.datalog.language.library import library_texts
+from ontologic.reports.columns import aligned
+from ontologic.services.checks.definition import Check
+from ontologic.services.checks.vocabulary import Word
+from ontologic.support.text import printable
+
+FORMATS = ("text", "json", "markdown")
+
+
+def runs_on(check: Check) -> str:
+    return (", ".join(check.formats) or "all") if check.on_by_default else "request"
+
+
+def check_list(checks: Sequence[Check], texts: Mapping[str, str], format_name: str) -> list[str]:
+    if format_name == "markdown":
+        return list(_checks_page(checks, {**library_texts(), **texts}))
+    if format_name == "json":
+        keys = ("id", "severity", "formats", "on_by_default", "built_in", "problem", "fix", "file")
+        return [json.dumps([{key: getattr(c, key) for key in keys} for c in checks], indent=2)]
+    brief = partial(textwrap.shorten, width=70, placeholder=" …")
+    rows = [(each.id, each.severity, runs_on(each), brief(each.problem)) for each in checks]
+    return aligned([("check", "severity", "runs on", "problem"), *rows])
+
+
+def word_list(sections: Mapping[str, list[Word]], format_name: str) -> list[str]:
+    if format_name == "markdown":
+        return list(_vocabulary_page(sections))
+    if format_name == "json":
+        listed = {heading: [w._asdict() for w in words] for heading, words in sections.items()}
+        return [json.dumps(listed, indent=2)]
+    lines = []
+    for heading, words in sections.items():
+        lines += ["", heading]
+        for word in words:
+            wrapped = textwrap.wrap(printable(word.meaning), 90)
+            lines += [f"  {word.usage}", *(f"      {line}" for line in wrapped)]
+    return lines[1:]
+
+
+def _prose(text: str) -> str:
+    """Comments may use Markdown's code spans. Outside those, HTML stays text."""
+    entities = {"<": "&lt;", ">": "&gt;"}
+    return re.sub(r"`[^`]*`|[<>]", lambda found: entities.get(found[0], found[0]), printable(text))
+
+
+def _rules_of(text: str) -> str:
+    """A file without the opening comment, which the page gives as prose."""
+    return re.sub(r"\A(?:%(?![!*]).*\n|\s*\n)*", "", text).rstrip()
+
+
+def _checks_page(checks: Sequence[Check], texts: Mapping[str, str]) -> Iterator[str]:
+    yield "# Checks\n"
+    yield "`ontologic rules list --format markdown -o docs/checks.md` writes this page from the"
+    yield "rule files. A check runs by default on the formats under *runs on*, and on any when"
+    yield "`--only` or `--enable` names it. [rules](commands/rules.md) explains the headers.\n"
+    yield "| check | severity | runs on |\n|---|---|---|"
+    yield from (f"| [{c.id}](#{c.id}) | {c.severity} | {runs_on(c)} |" for c in checks)
+    for check in checks:
+        yield f"\n## {check.id}\n"
+        yield from (f"**{key}:** {_prose(text)}\n" for key, text in check.paragraphs.items())
+        rules = _rules_of(texts[check.file])
+        fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", rules))])
+        yield f"{fence}prolog\n{rules}\n{fence}"
+
+
+def _vocabulary_page(sections: Mapping[str, list[Word]]) -> Iterator[str]:
+    yield "# Vocabulary\n"
+    yield "`ontologic rules vocabulary --format markdown -o docs/vocabulary.md` writes this page."
+    yield 'Rules see a term as the string of its CURIE, such as `"GO:0008150"`. Built-in predicates'
+    yield "that are not listed here may change from one release to the next."
+    for heading, words in sections.items():
+        yield f"\n## {heading}\n\n| usage | meaning |\n|---|---|"
+        for word in words:
+            meaning = _prose(word.meaning).replace("|", "\\|")
+            yield f"| `{word.usage}` | {meaning} |"

@@ -1,0 +1,67 @@
+"""A taxonomy as tab-separated rows. Each name is spelt once, however many rows have it."""
+
+from collections.abc import Callable, Sequence
+from typing import TextIO
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ontologic.datalog.symbols import Codes
+from ontologic.services.classification.taxonomy import Taxonomy
+from ontologic.support.text import cell
+
+_ROWS_AT_ONCE = 100_000
+
+
+def write_taxonomy(taxonomy: Taxonomy, stream: TextIO, spell: Callable[[str], str]) -> None:
+    stream.write("class\trelation\ttarget\n")
+    relations = {
+        "equivalents": "\tequivalent\t",
+        "parents": "\tparent\t",
+        "unsatisfiable": "\tunsatisfiable\t",
+    }
+    _write(taxonomy, relations, stream, spell)
+
+
+def write_closure(taxonomy: Taxonomy, stream: TextIO, spell: Callable[[str], str]) -> None:
+    stream.write("class\tancestor\n")
+    _write(taxonomy, {"closure": "\t"}, stream, spell)
+
+
+def _write(
+    taxonomy: Taxonomy, middles: dict[str, str], stream: TextIO, spell: Callable[[str], str]
+) -> None:
+    blocks = [_two_columns(taxonomy.parts[part].codes) for part in middles]
+    kinds = np.repeat(np.arange(len(blocks)), [len(block) for block in blocks])
+    codes = np.concatenate(blocks)
+    texts, rank = _spellings(codes, taxonomy.ontology.facts.symbols.values, spell)
+    first, second = rank[codes[:, 0]], rank[codes[:, 1]]
+    order = np.argsort((first * len(blocks) + kinds) * len(texts) + second)
+    middle = np.array(list(middles.values()), object)
+    for start in range(0, len(order), _ROWS_AT_ONCE):
+        rows = order[start : start + _ROWS_AT_ONCE]
+        pieces = np.full((len(rows), 4), "\n", object)
+        pieces[:, 0], pieces[:, 2] = texts[first[rows]], texts[second[rows]]
+        pieces[:, 1] = middle[kinds[rows]]
+        stream.write("".join(pieces.ravel().tolist()))
+
+
+def _two_columns(codes: Codes) -> Codes:
+    """Code 0 fills a missing column."""
+    filled = np.zeros((len(codes), 2), np.int32)
+    filled[:, : codes.shape[1]] = codes
+    return filled
+
+
+def _spellings(
+    codes: Codes, values: Sequence[object], spell: Callable[[str], str]
+) -> tuple[NDArray[np.object_], NDArray[np.int64]]:
+    """The cells in alphabetical order after an empty one, and the position of each code's."""
+    used = np.zeros(len(values), bool)
+    used[codes] = True
+    present = np.flatnonzero(used[1:]) + 1
+    cells = [cell(spell(str(values[code]))) for code in present.tolist()]
+    order = sorted(range(len(cells)), key=cells.__getitem__)
+    rank = np.zeros(len(values), np.int64)
+    rank[present[order]] = np.arange(1, len(order) + 1)
+    return np.array(["", *map(cells.__getitem__, order)], object), rank

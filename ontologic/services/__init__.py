@@ -1,0 +1,1 @@
+"""A package for each job. A service returns data and never formats it."""

@@ -1,0 +1,81 @@
+"""What a check is: a predicate, and how to present its rows."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ontologic.datalog.language.syntax import Span
+from ontologic.datalog.symbols import Value
+from ontologic.ontology.model import Ontology
+from ontologic.support.errors import UsageError
+
+SEVERITIES = ("error", "warning", "info")
+
+
+def severity_named(word: str) -> str:
+    """One of SEVERITIES, from our spelling or ROBOT's."""
+    severity = {"warn": "warning"}.get(word.lower(), word.lower())
+    if severity not in SEVERITIES:
+        raise UsageError(f"unknown severity {word!r}; use error, warning or info")
+    return severity
+
+
+class Detail(NamedTuple):
+    """A list for each finding: the last column of the rows that start with its `keys`."""
+
+    name: str
+    predicate: str
+    arity: int
+    keys: tuple[int, ...]  # positions in the check's head
+    span: Span
+
+    @property
+    def is_sequence(self) -> bool:
+        return self.arity > len(self.keys) + 1
+
+
+class Locator(NamedTuple):
+    """An input atom. Each argument is a position in the head, a string, or None for anything."""
+
+    predicate: str
+    arguments: tuple[int | str | None, ...]
+
+
+@dataclass(frozen=True)
+class Check:
+    """Findings are the rows of `predicate`, or those that `rows` gives for an ontology.
+
+    `identity`, `about` and `order` hold names; an `order` name may start with a minus sign.
+    """
+
+    id: str
+    severity: str
+    message: str
+    parameters: tuple[str, ...]
+    predicate: str = ""
+    rows: Callable[[Ontology], Iterable[Sequence[Value]]] | None = field(default=None, repr=False)
+    details: tuple[Detail, ...] = ()
+    locators: tuple[Locator, ...] = ()
+    identity: tuple[str, ...] = ()
+    about: tuple[str, ...] = ()
+    order: tuple[str, ...] = ()
+    formats: tuple[str, ...] = ()
+    within_hierarchy: bool = False  # reads only is-a edges, and only those around the finding
+    on_by_default: bool = True
+    built_in: bool = False
+    problem: str = ""
+    fix: str = ""
+    note: str = ""
+    file: str = ""
+    line: int = 0
+
+    @property
+    def paragraphs(self) -> dict[str, str]:
+        """What the comment above the check says, by heading."""
+        given = {"Problem": self.problem, "Fix": self.fix, "Note": self.note}
+        return {heading: text for heading, text in given.items() if text}
+
+    @property
+    def advice(self) -> str:
+        """The problem and the fix, for a report."""
+        return " ".join(f"{key}: {text}" for key, text in self.paragraphs.items() if key != "Note")

@@ -1,0 +1,196 @@
+"""Reads the checks of a rule file from its `%!` headers."""
+
+import re
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from ontologic.datalog.language.argument_names import argument_names
+from ontologic.datalog.language.diagnostics import rule_error
+from ontologic.datalog.language.rule_file import RuleFile, rule_file
+from ontologic.datalog.language.syntax import Header, Span
+from ontologic.facts.schema import inputs
+from ontologic.services.checks.definition import SEVERITIES, Check, Detail, Locator, severity_named
+from ontologic.support.errors import RuleError, UsageError, did_you_mean
+
+CHECK_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
+PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
+FORMAT_GROUPS = {
+    "obo": ("obo", "obographs"),
+    "owl": ("functional", "rdf", "owlxml", "manchester"),
+}
+_FORMATS = {*FORMAT_GROUPS, *FORMAT_GROUPS["owl"], "obographs", "skos"}
+_FORMATS |= {"discovery", "rf2", "umls", "table"}
+_REPEATABLE = ("detail", "location")
+_CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
+_CHECK_KEYS += ("formats", "scope", "default")
+_RULE_KEYS = ("rule", "reading", "predicate")
+_ARGUMENT = r'"[^"]*"|[\w\']+'
+_ATOM = rf"([a-z]\w*)\s*\(\s*((?:{_ARGUMENT})(?:\s*,\s*(?:{_ARGUMENT}))*)\s*\)\.?"
+_PARAGRAPH = re.compile(
+    r"^% *(Problem|Fix|Note):(.*(?:\n%(?![!*]| *(?:Problem|Fix|Note):) *\S.*)*)", re.MULTILINE
+)
+
+
+class _Entry(NamedTuple):
+    key: str
+    value: str
+    span: Span
+
+    def error(self, word: str, message: str) -> RuleError:
+        """With the caret under a word of the value, or else of the line."""
+        source, span = self.span.source, self.span
+        whole = rf"(?<!\w){re.escape(word)}(?![\w-])" if word[:1].isalnum() else re.escape(word)
+        pattern = re.compile(whole)
+        found = pattern.search(source, source.index(":")) or pattern.search(source)
+        if word and found:
+            span = span._replace(column=found.start() + 1, width=len(word))
+        return rule_error(span, message)
+
+    def words(self, known: Collection[str], noun: str, sign: str = "") -> tuple[str, ...]:
+        words = self.value.replace(",", " ").split()
+        for word in words:
+            self.require(word.removeprefix(sign), known, noun)
+        return tuple(words)
+
+    def require(self, word: str, known: Collection[str], noun: str) -> None:
+        if word not in known:
+            hint = did_you_mean(word, known) or f"; there are: {', '.join(sorted(known))}"
+            raise self.error(word, f"unknown {noun} {word}{hint}")
+
+
+def checks_in(file: str, text: str, built_in: bool = False) -> Iterator[Check]:
+    lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    described_from = 0
+    parsed = rule_file(file, text)
+    for header in parsed.headers:
+        entries = [_Entry(*entry) for entry in header.entries]
+        if header.get("check") is not None or not built_in:
+            _check_keys(entries)
+        if header.get("check") is not None:
+            above = "\n".join(lines[described_from : entries[-1].span.line])
+            yield _check(header.predicate, _parameters(header, parsed), entries, above, built_in)
+            described_from = entries[-1].span.line
+
+
+def _check_keys(entries: list[_Entry]) -> None:
+    keys = [entry.key for entry in entries]
+    for position, entry in enumerate(entries):
+        entry.require(entry.key, _CHECK_KEYS + _REPEATABLE + _RULE_KEYS, "header key")
+        if entry.key in keys[:position] and entry.key not in _REPEATABLE:
+            raise entry.error(entry.key, f"this header has {entry.key} twice")
+    for entry in entries:
+        if "check" not in keys and entry.key not in _RULE_KEYS:
+            raise entry.error(entry.key, f"{entry.key} needs a `%! check: ID` line in its header")
+
+
+def _parameters(header: Header, parsed: RuleFile) -> tuple[str, ...]:
+    """Where the first head has no variable, a later head of the predicate may name the place."""
+    later = [rule.head for rule in parsed.rules if rule.head.predicate == header.predicate]
+    return argument_names(header.parameters, later)
+
+
+def _check(
+    predicate: str, parameters: tuple[str, ...], entries: list[_Entry], above: str, built_in: bool
+) -> Check:
+    by_key = {entry.key: entry for entry in entries}
+    title = by_key["check"]
+    if not CHECK_ID.fullmatch(title.value):
+        raise title.error(title.value, "write a check's id in lower case, with hyphens: my-check")
+    if not parameters:
+        raise title.error("", f"{predicate} needs an argument: the subject of the finding")
+    details = tuple(_detail(entry, parameters) for entry in entries if entry.key == "detail")
+    names = parameters + tuple(detail.name for detail in details)
+    for position, detail in enumerate(details, len(parameters)):
+        if detail.name in names[:position]:
+            raise rule_error(detail.span, f"the name {detail.name} is taken")
+
+    def entry(key: str, default: str = "") -> _Entry:
+        return by_key.get(key, _Entry(key, default, title.span))
+
+    def choice(key: str, *choices: str) -> str:
+        given = entry(key, choices[0])
+        given.require(given.value, choices, key)
+        return given.value
+
+    paragraphs = {
+        key: " ".join(text.replace("\n%", " ").split()) for key, text in _PARAGRAPH.findall(above)
+    }
+    return Check(
+        id=title.value,
+        severity=_severity(entry("severity", "warning")),
+        message=_message(entry("message", ", ".join(f"{{{name}}}" for name in names)), names),
+        parameters=parameters,
+        predicate=predicate,
+        details=details,
+        locators=tuple(_locator(each, parameters) for each in entries if each.key == "location"),
+        identity=entry("identity").words(parameters, "head variable"),
+        about=entry("about").words(names, "head variable or detail"),
+        order=entry("order").words(parameters, "head variable", sign="-"),
+        formats=entry("formats").words(_FORMATS, "format"),
+        within_hierarchy=choice("scope", "ontology", "hierarchy") == "hierarchy",
+        on_by_default=choice("default", "on", "off") == "on",
+        built_in=built_in,
+        problem=paragraphs.get("Problem", ""),
+        fix=paragraphs.get("Fix", ""),
+        note=paragraphs.get("Note", ""),
+        file=title.span.file,
+        line=title.span.line,
+    )
+
+
+def _severity(entry: _Entry) -> str:
+    try:
+        return severity_named(entry.value)
+    except UsageError as error:
+        hint = did_you_mean(entry.value, SEVERITIES)
+        message = f"unknown severity {entry.value}{hint}" if hint else str(error)
+        raise entry.error(entry.value, message) from None
+
+
+def _message(entry: _Entry, names: tuple[str, ...]) -> str:
+    for found in PLACEHOLDER.finditer(entry.value):
+        if found[0] in "{}" and found[1] is None:
+            raise entry.error(found[0], f"an unmatched brace; write {found[0] * 2} for a real one")
+        if found[1] is not None and found[1].removesuffix(".id") not in names:
+            hint = did_you_mean(found[1], names) or f"; there are: {', '.join(names)}"
+            raise entry.error(found[0], f"unknown placeholder {found[0]}{hint}")
+    return entry.value
+
+
+def _detail(entry: _Entry, parameters: tuple[str, ...]) -> Detail:
+    found = re.fullmatch(rf"(\w+)\s*=\s*{_ATOM}", entry.value)
+    if not found:
+        raise entry.error(entry.value, f"a detail reads: name = predicate({parameters[0]}, Value)")
+    arguments = re.findall(_ARGUMENT, found[3])
+    keys = [name for name in arguments if name in parameters]
+    for position, name in enumerate(arguments):
+        if not name.lstrip("_")[:1].isupper() and name != "_":
+            raise entry.error(name, "the arguments of a detail are variables")
+        if name in parameters and (position >= len(keys) or position == len(arguments) - 1):
+            raise entry.error(name, "a detail has head variables first, and a new variable last")
+    span = entry.span._replace(column=entry.span.source.rfind(found[2]) + 1, width=len(found[2]))
+    positions = tuple(map(parameters.index, keys))
+    return Detail(
+        found[1], found[2], len(arguments), positions, span if span.column else entry.span
+    )
+
+
+def _locator(entry: _Entry, parameters: tuple[str, ...]) -> Locator:
+    found = re.fullmatch(_ATOM, entry.value)
+    if not found:
+        raise entry.error(entry.value, f"a location is an input atom: is_a({parameters[0]}, _)")
+    predicate, words = found[1], re.findall(_ARGUMENT, found[2])
+    if predicate not in inputs():
+        hint = did_you_mean(predicate, inputs())
+        raise entry.error(predicate, f"{predicate} is no input relation, so it has no lines{hint}")
+    expected = inputs()[predicate].arguments
+    if len(words) != len(expected):
+        raise entry.error(predicate, f"the arguments are {predicate}({', '.join(expected)})")
+    arguments: list[int | str | None] = []
+    for word in words:
+        if word == "_" or word[0] == '"':
+            arguments.append(None if word == "_" else word[1:-1])
+        else:
+            entry.require(word, parameters, "head variable")
+            arguments.append(parameters.index(word))
+    return Locator(predicate, tuple(arguments))

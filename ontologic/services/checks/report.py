@@ -1,0 +1,115 @@
+"""The outcome of a run of checks: what every output format receives."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.table import Table
+from ontologic.knowledge.base import Derivation
+from ontologic.ontology.model import Ontology
+from ontologic.services.checks.definition import SEVERITIES, severity_named
+from ontologic.services.checks.findings import Finding, Findings
+from ontologic.services.checks.linking import link_checks
+from ontologic.services.checks.options import Suppression
+from ontologic.services.checks.umls_sources import source_summary
+
+_SHORT_REPORT = 24
+
+
+@dataclass(eq=False, repr=False)
+class Report:
+    """Iterating gives each Finding, errors first. `groups` has them by check, found or not."""
+
+    derivation: Derivation
+    groups: dict[str, Findings]
+    sizes: dict[str, int]
+    source_sizes: Table | None = None
+    hidden: Counter[str] = field(default_factory=Counter)  # by cause
+    stale_suppressions: list[Suppression] = field(default_factory=list)
+    gone_from_baseline: int = 0
+    limit: int | None = None  # findings to write for each check; None leaves it to the format
+
+    def __len__(self) -> int:
+        return sum(map(len, self.groups.values()))
+
+    def __iter__(self) -> Iterator[Finding]:
+        for group in self.groups.values():
+            yield from group
+
+    def __repr__(self) -> str:
+        return f"<Report of {len(self)} findings from {len(self.groups)} checks>"
+
+    @property
+    def ontology(self) -> Ontology:
+        return self.derivation.ontology
+
+    @property
+    def running(self) -> RunOptions:
+        return self.derivation.running
+
+    @property
+    def inferred(self) -> bool:
+        return self.derivation.inferred
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return list(self)
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        summary: dict[str, Any] = {
+            **self.sizes,
+            "findings": {name: len(group) for name, group in self.groups.items()},
+            "severities": {severity: self.count(severity) for severity in SEVERITIES},
+            "hidden": dict(+self.hidden),
+            "stale_suppressions": [
+                {"rule": each.rule, "term": each.term, "reason": each.reason}
+                for each in self.stale_suppressions
+            ],
+        }
+        if beyond_logic := self.derivation.coverage.beyond_logic:
+            summary["beyond_logic"] = beyond_logic
+        if self.source_sizes is not None:
+            summary["sources"] = source_summary(self.source_sizes, self.groups.values())
+        return summary
+
+    def count(self, severity: str) -> int:
+        return sum(len(each) for each in self.groups.values() if each.check.severity == severity)
+
+    def fails(self, fail_on: str = "error") -> bool:
+        """Whether there is a finding of this severity or a worse one."""
+        return any(map(self.count, SEVERITIES[: SEVERITIES.index(severity_named(fail_on)) + 1]))
+
+    def derive(self, predicates: Iterable[str]) -> dict[str, Table]:
+        """Further built-in predicates, over the same hierarchy as the checks."""
+        wanted = list(predicates)
+        return self.derivation.derive(self.derivation.link(wanted), wanted)
+
+    def explain(self) -> None:
+        """Give a proof to the findings that a reader is shown: a few of each check, or `limit`."""
+        from ontologic.services.proofs.build import prove
+
+        shown = [part for _, part in self.shown(self.few()) if part.check.predicate]
+        derivation = self.derivation
+        program, checks = link_checks(derivation, [part.check for part in shown])
+        predicates = {check.id: check.predicate for check in checks}
+        rows = [(part, row) for part in shown for row in part.table]
+        if goals := [(predicates[part.check.id], row) for part, row in rows]:
+            proofs = prove(program, self.ontology, goals, self.running, derivation.facts)
+            for (part, row), proof in zip(rows, proofs, strict=True):
+                part.proofs[row] = proof.lines() if proof else []
+
+    def few(self) -> int:
+        """How many findings of each check fit a screen or two."""
+        if len(self) <= _SHORT_REPORT:
+            return _SHORT_REPORT
+        return max(2, min(5, _SHORT_REPORT // sum(map(bool, self.groups.values()))))
+
+    def shown(self, default: int | None = None) -> Iterator[tuple[Findings, Findings]]:
+        """For each check that found anything, all its findings and those to write."""
+        limit = default if self.limit is None else self.limit
+        for group in filter(None, self.groups.values()):
+            yield group, group if limit is None or limit >= len(group) else group.first(limit)

@@ -1,0 +1,163 @@
+"""What an explanation consists of."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ontologic.datalog.tracing.trace import binding
+from ontologic.ontology.model import Axiom, Expression, Location, Ontology
+from ontologic.ontology.owl.render import curie, functional, manchester
+from ontologic.ontology.owl.spelling import Speller
+from ontologic.services.explanation.english import sentence
+from ontologic.services.explanation.graph import Inference, axioms_of
+from ontologic.services.explanation.reasoning import Traced
+
+
+class SourceAxiom(NamedTuple):
+    """An axiom of the ontology. One that is stated several times has several locations."""
+
+    number: int
+    axiom: Axiom
+    text: str  # in Manchester syntax, with labels
+    locations: tuple[Location, ...]
+
+    @property
+    def functional(self) -> str:
+        return functional(self.axiom)
+
+    @property
+    def location(self) -> Location:
+        return self.locations[0]
+
+    def as_json(self, spell: Speller = curie) -> dict[str, Any]:
+        return {
+            "axiom": functional(self.axiom, spell),
+            "text": self.text,
+            "file": self.location.file,
+            "line": self.location.line,
+            "also_at": [{"file": file, "line": line} for file, line in self.locations[1:]],
+        }
+
+
+def source_axiom(ontology: Ontology, number: int, repeats: Collection[int] = ()) -> SourceAxiom:
+    axiom = ontology.axioms.items[number]
+    places = (ontology.locate(ontology.axioms.places[each]) for each in (number, *repeats))
+    text = manchester(axiom, ontology.terms.labels)
+    return SourceAxiom(number, axiom, text, tuple(dict.fromkeys(places)))
+
+
+class ProofStep(NamedTuple):
+    sentence: str
+    rule: str
+    axiom: int | None  # the position in its justification of the axiom that it uses
+
+
+class Justification:
+    """A MinA. `numbers` are those of its axioms in the ontology; the rest is found on first use."""
+
+    def __init__(self, numbers: Collection[int], ontology: Ontology, traced: Traced) -> None:
+        self.numbers = frozenset(numbers)
+        self._ontology, self._traced = ontology, traced
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    def __repr__(self) -> str:
+        return f"<Justification: {'; '.join(each.text for each in self.axioms)}>"
+
+    @cached_property
+    def axioms(self) -> list[SourceAxiom]:
+        """In the order in which the proof uses them."""
+        repeats = self._traced.theory.repeats
+        return [source_axiom(self._ontology, n, repeats.get(n, ())) for n in axioms_of(self._proof)]
+
+    @cached_property
+    def steps(self) -> list[ProofStep]:
+        """The inferences that use an axiom or join facts. The rest only restate one fact."""
+        form, labels = self._traced.theory.form, self._ontology.terms.labels
+        positions = {number: at for at, number in enumerate(axioms_of(self._proof))}
+        steps: dict[ProofStep, None] = {}
+        for each in self._proof:
+            if each.axiom is None and len(each.premises) < 2 and each is not self._proof[-1]:
+                continue
+            (rule, record, _), codes = each.note
+            values = binding(record, tuple(map(form.symbols.decode, codes)))
+            named = {n: form.expression(v) for n, v in values.items() if f"{{{n}}}" in rule.reading}
+            text = sentence(rule.reading or rule.name or rule.head.predicate, named, labels)
+            at = None if each.axiom is None else positions[each.axiom]
+            steps[ProofStep(text, rule.name, at)] = None
+        return list(steps)
+
+    @cached_property
+    def _proof(self) -> list[Inference]:
+        return self._traced.graph.proof(self._traced.goals[0], self.numbers) or []
+
+
+class Repair(NamedTuple):
+    """`lost` counts the other subsumptions between named classes that go too, if time allowed."""
+
+    axioms: list[SourceAxiom]
+    lost: int | None
+
+
+class Definition(NamedTuple):
+    """Conjuncts that together would give the superclass. `axiom` is None for the question's own."""
+
+    axiom: SourceAxiom | None
+    met: list[Expression]
+    missing: list[Expression]
+
+
+@dataclass
+class Explanation:
+    """`unique` says that there is just one MinA, whether or not all were asked for.
+
+    `complete` says that no list that was asked for was cut short or, where only one MinA was asked
+    for, that there is no other. `beyond_logic` counts by kind what may hide further consequences.
+    """
+
+    ontology: Ontology = field(repr=False)
+    sub: Expression
+    super: Expression
+    entailed: bool
+    unique: bool = False
+    complete: bool = True
+    justifications: list[Justification] = field(default_factory=list)
+    repairs: list[Repair] = field(default_factory=list)
+    definitions: list[Definition] = field(default_factory=list)  # only where it is not entailed
+    beyond_logic: dict[str, int] = field(default_factory=dict)
+    justifications_complete: bool = True
+    repairs_complete: bool | None = None  # None where repairs were not asked for
+
+    @property
+    def subsumption(self) -> Axiom:
+        return "SubClassOf", self.sub, self.super
+
+    def as_json(self, spell: Speller = curie) -> dict[str, Any]:
+        def strings(axioms: list[SourceAxiom]) -> list[str]:
+            return [functional(each.axiom, spell) for each in axioms]
+
+        lists = [each.axioms for each in self.justifications] + [r.axioms for r in self.repairs]
+        return {
+            "subsumption": functional(self.subsumption, spell),
+            "entailed": self.entailed,
+            "unique": self.unique,
+            "complete": self.complete,
+            "justifications": [strings(each.axioms) for each in self.justifications],
+            "repairs": [strings(each.axioms) for each in self.repairs],
+            "justifications_complete": self.justifications_complete,
+            "repairs_complete": self.repairs_complete,
+            "lost": [each.lost for each in self.repairs],
+            "proofs": [[step._asdict() for step in each.steps] for each in self.justifications],
+            "axioms": [a.as_json(spell) for a in {a.number: a for x in lists for a in x}.values()],
+            "definitions": [
+                {
+                    "axiom": each.axiom and each.axiom.as_json(spell),
+                    "met": [functional(part, spell) for part in each.met],
+                    "missing": [functional(part, spell) for part in each.missing],
+                }
+                for each in self.definitions
+            ],
+            "beyond_logic": self.beyond_logic,
+        }

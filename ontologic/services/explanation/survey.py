@@ -1,0 +1,127 @@
+"""Table 2 of the pinpointing paper for any ontology: modules and MinAs of sampled subsumptions."""
+
+import random
+import time
+from collections.abc import Iterator
+from statistics import fmean
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ontologic.datalog.engine import evaluate
+from ontologic.datalog.options import RunOptions
+from ontologic.datalog.parallel import run_parts
+from ontologic.knowledge.rules import link
+from ontologic.ontology.model import Axiom, Document, Ontology
+from ontologic.services.explanation.explainer import Explainer
+
+CLASSES_IN_A_PART = 100
+_SMALL_SURVEY = 500  # subsumptions, which take less time than starting workers does
+MEASURES = ("module_seconds", "module_axioms", "mina_seconds", "mina_axioms")
+
+
+class Measurement(NamedTuple):
+    sub: str
+    module_seconds: float
+    module_axioms: int
+    mina_seconds: float
+    mina_axioms: int
+    unique: bool
+
+
+class _Part(NamedTuple):
+    axioms: list[Axiom]  # the module of all its classes, which holds the module of each
+    superclasses: dict[str, list[str]]
+    method: str
+
+
+def survey(
+    explainer: Explainer, percent: float, *, seed: int = 0, method: str = "trace"
+) -> dict[str, Any]:
+    """Explain every subsumption of `percent` of the classes of each inferred hierarchy."""
+    ontology, options = explainer.ontology, explainer.options
+    wanted = ["in_hierarchy", "inferred_subclass"]
+    program = link([*wanted, "inferred_is_a"]).redirect("is_a", "inferred_is_a")
+    tables = evaluate(program, ontology.facts, wanted, options)
+    members: dict[str, list[str]] = {}
+    for name, hierarchy in tables["in_hierarchy"].sorted():
+        members.setdefault(str(hierarchy), []).append(str(name))
+    rng = random.Random(seed)
+    samples = {
+        hierarchy: rng.sample(names, max(1, round(len(names) * percent / 100)))
+        for hierarchy, names in sorted(members.items())
+    }
+    superclasses: dict[str, list[str]] = {name: [] for names in samples.values() for name in names}
+    pairs, symbols = tables["inferred_subclass"].codes.reshape(-1, 2), ontology.facts.symbols
+    for sub, sup in pairs[
+        np.isin(pairs[:, 0], symbols.encode_strings(list(superclasses)))
+    ].tolist():
+        superclasses[str(symbols.decode(sub))].append(str(symbols.decode(sup)))
+    total = sum(map(len, superclasses.values()))
+    parts = _parts(explainer, superclasses, method)
+    measured: dict[str, list[Measurement]] = {name: [] for name in superclasses}
+    for results in run_parts(_measure, parts, options, small=total < _SMALL_SURVEY):
+        for each in results:
+            measured[each.sub].append(each)
+        options.monitor.progress(f"explained {sum(map(len, measured.values())):,} of {total:,}")
+    options.monitor.progress("")
+    return {
+        "percent": percent,
+        "seed": seed,
+        "method": method,
+        "hierarchies": [
+            {
+                "hierarchy": hierarchy,
+                "label": ontology.terms.labels.get(hierarchy),
+                **_summary([measured[name] for name in names]),
+            }
+            for hierarchy, names in samples.items()
+        ],
+        "total": _summary(list(measured.values())),
+    }
+
+
+def _parts(
+    explainer: Explainer, superclasses: dict[str, list[str]], method: str
+) -> Iterator[_Part]:
+    names = [name for name, above in superclasses.items() if above]
+    for start in range(0, len(names), CLASSES_IN_A_PART):
+        batch = names[start : start + CLASSES_IN_A_PART]
+        items = explainer.ontology.axioms.items
+        axioms = [items[number] for number in explainer.reasoning.modules.axioms(batch)]
+        yield _Part(axioms, {name: sorted(superclasses[name]) for name in batch}, method)
+
+
+def _measure(part: _Part, options: RunOptions) -> list[Measurement]:
+    ontology = Ontology()
+    place = ontology.add_document(Document("module", "functional"))
+    for axiom in part.axioms:
+        ontology.axioms.add(axiom, place)
+    explainer = Explainer(ontology, options)
+    first, above = next(iter(part.superclasses.items()))
+    explainer.explain(first, above[0], method=part.method)  # so that compiling is not measured
+    measurements = []
+    for sub, superclasses in part.superclasses.items():
+        start = time.perf_counter()
+        module = explainer.reasoning.modules.axioms([sub])
+        module_seconds = time.perf_counter() - start
+        for sup in superclasses:
+            start = time.perf_counter()
+            answer = explainer.explain(sub, sup, method=part.method)
+            seconds, size = time.perf_counter() - start, len(answer.justifications[0])
+            measurements.append(
+                Measurement(sub, module_seconds, len(module), seconds, size, answer.unique)
+            )
+    return measurements
+
+
+def _summary(by_class: list[list[Measurement]]) -> dict[str, Any]:
+    rows = [each for measurements in by_class for each in measurements]
+    summary: dict[str, Any] = {"classes": len(by_class), "subsumptions": len(rows)}
+    for measure in MEASURES:
+        values = [getattr(each, measure) for each in rows]
+        summary[measure] = (
+            {"mean": round(fmean(values), 6), "max": round(max(values), 6)} if rows else None
+        )
+    summary["unique_percent"] = round(100 * fmean(r.unique for r in rows), 2) if rows else None
+    return summary

@@ -1,0 +1,80 @@
+"""A file's text exactly as it is stored, so that it can be cut and written back."""
+
+import re
+from collections.abc import Iterable
+from functools import cached_property
+from importlib import import_module
+from itertools import accumulate
+from typing import TypeAlias
+
+from ontologic.loading.decoding import encoding_of
+from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
+
+Cut: TypeAlias = tuple[int, int]  # the characters from, and up to
+_PACKERS = {b"\x1f\x8b": ("gzip", {"mtime": 0}), b"BZh": ("bz2", {}), b"\xfd7zXZ": ("lzma", {})}
+_BLANK = re.compile(r"[ \t]*")
+
+
+class StoredText:
+    """`text` keeps its byte-order mark, its line ends and any bytes that do not decode."""
+
+    def __init__(self, source: Source) -> None:
+        with source.open_raw() as stream:
+            self.stored = stream.read()
+        with source.open() as stream:
+            data = stream.read()
+        self.encoding = encoding_of(data[:4096], source.encoding)
+        self.text = data.decode(self.encoding, "surrogateescape")
+        if self.encode(self.text) != data:
+            cause = f"{self.encoding} would not give the same bytes back; save the file as UTF-8"
+            raise InputError(cause, source.name)
+        self.line_end = "\n" if "\n" in self.text.rstrip() or "\r" not in self.text else "\r"
+
+    def encode(self, text: str) -> bytes:
+        return text.encode(self.encoding, "surrogateescape")
+
+    def packed(self, data: bytes) -> bytes:
+        """Compressed as the file was."""
+        for mark, (module, settings) in _PACKERS.items():
+            if self.stored.startswith(mark):
+                return bytes(import_module(module).compress(data, **settings))
+        return data
+
+    @cached_property
+    def line_starts(self) -> list[int]:
+        """Where each line starts, and lastly where the text ends."""
+        lengths = (len(line) + 1 for line in self.text.split(self.line_end))
+        starts = list(accumulate(lengths, initial=0))[:-1]
+        return starts if starts[-1] == len(self.text) else [*starts, len(self.text)]
+
+    def lines(self, first: int, stop: int) -> str:
+        """By number from 0, with their ends."""
+        return self.text[self.line_starts[first] : self.line_starts[stop]]
+
+    def tidied(self, cuts: Iterable[Cut]) -> list[Cut]:
+        """In order, with neighbours joined, and with each line that they leave blank."""
+        joined: list[Cut] = []
+        for start, end in sorted(cuts):
+            if joined and _BLANK.fullmatch(self.text, min(joined[-1][1], start), start):
+                start, end = joined[-1][0], max(joined.pop()[1], end)
+            joined.append((start, end))
+        return [self._with_blank_line(*cut) for cut in joined]
+
+    def without(self, cuts: Iterable[Cut], start: int = 0, end: int | None = None) -> str:
+        kept = []
+        for cut in cuts:
+            kept.append(self.text[start : cut[0]])
+            start = cut[1]
+        return "".join([*kept, self.text[start:end]])
+
+    def _with_blank_line(self, start: int, end: int) -> Cut:
+        text = self.text
+        before, after = start, end
+        while before and text[before - 1] in " \t":
+            before -= 1
+        while after < len(text) and text[after] in " \t\r" and text[after] != self.line_end:
+            after += 1
+        if text[before - 1 : before] == self.line_end and text[after : after + 1] in self.line_end:
+            return before, min(after + 1, len(text))
+        return start, end

@@ -1,0 +1,1 @@
+"""Smallest proofs of derived facts."""

@@ -1,0 +1,96 @@
+"""A proof tree, and its text and JSON forms."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from ontologic.ontology.model import Location
+from ontologic.support.text import printable
+
+MAX_INDENT = 16
+
+
+@dataclass
+class Step:
+    """`kind` is derived, input, stated (in a rule file), chosen, absent, test or aggregate."""
+
+    kind: str
+    text: str
+    fact: str | None = None  # in the rules' own syntax
+    location: Location | None = None
+    rule: str = ""
+    reading: str = ""
+    premises: list[int] = field(default_factory=list)
+    omitted: int = 0  # members of an aggregate beyond those in `premises`
+
+    def source(self) -> str:
+        if self.kind == "derived":
+            name = f'rule "{self.rule}"' if self.rule else "the rule"
+            return f"by {name} at {self.location}" + (f": {self.reading}" if self.reading else "")
+        if self.kind == "chosen":
+            return f"chosen at {self.location}"
+        return str(self.location or "")
+
+
+@dataclass(frozen=True)
+class Proof:
+    """Steps name their premises by position, so one that is used twice is held once.
+
+    `steps[0]` is the goal. `size` counts the facts of the tree, but for those in aggregates.
+    """
+
+    steps: list[Step]
+    size: int
+
+    def lines(self) -> list[str]:
+        """An indented tree. A part that is shared, or too deep, gets a number and is shown once."""
+        uses = Counter(premise for step in self.steps for premise in step.premises)
+        numbers: dict[int, int] = {}
+        lines: list[str] = []
+        trees = [0]
+        for root in trees:
+            waiting: list[tuple[int | str, int]] = [(root, 0)]
+            while waiting:
+                index, depth = waiting.pop()
+                indent = "  " * depth
+                if isinstance(index, str):
+                    lines.append(indent + index)
+                    continue
+                step = self.steps[index]
+                if step.premises and depth >= MAX_INDENT and index not in numbers:
+                    numbers[index] = len(numbers) + 1
+                    trees.append(index)
+                if depth and index in numbers:
+                    lines.append(f"{indent}{step.text}  see ({numbers[index]})")
+                    continue
+                if step.premises and uses[index] > (index != 0):
+                    numbers.setdefault(index, len(numbers) + 1)
+                mark = f"({numbers[index]}) " if index in numbers else ""
+                source = step.source()
+                lines.append(f"{indent}{mark}{step.text}" + (f"  [{source}]" if source else ""))
+                if step.omitted:
+                    waiting.append((f"… and {step.omitted:,} more", depth + 1))
+                waiting += [(premise, depth + 1) for premise in reversed(step.premises)]
+        return list(map(printable, lines))
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "fact": self.steps[0].fact,
+            "size": self.size,
+            "steps": [_step_as_json(step) for step in self.steps],
+        }
+
+
+def _step_as_json(step: Step) -> dict[str, Any]:
+    file, line = step.location or (None, None)
+    return {
+        "kind": step.kind,
+        "text": step.text,
+        "fact": step.fact,
+        "rule": step.rule or None,
+        "reading": step.reading or None,
+        "file": file,
+        "line": line,
+        "premises": step.premises,
+        "omitted": step.omitted,
+    }

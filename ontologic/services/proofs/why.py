@@ -1,0 +1,99 @@
+"""Proofs of a fact that a user writes, such as `ancestor(nucleus, GO:0005575)`."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice, product
+from typing import NamedTuple
+
+import numpy as np
+
+from ontologic.datalog.symbols import Name, Value
+from ontologic.datalog.table import Table
+from ontologic.knowledge.base import INFERRED_IS_A, Derivation
+from ontologic.ontology.model import Ontology
+from ontologic.services.proofs.build import prove
+from ontologic.services.proofs.tree import Proof
+from ontologic.support.errors import UsageError
+
+ANY = "_"
+MAX_READINGS = 1000  # beyond this many, the readings of a fact are matched and not listed
+_FACT = re.compile(r"\s*([a-z][\w'-]*)\s*(?:\((.*)\))?\s*\.?\s*", re.DOTALL)
+_ARGUMENT = re.compile(r'\s*("(?:[^"\\]|\\.)*"|<[^<>]*>|[^\s,"][^,"]*?)\s*(?:,(?=.)|\Z)', re.DOTALL)
+
+
+class Question(NamedTuple):
+    """A fact as it was written. An argument is `_`, a quoted string, or bare text."""
+
+    predicate: str
+    arguments: tuple[str, ...]
+
+
+class Answer(NamedTuple):
+    proofs: list[Proof]
+    matches: int
+
+
+def parse_question(text: str) -> Question:
+    fact = _FACT.fullmatch(text)
+    inside = (fact[2] or "").strip() if fact else ""
+    arguments, position = [], 0
+    while argument := _ARGUMENT.match(inside, position):
+        arguments.append(argument[1])
+        position = argument.end()
+    if not fact or position < len(inside):
+        raise UsageError(f'{text!r} is not a fact; write it like ancestor("GO:0005634", _)')
+    return Question(fact[1].replace("-", "_"), tuple(arguments))
+
+
+def answer(question: Question, derivation: Derivation, limit: int) -> Answer:
+    """Proofs of the first `limit` facts that match."""
+    ontology, options = derivation.ontology, derivation.running
+    program = derivation.link([question.predicate])
+    predicate = program.own_names.get(question.predicate, question.predicate)
+    if predicate == "is_a" and derivation.inferred:
+        predicate = INFERRED_IS_A
+    arity, given = program.arities[predicate], len(question.arguments)
+    if arity != given:
+        noun = "argument" if arity == 1 else "arguments"
+        raise UsageError(f"{question.predicate} takes {arity} {noun}, not {given}")
+    unknown: list[UsageError] = []
+    readings = [list(dict.fromkeys(_readings(a, ontology, unknown))) for a in question.arguments]
+    goals = [(predicate, row) for row in islice(product(*readings), MAX_READINGS)]
+    matches = 0
+    if len(goals) < MAX_READINGS:
+        found = prove(program, ontology, goals, options, derivation.facts)
+        matches = sum(proof is not None for proof in found)
+    if not matches:  # it has a `_`, or a "no" that should come with the warnings of a plain run
+        matching = _matching(derivation.derive(program, [predicate])[predicate], readings)
+        goals = [(predicate, row) for row in Table(matching.codes[:limit], matching.symbols)]
+        found, matches = prove(program, ontology, goals, options, derivation.facts), len(matching)
+    if unknown and not matches:
+        raise unknown[0]
+    return Answer([proof for proof in found if proof][:limit], matches)
+
+
+def _readings(argument: str, ontology: Ontology, unknown: list[UsageError]) -> Iterator[Value]:
+    """What an argument may stand for: itself, or the term that it names. Nothing for `_`."""
+    if argument == ANY:
+        return
+    quoted = argument.startswith('"')
+    number = re.fullmatch(r"-?[0-9]{1,10}", argument) and -(2**31) <= int(argument) < 2**31
+    name = re.fullmatch(r"_*[a-z][A-Za-z0-9_']*|#inf|#sup", argument) and argument != "not"
+    if number or name:
+        yield int(argument) if number else Name(argument)
+    if quoted:
+        argument = re.sub(r"\\(.)", lambda m: "\n" if m[1] == "n" else m[1], argument[1:-1])
+    yield argument
+    try:
+        yield ontology.terms.resolve(argument)
+    except UsageError as error:
+        if not (quoted or number or name):
+            unknown.append(error)
+
+
+def _matching(table: Table, readings: list[list[Value]]) -> Table:
+    codes = table.codes.reshape(len(table), len(readings))
+    for position, values in enumerate(readings):
+        if values:
+            codes = codes[np.isin(codes[:, position], list(map(table.symbols.encode, values)))]
+    return Table(np.unique(codes, axis=0), table.symbols).sorted()

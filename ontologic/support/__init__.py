@@ -1,0 +1,1 @@
+"""Errors, files, text, the cache and plug-ins: what every other layer uses."""

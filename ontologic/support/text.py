@@ -1,0 +1,33 @@
+"""Text that stays text: on a terminal, in a spreadsheet and in a sentence."""
+
+import re
+from collections.abc import Iterable
+from typing import TextIO
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_FORMULA = re.compile(r'[=+@"]|-(?!\d+(\.\d+)?$)')
+
+
+def printable(text: str) -> str:
+    """One line that a terminal shows as it is: control characters are spelt out."""
+    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def cell(value: object) -> str:
+    """A TSV or CSV field that a spreadsheet takes as text: what starts a formula gets a quote."""
+    text = printable(str(value))
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def write_tsv(stream: TextIO, header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    stream.write("\t".join(map(cell, header)) + "\n")
+    stream.writelines("\t".join(map(cell, row)) + "\n" for row in rows)
+
+
+def counted(number: int, noun: str, plural: str = "") -> str:
+    """A number with its noun.
+
+    >>> counted(1, "edge"), counted(1200, "class", "classes")
+    ('1 edge', '1,200 classes')
+    """
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

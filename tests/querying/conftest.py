@@ -1,3 +1,0 @@
-from tests.checking.conftest import empty_project
-
-__all__ = ["empty_project"]

@@ -1,0 +1,175 @@
+import random
+
+import pytest
+from selenium.webdriver import Keys
+
+import ontologic
+from ontologic.services.lattice.fragments import fragments
+from tests.services.checks.support import EDGES, obo, write
+
+pytestmark = pytest.mark.browser
+DIAMOND = "C<A C<B D<A D<B"
+
+
+def test_a_redundant_edge_stands_beside_its_path(page_of):
+    page = page_of(obo("x.obo", "B<A C<B D<C D<A"), "--only", "redundant-is-a")
+    assert page.arrows(".fault") == [("D", "A")]
+    assert page.arrows(":not(.fault)") == [("B", "A"), ("C", "B"), ("D", "C")]
+
+
+@pytest.mark.parametrize("cycle", ["A<A", "A<B B<A", "A<B B<C C<A", "A<B B<A B<B B<C C<A C<D D<B"])
+def test_a_cycle_has_just_its_own_edges(page_of, cycle):
+    page = page_of(obo("x.obo", f"{cycle} E<A A<F F<G G<F"), "--only", "cycle")
+    assert page.arrows() == sorted(tuple(edge.split("<")) for edge in cycle.split())
+
+
+@pytest.mark.parametrize("check", ["non-lattice", "missing-concept"])
+def test_the_suggested_concept_is_named_and_dashed(page_of, check):
+    labels = {"A": "specimen from trunk", "B": "tissue specimen"}
+    page = page_of(obo("x.obo", DIAMOND, labels), "--only", check)
+    assert page.boxes(".suggested") == ["tissue specimen from trunk"]
+    assert page.arrows(".suggested") == [
+        ("C", "trunk"),
+        ("D", "trunk"),
+        ("trunk", "A"),
+        ("trunk", "B"),
+    ]
+    dashes = page.each(".canvas rect, .canvas .line", "getComputedStyle(e).strokeDasharray")
+    assert len(dashes) - dashes.count("none") == 1 + 4
+
+
+def test_a_name_that_a_parent_has_is_pointed_out(page_of):
+    file = obo("x.obo", DIAMOND, {"A": "viral pneumonia", "B": "pneumonia"})
+    assert "A parent has this name" in page_of(file, "--only", "non-lattice").text("figcaption")
+
+
+def drawn_and_derived(page, fragment):
+    """A whole fragment as the page draws it, and as the rules give it."""
+
+    def short(name):
+        return name.split(":")[1]
+
+    if page.texts("figcaption button"):
+        page.click("figcaption button")
+    inside, concept = set(map(short, fragment.classes)), fragment.concept
+    last = (concept.label or "concept").replace(":", " ").split()[-1]
+    suggested = [(last, short(each)) for each in concept.parents]
+    suggested += [(short(each), last) for each in concept.children]
+    solid = page.arrows(":not(.suggested, .indirect)")
+    drawn = [edge for edge in solid if inside >= set(edge)], page.arrows(".suggested")
+    return drawn, (sorted((short(a), short(b)) for a, b in fragment.edges), sorted(suggested))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_fragments_are_those_of_the_rules(page_of, seed):
+    chance = random.Random(seed)
+    edges = [f"{n}<{p}" for n in range(6, 32) for p in chance.sample(range(n), 2)]
+    file = obo("x.obo", " ".join([*edges, "8<40 40<8"]))
+    report = ontologic.check(file, only="non-lattice", engine="clingo")
+    pairs = [(each.arguments["First"], each.arguments["Second"]) for each in report][:10]
+    assert len(pairs) > 5
+    page = page_of(file, "--only", "non-lattice")
+    for fragment in fragments(report.ontology, pairs, report.running):
+        drawn, derived = drawn_and_derived(page, fragment)
+        assert drawn == derived
+        page.press("/", Keys.ENTER, Keys.DOWN)
+
+
+def test_a_large_fragment_starts_as_an_outline(page_of):
+    edges = " ".join(f"m{n}<A {n}<m{n} {n}<B" for n in range(9))
+    page = page_of(obo("x.obo", edges), "--only", "non-lattice")
+    assert page.boxes(".bound") == ["5 more bounds", *(f"term {n} X:{n}" for n in range(4))]
+    assert page.arrows(".indirect") == [(str(n), "A") for n in range(4)]
+    page.click("figcaption button")
+    assert (len(page.boxes(":not(.suggested)")), page.arrows(".indirect")) == (20, [])
+    assert "X:8" not in page.text("#detail .message")
+    page.click("#detail .more")
+    assert "X:8" in page.text("#detail .message")
+
+
+def test_a_missing_is_a_is_dashed(page_of):
+    labels = {"C": "acute viral pneumonia", "D": "viral pneumonia"}
+    page = page_of(obo("x.obo", DIAMOND, labels), "--only", "missing-is-a")
+    assert page.arrows(".suggested") == [("C", "D")]
+
+
+def ofn(*axioms):
+    return write("x.ofn", "\n".join(["Prefix(x:=<http://x/>) Ontology(", *axioms, ")"]))
+
+
+def test_pictures_follow_the_inferred_hierarchy(page_of):
+    both = [f"SubClassOf(x:{each} ObjectIntersectionOf(x:M x:B))" for each in "CD"]
+    file = ofn(
+        "EquivalentClasses(x:A ObjectSomeValuesFrom(x:r x:F))",
+        *both,
+        "SubClassOf(x:M ObjectSomeValuesFrom(x:r x:F))",
+    )
+    page = page_of(file, "--only", "non-lattice", "--inferred")
+    assert page.arrows(":not(.suggested)") == [
+        ("C", "B"),
+        ("C", "M"),
+        ("D", "B"),
+        ("D", "M"),
+        ("M", "A"),
+    ]
+
+
+def test_pictures_follow_a_relation(page_of):
+    edges = [
+        f"SubClassOf(x:{e[0]} ObjectSomeValuesFrom(x:r x:{e[2]}))"
+        for e in ["A<B", "B<A", "C<A", "C<E", "D<A", "D<E"]
+    ]
+    page = page_of(ofn("TransitiveObjectProperty(x:r)", *edges), "--relation", "x:r")
+    assert page.arrows() == [("A", "B"), ("B", "A")]
+    assert "x:r" in page.text("figcaption")
+    page.press(Keys.ESCAPE, Keys.END)
+    assert page.arrows(":not(.suggested)") == [("C", "A"), ("C", "E"), ("D", "A"), ("D", "E")]
+
+
+def test_an_unsatisfiable_class_has_its_justification(page_of, monkeypatch):
+    monkeypatch.setattr("ontologic.reports.findings.html.pictures._JUSTIFIED", 1)
+    axioms = ["SubClassOf(x:C x:A)", "SubClassOf(x:C x:B)", "DisjointClasses(x:A x:B)"]
+    file = ofn(*axioms, "SubClassOf(x:D x:C)")
+    page = page_of(file, "--only", "unsatisfiable")
+    assert sorted(each.split(":")[-1] for each in page.boxes(":not(.fault)")) == ["2", "3", "4"]
+    assert page.boxes(".fault") == ["x:C can have no members x:C SubClassOf owl:Nothing"]
+    assert page.texts("#detail ol li")
+    page.press(Keys.ESCAPE, Keys.DOWN)
+    assert "ontologic explain FILE x:D owl:Nothing" in page.text("#detail")
+    page = page_of(file, "--only", "unsatisfiable", "--all", view="finding=2")
+    assert len(page.boxes(":not(.fault)")) == 4
+
+
+def test_an_inconsistent_ontology_has_its_justification(page_of):
+    file = ofn("ClassAssertion(x:A x:i)", "SubClassOf(x:A owl:Nothing)", "SubClassOf(x:B x:C)")
+    assert len(page_of(file, "--only", "unsatisfiable").boxes(":not(.fault)")) == 2
+
+
+def test_a_replaced_check_has_no_picture(page_of):
+    rules = write("own.lp", "%! check: redundant-is-a\nmine(X) :- class(X).\n")
+    page = page_of(obo("x.obo", EDGES), "--rules", rules, "--only", "redundant-is-a")
+    assert (len(page.texts("#list li")), page.texts("figure")) == (4, [])
+
+
+@pytest.mark.corpus
+def test_go(page_of, data):
+    file = data / "real/go-2014-10-27.obo.gz"
+    page = page_of(file, "--only", "redundant-is-a,non-lattice")
+    assert page.counts("checks") == {"redundant-is-a": 1027, "non-lattice": 89801}
+    assert set(page.counts("hierarchies")) == {
+        "biological_process",
+        "cellular_component",
+        "molecular_function",
+    }
+    page.press(Keys.ESCAPE, Keys.END)
+    assert page.text("#status") == "90,801–90,828 of 90,828 findings"
+    assert len(page.each("body *", "0")) < 2000
+
+    report = ontologic.check(file, only="non-lattice")
+    findings = [each for each in report if each.subject == "GO:0001666"][:5]
+    pairs = [(each.subject, each.arguments["Second"]) for each in findings]
+    assert len(pairs) == 5
+    for fragment in fragments(report.ontology, pairs, report.running):
+        page.press("/", " ".join(["lattice", *fragment.pair]), Keys.ENTER)
+        drawn, derived = drawn_and_derived(page, fragment)
+        assert drawn == derived
