@@ -13,8 +13,9 @@ from threading import Lock
 from typing import Any
 
 from ontologic import __version__
+from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import Deadline, Outcome, Task
+from ontologic.datalog.parallel import Outcome, Task
 from ontologic.support.errors import ResourceError, UsageError
 
 CONNECT_SECONDS = 10

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from ontologic.ontology.model import Place
 from ontologic.ontology.owl.spelling import shown
+from ontologic.ontology.places import Place
 from ontologic.ontology.prefixes import OBO, WELL_KNOWN, Prefixes
 from ontologic.support.errors import InputError
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.ontology.model import LABEL, STRING, Document, Ontology, Place
+from ontologic.ontology.model import LABEL, STRING, Document, Ontology
+from ontologic.ontology.places import Place
 from ontologic.support.errors import InputError
 
 _SEPARATORS = "\t,;|"

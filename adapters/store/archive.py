@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.ontology.model import Annotations, Ontology, Place
+from ontologic.ontology.model import Annotations, Ontology
+from ontologic.ontology.places import Place
 
 from ..database.connection import Column
 from .concepts import Contents

@@ -1,11 +1,13 @@
-"""How to read ontologies and how to run rules: the options that all commands share."""
+"""The options of running rules, and the monitor that a run reports to."""
 
 import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
+
+from ontologic.datalog.deadline import Deadline
 
 
 class RuleStatistics(NamedTuple):
@@ -59,7 +61,10 @@ def available_cores() -> int:
 
 @dataclass(frozen=True)
 class RunOptions:
-    """With no `engine`, stratified rules run on native and the rest on clingo."""
+    """How rules are run. With no `engine`, stratified rules run on native and the rest on clingo.
+
+    Copies share the monitor, and the deadline too unless their timeout differs.
+    """
 
     engine: str | None = None
     jobs: int = field(default_factory=available_cores)
@@ -69,3 +74,12 @@ class RunOptions:
     scheduler: str | None = None
     statistics: bool = False  # fill `monitor.rules`
     monitor: Monitor = field(default_factory=Monitor, compare=False)
+    deadline: Deadline = field(default=Deadline(None), compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        if self.deadline.seconds != self.timeout:
+            object.__setattr__(self, "deadline", Deadline(self.timeout))
+
+    def restarted(self) -> "RunOptions":
+        """The same options with the whole timeout ahead, for a new request."""
+        return replace(self, deadline=Deadline(self.timeout))

@@ -7,12 +7,13 @@ and result can be pickled, so the same part runs wherever it is sent.
 import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
+from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import Monitor, RuleStatistics, RunOptions
-from ontologic.support.errors import ResourceError
+from ontologic.support.files import guarded_outputs, guarding_outputs
 from ontologic.support.plugins import adapter
 
 Part = TypeVar("Part")
@@ -35,11 +36,12 @@ class Task(Generic[Part]):
     function: Callable[[Part, RunOptions], Any]
     part: Part
     settings: dict[str, Any]
+    outputs: tuple[str, ...] = field(default_factory=guarded_outputs)
 
     def run(self) -> Outcome:
         warnings: list[str] = []
         monitor = Monitor(warn=warnings.append)
-        with monitor.phase("reason"):
+        with monitor.phase("reason"), guarding_outputs(self.outputs):
             result = self.function(self.part, RunOptions(**self.settings, monitor=monitor))
         return Outcome(result, monitor.seconds, warnings, monitor.rules)
 
@@ -49,25 +51,6 @@ class Runner(Protocol):
         self, tasks: Iterable[Task[Any]], options: RunOptions, deadline: "Deadline"
     ) -> Generator[Outcome, None, None]:
         """Each task's outcome, in order. Takes only a few tasks ahead of what has been read."""
-
-
-class Deadline:
-    """What is left of `--timeout`."""
-
-    def __init__(self, timeout: float | None) -> None:
-        self.timeout = timeout
-        self.start = time.monotonic()
-
-    def remaining(self) -> float | None:
-        if self.timeout is None:
-            return None
-        left = self.timeout - (time.monotonic() - self.start)
-        if left <= 0:
-            raise self.passed()
-        return left
-
-    def passed(self) -> ResourceError:
-        return ResourceError(f"stopped after {self.timeout:g} seconds; raise --timeout")
 
 
 def run_parts(

@@ -16,8 +16,9 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any
 
+from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import Deadline, Outcome, Task
+from ontologic.datalog.parallel import Outcome, Task
 from ontologic.support.errors import ResourceError
 
 
@@ -69,7 +70,7 @@ class ProcessRunner:
 
         def result(future: Future[Outcome]) -> Outcome:
             if not wait([future], deadline.remaining()).done:
-                raise deadline.passed()
+                raise ResourceError(deadline.message)
             return future.result()
 
         threads = ThreadPoolExecutor(self.count)

@@ -34,6 +34,16 @@ Value: TypeAlias = int | str | Name
 INFIMUM, SUPREMUM = Name("#inf"), Name("#sup")
 
 
+def number_codes(numbers: NDArray[np.integer[Any]]) -> Codes:
+    """The codes of natural numbers, which are the same under any symbols."""
+    return ~numbers.astype(np.int32, copy=False)
+
+
+def natural_numbers(codes: Codes) -> Codes:
+    """The natural numbers that some codes stand for."""
+    return ~codes
+
+
 def order_key(value: Value) -> tuple[int, int | str]:
     """Sorts as clingo does: #inf, numbers, names, strings, compound terms, #sup."""
     if isinstance(value, str):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.datalog.symbols import Codes, Symbols, Value
+from ontologic.datalog.symbols import Codes, Symbols, Value, natural_numbers
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +34,10 @@ class Table:
 
     def column(self, position: int) -> list[Value]:
         return self.symbols.decode_all(self.codes[:, position])
+
+    def numbers(self) -> Codes:
+        """The rows of a relation that holds only natural numbers, as those numbers."""
+        return natural_numbers(self.codes)
 
     def sorted(self) -> "Table":
         """The rows in the order of their values, the same on every engine."""

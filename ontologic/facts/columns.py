@@ -7,7 +7,7 @@ import numpy as np
 
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
-from ontologic.ontology.model import Place
+from ontologic.ontology.places import Place
 
 
 def string_table(

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ontologic.ontology.model import ENTITY_KINDS, NOTHING, THING, Axiom, Expression, Place
+from ontologic.ontology.model import ENTITY_KINDS, NOTHING, THING, Axiom, Expression
 from ontologic.ontology.owl.signature import signature
+from ontologic.ontology.places import Place
 
 BOUNDS = frozenset({THING, NOTHING})
 

@@ -9,7 +9,8 @@ from ontologic.loading.catalog import CATALOG, ImportFinder
 from ontologic.loading.file_types import choose_reader
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.ontology.model import Ontology, Place
+from ontologic.ontology.model import Ontology
+from ontologic.ontology.places import Place
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 from ontologic.support.gc import collector_paused

@@ -14,6 +14,7 @@ from ontologic.loading import compression
 from ontologic.loading.decoding import checked_encoding, preview, text_blocks
 from ontologic.loading.wrong_file_types import impostor
 from ontologic.support.errors import InputError
+from ontologic.support.files import note_input
 
 if TYPE_CHECKING:
     from zipfile import ZipFile, ZipInfo
@@ -29,6 +30,7 @@ class Source:
     def __init__(
         self, location: str | PathLike[str], encoding: str | None = None, imported: bool = False
     ) -> None:
+        note_input(location)
         self.name = os.fspath(location)
         self.path = Path(location).absolute()  # it may be opened after a change of folder
         self.inside = PurePosixPath(self.path.name)  # for a member, its path in the archive

@@ -20,6 +20,7 @@ from functools import cached_property
 from itertools import compress
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
+from ontologic.ontology.places import Place, file_of, line_of, place_of
 from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.gc import collector_paused
 
@@ -30,7 +31,6 @@ if TYPE_CHECKING:
 Axiom: TypeAlias = tuple[Any, ...]
 Expression: TypeAlias = str | tuple[Any, ...]
 Annotation: TypeAlias = tuple[str, str, str]  # property, value, type
-Place: TypeAlias = int  # file number << 32 | line; line 0 where the format has no lines
 
 THING, NOTHING = "owl:Thing", "owl:Nothing"
 LABEL, DEPRECATED = "rdfs:label", "owl:deprecated"
@@ -196,7 +196,7 @@ class Ontology:
     def add_document(self, document: Document) -> Place:
         """Returns the place of the document's line 0; add a line number to it."""
         self.documents.append(document)
-        return (len(self.documents) - 1) << 32
+        return place_of(len(self.documents) - 1)
 
     def include(self, other: "Ontology", place: Place) -> None:
         """Adds all that an embedded ontology with the same prefixes says, at one place."""
@@ -212,7 +212,7 @@ class Ontology:
         self.skipped += other.skipped
 
     def locate(self, place: Place) -> Location:
-        return Location(self.documents[place >> 32].path, place & 0xFFFFFFFF or None)
+        return Location(self.documents[file_of(place)].path, line_of(place) or None)
 
     def warn(self, place: Place, cause: str) -> None:
         self.warnings.append(f"{self.locate(place)}: {cause}")

@@ -1,6 +1,6 @@
 """Every failure that a user can cause, with the exit status that it gives."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 
 class OntologicError(Exception):
@@ -45,3 +45,20 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
 
     close = get_close_matches(word, sorted(known), n=1)
     return f"; did you mean {close[0]}?" if close else ""
+
+
+def choices(word: str, known: Collection[str]) -> str:
+    """A suffix for a message that names the closest known word, or else all of them."""
+    return did_you_mean(word, known) or f"; there are: {', '.join(known)}"
+
+
+def one_of(word: str, known: Collection[str], noun: str) -> str:
+    """The word, if it is one of those known.
+
+    >>> one_of("nativ", ["native", "clingo"], "engine")
+    Traceback (most recent call last):
+    ontologic.support.errors.UsageError: unknown engine 'nativ'; did you mean native?
+    """
+    if word not in known:
+        raise UsageError(f"unknown {noun} {word!r}{choices(word, known)}")
+    return word

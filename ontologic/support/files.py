@@ -1,17 +1,51 @@
-"""Writing results: whole files or none, and text that stays text."""
+"""Writing results: whole files or none, and never over a file that the run reads."""
 
 import os
 import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from io import TextIOWrapper
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import BinaryIO, TextIO, TypeAlias
+
+from ontologic.support.errors import UsageError
+
+File: TypeAlias = str | os.PathLike[str]
+
+_outputs: ContextVar[tuple[str, ...]] = ContextVar("outputs", default=())
 
 
 @contextmanager
-def atomic_file(path: str | Path) -> Iterator[BinaryIO]:
+def guarding_outputs(outputs: Iterable[File]) -> Iterator[None]:
+    """Within the block, `note_input` refuses these files, under any of their names.
+
+    A run reads all its input before an output replaces anything, so this one test protects
+    ontologies, imports, catalogs, rules and settings alike.
+    """
+    token = _outputs.set(tuple(os.path.abspath(each) for each in outputs if os.path.isfile(each)))
+    try:
+        yield
+    finally:
+        _outputs.reset(token)
+
+
+def guarded_outputs() -> tuple[str, ...]:
+    """The outputs under guard, for a worker process to guard too."""
+    return _outputs.get()
+
+
+def note_input(path: File) -> None:
+    """Declares that the run reads a file. Raises UsageError if an output would replace it."""
+    for output in _outputs.get():
+        with suppress(OSError, ValueError):
+            if os.path.samefile(path, output):
+                raise UsageError(f"{path} is an input of this command; write to another file")
+
+
+@contextmanager
+def atomic_file(path: File) -> Iterator[BinaryIO]:
     """A stream whose content replaces `path` only if the block ends without an exception."""
     if os.path.exists(path) and not os.path.isfile(path):
         with open(path, "wb") as device:  # a pipe or /dev/null must not be replaced
@@ -23,7 +57,7 @@ def atomic_file(path: str | Path) -> Iterator[BinaryIO]:
         with open(draft, "xb") as stream:
             yield stream
         with suppress(FileNotFoundError):
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+            _copy_ownership(target.stat(), draft)
         draft.replace(target)
     except OSError as error:
         if error.filename in (None, str(draft)):
@@ -34,8 +68,16 @@ def atomic_file(path: str | Path) -> Iterator[BinaryIO]:
             draft.unlink()
 
 
+def _copy_ownership(old: os.stat_result, draft: Path) -> None:
+    """Gives a draft the mode of the file that it replaces, and its group and owner if we may."""
+    for owner, group in (-1, old.st_gid), (old.st_uid, -1):
+        with suppress(PermissionError):
+            os.chown(draft, owner, group)
+    draft.chmod(stat.S_IMODE(old.st_mode))
+
+
 @contextmanager
-def binary_output(path: str | Path | None) -> Iterator[BinaryIO]:
+def binary_output(path: File | None) -> Iterator[BinaryIO]:
     """The file of `-o`, written atomically, or standard output."""
     if path is None or str(path) == "-":
         sys.stdout.flush()
@@ -52,7 +94,7 @@ class _Borrowed(TextIOWrapper):
 
 
 @contextmanager
-def text_output(path: str | Path | None) -> Iterator[TextIO]:
+def text_output(path: File | None) -> Iterator[TextIO]:
     """Like binary_output, in UTF-8 with line feeds."""
     with binary_output(path) as stream:
         text = _Borrowed(stream, encoding="utf-8", errors="backslashreplace", newline="\n")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ontologic.ontology.model import IRI, NOTHING, THING, Annotation, Document, Ontology, Place
+from ontologic.ontology.model import IRI, NOTHING, THING, Annotation, Document, Ontology
 from ontologic.ontology.owl import grammar
 from ontologic.ontology.owl.grammar import (
     ANNOTATION,
@@ -19,6 +19,7 @@ from ontologic.ontology.owl.grammar import (
 )
 from ontologic.ontology.owl.keywords import BARE_DATATYPES, RESTRICTIONS
 from ontologic.ontology.owl.manchester_parser import ManchesterError, ManchesterParser, is_name
+from ontologic.ontology.places import Place
 from ontologic.support.errors import InputError
 
 from ..owl_names import NESTED_ANNOTATIONS, Names

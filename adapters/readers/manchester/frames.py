@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from ontologic.ontology.model import Annotation, Axiom, Expression, Ontology, Place
+from ontologic.ontology.model import Annotation, Axiom, Expression, Ontology
 from ontologic.ontology.owl.grammar import (
     ANNOTATION,
     CHAIN,
@@ -16,6 +16,7 @@ from ontologic.ontology.owl.grammar import (
     OBJECT,
 )
 from ontologic.ontology.owl.spelling import shown
+from ontologic.ontology.places import Place
 from ontologic.support.errors import did_you_mean
 
 from ..owl_names import SWRL_RULES

@@ -2,7 +2,8 @@
 
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.ontology.model import IRI, LABEL, STRING, Document, Ontology, Place
+from ontologic.ontology.model import IRI, LABEL, STRING, Document, Ontology
+from ontologic.ontology.places import Place
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 from ontologic.support.plugins import adapter

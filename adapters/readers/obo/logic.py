@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology, Place
+from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology
+from ontologic.ontology.places import Place
 
 from .annotations import AnnotationDecoder
 from .tags import BOOLEAN, CHARACTERISTICS

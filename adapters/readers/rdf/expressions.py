@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from ontologic.ontology.model import Expression, Place
+from ontologic.ontology.model import Expression
 from ontologic.ontology.owl import grammar
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.owl.grammar import CLASS, DATA, DATATYPE, INDIVIDUAL, LITERAL, OBJECT
+from ontologic.ontology.places import Place
 from ontologic.support.errors import InputError
 
 from ..owl_names import anonymous

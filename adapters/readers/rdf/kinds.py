@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from ontologic.ontology.model import Place
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.owl.grammar import (
     ANNOTATION,
@@ -13,6 +12,7 @@ from ontologic.ontology.owl.grammar import (
     OBJECT,
     is_built_in_datatype,
 )
+from ontologic.ontology.places import Place
 
 from .graph import Graph, Term, is_blank
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Set
 from functools import cache
 
 from ontologic.ontology import sctid
-from ontologic.ontology.model import Axiom, Expression, Place
+from ontologic.ontology.model import Axiom, Expression
+from ontologic.ontology.places import Place
 
 from .components import Components
 

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from ontologic.loading.source import Source
-from ontologic.ontology.model import DEPRECATED, LABEL, STRING, Document, Ontology, Place
+from ontologic.ontology.model import DEPRECATED, LABEL, STRING, Document, Ontology
+from ontologic.ontology.places import Place
 from ontologic.ontology.umls_names import ATOM_COUNT, umls_term
 from ontologic.support.errors import UsageError
 

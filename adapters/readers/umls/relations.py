@@ -7,7 +7,8 @@ from collections.abc import Collection
 import numpy as np
 
 from ontologic.loading.source import Source
-from ontologic.ontology.model import Document, Ontology, Place
+from ontologic.ontology.model import Document, Ontology
+from ontologic.ontology.places import Place
 from ontologic.ontology.umls_names import umls_term
 
 from ..delimited import Mask, Rows, scan

@@ -8,7 +8,8 @@ from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
-from ontologic.ontology.model import NOTHING, THING, Axiom, Ontology, Place
+from ontologic.ontology.model import NOTHING, THING, Axiom, Ontology
+from ontologic.ontology.places import Place
 
 INPUTS = (
     Input("class", ("Class",), "A named class, declared or only referred to."),

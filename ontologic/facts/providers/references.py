@@ -6,7 +6,8 @@ from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
-from ontologic.ontology.model import Axiom, Ontology, Place
+from ontologic.ontology.model import Axiom, Ontology
+from ontologic.ontology.places import Place
 
 INPUTS = (
     Input(

@@ -10,7 +10,8 @@ from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import provider_of
 from ontologic.loading.caching import ontology_bytes as parts
 from ontologic.loading.caching.packing import pack_tables, unpack_tables
-from ontologic.ontology.model import Annotations, Axioms, Ontology, Place
+from ontologic.ontology.model import Annotations, Axioms, Ontology
+from ontologic.ontology.places import Place
 from ontologic.support.cache import digest, read_entry, write_entry
 from ontologic.support.gc import collector_paused
 

@@ -8,7 +8,6 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-import ontologic
 from ontologic.datalog.options import Monitor
 from ontologic.loading.caching import ontology_bytes as parts
 from ontologic.loading.caching.cached import KIND, MALFORMED, CachedFacts, CachedOntology, save_part
@@ -34,7 +33,7 @@ FEW_TERMS = 2_000  # up to which the annotations are saved at once too
 
 def load_through_cache(roots: Sequence[Source], options: LoadOptions, monitor: Monitor) -> Ontology:
     stamps = {root: root.stamp() for root in roots}
-    core = str(Path(ontologic.__file__).parent)
+    core = str(Path(__file__).parents[2])
     chosen = repr(asdict(options) | {"catalog": bool(options.catalog)})
     key = digest(core, code_mark(core), chosen, *map(fingerprint, roots))
     if content := read_entry(KIND, key):

@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ontologic.loading.caching.packing import flatten, pack, unflatten, unpack
-from ontologic.ontology.model import Annotations, Axioms, Place
+from ontologic.ontology.model import Annotations, Axioms
+from ontologic.ontology.places import Place
 from ontologic.ontology.prefixes import Prefixes
 
 

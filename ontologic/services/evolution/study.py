@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import Deadline
 from ontologic.datalog.symbols import Symbols, Value
 from ontologic.datalog.table import Table
 from ontologic.knowledge.compiled import compiled

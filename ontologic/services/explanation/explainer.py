@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 
+from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import Deadline
 from ontologic.knowledge.base import OntologySource, as_ontology
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
 from ontologic.ontology.owl.render import manchester

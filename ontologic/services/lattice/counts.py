@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import Deadline, run_parts
+from ontologic.datalog.parallel import run_parts
 from ontologic.knowledge.compiled import Solved, solve_numbers
 from ontologic.services.lattice import direct
 from ontologic.services.lattice.groups import Group, Split
