@@ -1,32 +1,92 @@
-"""Tables that carry their own values, to store them or to send them to another process."""
+"""Tables that carry their own values, to store them or to send them to another process.
 
-from collections.abc import Mapping
-from typing import NamedTuple
+The byte format is the length of a JSON text, that text, and then integer arrays, so reading it
+runs no code. It is for caches: it uses the machine's byte order and has no version.
+
+>>> symbols = Symbols()
+>>> edges = Table(symbols.encode_rows([("a", 1)], 2), symbols)
+>>> tables, extra = from_bytes(to_bytes({"edge": edges}, symbols, {"total": 1}), Symbols())
+>>> list(tables["edge"]), extra
+([('a', 1)], {'total': 1})
+"""
+
+import json
+from collections.abc import Mapping, Sequence
+from math import prod
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ontologic.datalog.symbols import FIRST_NEGATIVE, Codes, Symbols, Value
+from ontologic.datalog.symbols import FIRST_NEGATIVE, Codes, Name, Symbols, Value
 from ontologic.datalog.table import Table
+
+Arrays: TypeAlias = list[NDArray[Any]]
+# What reading bytes of the wrong shape may raise.
+MALFORMED = (ArithmeticError, AttributeError, LookupError, StopIteration, TypeError, ValueError)
 
 
 class Portable(NamedTuple):
-    """The codes are those of `Symbols(values)`."""
+    """Tables with only the values that they use. The codes are those of `Symbols(values)`."""
 
     values: list[Value]
     codes: dict[str, Codes]
 
     def tables(self, symbols: Symbols) -> dict[str, Table]:
-        recoded = np.array([0, *map(symbols.encode, self.values)], np.int32)
+        """The tables, coded by some symbols, which gain the values that they lack."""
+        entries: list[Any] = self.values  # none is a number with a code of its own
+        recoded = np.insert(symbols.encode_strings(entries), 0, 0)
         return {name: Table(_mapped(codes, recoded), symbols) for name, codes in self.codes.items()}
 
 
 def portable(tables: Mapping[str, Table], symbols: Symbols) -> Portable:
+    """The tables, independent of whatever else their symbols hold."""
     used = np.zeros(len(symbols), np.bool_)
     for table in tables.values():
         used[table.codes[(table.codes > 0) & (table.codes < FIRST_NEGATIVE)]] = True
     renumbered = np.cumsum(used, dtype=np.int32)
     values = symbols.decode_all(np.flatnonzero(used).astype(np.int32))
     return Portable(values, {name: _mapped(t.codes, renumbered) for name, t in tables.items()})
+
+
+def to_bytes(tables: Mapping[str, Table], symbols: Symbols, extra: Any = None) -> bytes:
+    """Tables with their values and places, and any JSON data, as bytes."""
+    values, codes = portable(tables, symbols)
+    plain = set(map(type, values)) <= {str}
+    spelt = values if plain else [[v.text] if isinstance(v, Name) else v for v in values]
+    places = {name: table.places for name, table in tables.items() if table.places is not None}
+    header = [list(codes), list(places), plain, spelt, extra]
+    return pack(header, [*codes.values(), *places.values()])
+
+
+def from_bytes(content: bytes, symbols: Symbols) -> tuple[dict[str, Table], Any]:
+    """The tables and the data of `to_bytes`. Other bytes raise one of MALFORMED."""
+    (names, placed, plain, values, extra), arrays = unpack(content)
+    if not plain:
+        values = [Name(*value) if isinstance(value, list) else value for value in values]
+    codes = dict(zip(names, arrays[: len(names)], strict=True))
+    places = dict(zip(placed, arrays[len(names) :], strict=True))
+    tables = Portable(values, codes).tables(symbols)
+    return {name: Table(t.codes, symbols, places.get(name)) for name, t in tables.items()}, extra
+
+
+def pack(data: Any, arrays: Sequence[NDArray[Any]]) -> bytes:
+    """JSON data and arrays of signed integers as bytes."""
+    layout = [(each.dtype.itemsize, each.shape) for each in arrays]
+    text = json.dumps([layout, data], separators=(",", ":")).encode()
+    return b"".join([len(text).to_bytes(8), text, *(each.tobytes() for each in arrays)])
+
+
+def unpack(content: bytes) -> tuple[Any, Arrays]:
+    """The data and the arrays of `pack`."""
+    offset = 8 + int.from_bytes(content[:8])
+    layout, data = json.loads(content[8:offset])
+    arrays = []
+    for width, shape in layout:
+        flat = np.frombuffer(content, f"i{int(width)}", prod(shape), offset)
+        arrays.append(flat.reshape(shape).copy())
+        offset += flat.nbytes
+    return data, arrays
 
 
 def _mapped(codes: Codes, mapping: Codes) -> Codes:

@@ -67,9 +67,19 @@ class Unpacking(io.RawIOBase):
 
 
 def decompressed(stream: "io.BufferedReader[Any]", name: str, limit: int) -> BinaryIO:
-    start = stream.peek(10)
-    for mark, module in _MODULES.items():
-        if start.startswith(mark):
-            layers = [stream, import_module(module).open(stream)]
-            return io.BufferedReader(Unpacking(layers, name, limit), 1 << 16)
+    """A stream of the content, at most `limit` bytes of it if it has to be unpacked."""
+    if module := _module_for(stream.peek(10)):
+        layers = [stream, import_module(module).open(stream)]
+        return io.BufferedReader(Unpacking(layers, name, limit), 1 << 16)
     return stream
+
+
+def compressed_like(stored: bytes, data: bytes) -> bytes:
+    """The data, compressed by the same method as the stored bytes, if they are compressed."""
+    module = _module_for(stored)
+    settings = {"mtime": 0} if module == "gzip" else {}  # equal data give equal bytes
+    return bytes(import_module(module).compress(data, **settings)) if module else data
+
+
+def _module_for(start: bytes) -> str | None:
+    return next((module for mark, module in _MODULES.items() if start.startswith(mark)), None)

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import ontologic
+from ontologic.datalog.serialise import from_bytes, pack, to_bytes, unpack
 from ontologic.datalog.symbols import Name, Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
@@ -167,11 +168,11 @@ def test_nested_tuples_survive():
 
     for size in range(50):
         items = [item(5) for _ in range(size)]
-        assert packing.unflatten(*packing.unpack(packing.pack(*packing.flatten(items)))) == items
+        assert packing.unflatten(*unpack(pack(*packing.flatten(items)))) == items
 
 
 def test_every_kind_of_value_survives():
     symbols, rows = Symbols(["unused"]), [("a", Name("a")), (0, -1), (-(2**31), "b")]
     table = Table(symbols.encode_rows(rows, 2), symbols, np.array([1, 2, 1 << 40]))
-    back = packing.unpack_tables(packing.pack_tables({"t": table}, symbols), Symbols(["b", "c"]))
+    back, _ = from_bytes(to_bytes({"t": table}, symbols), Symbols(["b", "c"]))
     assert (list(back["t"]), list(back["t"].places)) == (rows, [1, 2, 1 << 40])

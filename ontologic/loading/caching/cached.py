@@ -5,19 +5,17 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TypeVar
 
+from ontologic.datalog.serialise import MALFORMED, from_bytes, to_bytes
 from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import provider_of
 from ontologic.loading.caching import ontology_bytes as parts
-from ontologic.loading.caching.packing import pack_tables, unpack_tables
 from ontologic.ontology.model import Annotations, Axioms, Ontology
 from ontologic.ontology.places import Place
 from ontologic.support.cache import digest, read_entry, write_entry
 from ontologic.support.gc import collector_paused
 
 KIND = "ontologies"
-# What reading an entry of the wrong shape may raise.
-MALFORMED = (ArithmeticError, AttributeError, LookupError, StopIteration, TypeError, ValueError)
 T = TypeVar("T")
 
 
@@ -47,8 +45,8 @@ class CachedFacts(OntologyFacts):
             self.ontology,
             provider_of(predicate).__name__,
             lambda: OntologyFacts.provide(self, predicate),
-            lambda tables: pack_tables(tables, self.symbols),
-            lambda content: unpack_tables(content, self.symbols),
+            lambda tables: to_bytes(tables, self.symbols),
+            lambda content: from_bytes(content, self.symbols)[0],
         )
 
 

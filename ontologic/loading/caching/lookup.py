@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from ontologic.datalog.options import Monitor
+from ontologic.datalog.serialise import MALFORMED
 from ontologic.loading.caching import ontology_bytes as parts
-from ontologic.loading.caching.cached import KIND, MALFORMED, CachedFacts, CachedOntology, save_part
+from ontologic.loading.caching.cached import KIND, CachedFacts, CachedOntology, save_part
 from ontologic.loading.caching.fingerprints import (
     code_folder,
     code_mark,

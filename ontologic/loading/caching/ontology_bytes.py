@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.loading.caching.packing import flatten, pack, unflatten, unpack
+from ontologic.datalog.serialise import pack, unpack
+from ontologic.loading.caching.packing import flatten, unflatten
 from ontologic.ontology.model import Annotations, Axioms
 from ontologic.ontology.places import Place
 from ontologic.ontology.prefixes import Prefixes

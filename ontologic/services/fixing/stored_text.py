@@ -3,16 +3,15 @@
 import re
 from collections.abc import Iterable
 from functools import cached_property
-from importlib import import_module
 from itertools import accumulate
 from typing import TypeAlias
 
+from ontologic.loading.compression import compressed_like
 from ontologic.loading.decoding import encoding_of
 from ontologic.loading.source import Source
 from ontologic.support.errors import InputError
 
 Cut: TypeAlias = tuple[int, int]  # the characters from, and up to
-_PACKERS = {b"\x1f\x8b": ("gzip", {"mtime": 0}), b"BZh": ("bz2", {}), b"\xfd7zXZ": ("lzma", {})}
 _BLANK = re.compile(r"[ \t]*")
 
 
@@ -36,10 +35,7 @@ class StoredText:
 
     def packed(self, data: bytes) -> bytes:
         """Compressed as the file was."""
-        for mark, (module, settings) in _PACKERS.items():
-            if self.stored.startswith(mark):
-                return bytes(import_module(module).compress(data, **settings))
-        return data
+        return compressed_like(self.stored, data)
 
     @cached_property
     def line_starts(self) -> list[int]:
