@@ -1,4 +1,4 @@
-"""Runs parts on a Dask scheduler. A task carries all its input, so workers need no shared disk."""
+"""Runs tasks on a Dask scheduler. A task carries all its input, so workers need no shared disk."""
 
 import logging
 import os
@@ -13,7 +13,6 @@ from threading import Lock
 from typing import Any
 
 from ontologic import __version__
-from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.parallel import Outcome, Task
 from ontologic.support.errors import ResourceError, UsageError
@@ -21,7 +20,7 @@ from ontologic.support.errors import ResourceError, UsageError
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 60  # how long the cluster may be without any worker
 
-# A worker's threads go to the engine, so it takes one part at a time.
+# A worker's threads go to the engine, so it takes one task at a time.
 _ONE_AT_A_TIME = Lock()
 
 
@@ -37,8 +36,10 @@ def _run_on_worker(version: str, message: bytes) -> bytes:
 
 
 class DaskRunner:
+    """Runs tasks on the cluster that `options.scheduler` names."""
+
     def run(
-        self, tasks: Iterable[Task[Any]], options: RunOptions, deadline: Deadline
+        self, tasks: Iterable[Task[Any]], options: RunOptions
     ) -> Generator[Outcome, None, None]:
         running: deque[Any] = deque()
         with _connect(str(options.scheduler)) as client:
@@ -50,9 +51,9 @@ class DaskRunner:
                     key = f"ontologic-{os.urandom(12).hex()}"
                     running.append(client.submit(_run_on_worker, __version__, message, key=key))
                 if len(running) > 2 * max(1, _worker_count(client)):
-                    yield _outcome(running.popleft(), client, options, deadline)
+                    yield _outcome(running.popleft(), client, options)
             while running:
-                yield _outcome(running.popleft(), client, options, deadline)
+                yield _outcome(running.popleft(), client, options)
 
 
 def _connect(address: str) -> Any:
@@ -75,19 +76,19 @@ def _worker_count(client: Any) -> int:
         raise ResourceError("lost the connection to the Dask scheduler") from None
 
 
-def _outcome(future: Any, client: Any, options: RunOptions, deadline: Deadline) -> Outcome:
+def _outcome(future: Any, client: Any, options: RunOptions) -> Outcome:
     from distributed import KilledWorker
 
     seconds_without_worker = 0
     while seconds_without_worker < WORKER_SECONDS:
-        deadline.remaining()
+        options.deadline.remaining()
         try:
             with suppress(TimeoutError):
                 outcome: Outcome = pickle.loads(future.result(timeout=1))
                 return outcome
         except KilledWorker:
             raise ResourceError(
-                "a part ended each Dask worker that it ran on; they may need more memory"
+                "a task ended each Dask worker that it ran on; they may need more memory"
             ) from None
         except CancelledError:
             raise ResourceError("lost the connection to the Dask scheduler") from None

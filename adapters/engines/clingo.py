@@ -1,5 +1,6 @@
-"""The reference engine, and the one for choices and optimisation."""
+"""The clingo engine: the reference for the others, and the one for choices and optimisation."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeAlias
 
@@ -13,7 +14,7 @@ from ontologic.datalog.language.render import render, render_value
 from ontologic.datalog.language.stratification import solver_predicates
 from ontologic.datalog.language.syntax import Rule, Span
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.symbols import Value
+from ontologic.datalog.symbols import Name, Value
 from ontologic.datalog.table import Table
 from ontologic.support.errors import RuleError
 
@@ -21,18 +22,42 @@ from .forked import Reporter, run_forked
 
 Rows: TypeAlias = dict[str, list[list[Value]]]
 
+_ESCAPED = re.compile("\1([\1\2])")
+
+
+def _escape(text: str) -> str:
+    """Text with no NUL, at which clingo would end it. Strings keep their order."""
+    return text.replace("\1", "\1\2").replace("\0", "\1\1")
+
+
+def _unescape(text: str) -> str:
+    return _ESCAPED.sub(lambda found: chr(ord(found[1]) - 1), text) if "\1" in text else text
+
+
+def _with_text(change: Callable[[str], str], value: Value) -> Value:
+    if isinstance(value, Name):
+        return Name(change(value.text))
+    return change(value) if isinstance(value, str) else value
+
+
+def _value(symbol: clingo.Symbol) -> Value:
+    return _with_text(_unescape, from_symbol(symbol))
+
 
 class _Functions:
     """Answers clingo's `@name(…)` calls."""
 
     def __getattribute__(self, name: str) -> Callable[..., list[clingo.Symbol]]:
         def call(*arguments: clingo.Symbol) -> list[clingo.Symbol]:
-            return list(map(to_symbol, call_function(name, list(map(from_symbol, arguments)))))
+            results = call_function(name, list(map(_value, arguments)))
+            return [to_symbol(_with_text(_escape, each)) for each in results]
 
         return call
 
 
 class ClingoEngine:
+    """Grounds and solves a program with clingo, in a child process."""
+
     def prepare(self, program: Program, outputs: Sequence[str], options: RunOptions) -> "_Prepared":
         return _Prepared(program, outputs)
 
@@ -65,13 +90,14 @@ class _Prepared:
     def _solve(self, inputs: dict[str, Table], report: Reporter) -> Rows:
         control = clingo.Control(["--warn=none"])
         for name, table in inputs.items():
-            control.add("".join(f"{name}({','.join(map(render_value, row))}).\n" for row in table))
+            facts = "".join(f"{name}({','.join(map(render_value, row))}).\n" for row in table)
+            control.add(_escape(facts))
         shows = (f"#show {name}/{self.program.arities[name]}." for name in self.outputs)
         control.add(" ".join(["#show.", *shows]))
         control.ground([("base", [])])
         for number, (span, text) in enumerate(self.parts):
             report(span)
-            control.add(f"part{number}", [], text)
+            control.add(f"part{number}", [], _escape(text))
             control.ground([(f"part{number}", [])], _Functions())
         answer = None
         with control.solve(yield_=True) as models:
@@ -88,5 +114,5 @@ class _Prepared:
 
 class _Values(dict[clingo.Symbol, Value]):
     def __missing__(self, symbol: clingo.Symbol) -> Value:
-        value = self[symbol] = from_symbol(symbol)
+        value = self[symbol] = _value(symbol)
         return value

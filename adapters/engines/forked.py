@@ -3,6 +3,7 @@
 The child is a fork, so it has the facts and users' @functions without their being sent.
 """
 
+import ctypes
 import os
 import signal
 import warnings
@@ -11,6 +12,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection, Pipe
 from typing import NoReturn, TypeAlias, TypeVar
 
+from ontologic.datalog.language.clingo_values import CLINGO_LOCK
 from ontologic.datalog.language.syntax import Span
 from ontologic.datalog.limits import Limits, exhausted
 from ontologic.datalog.options import RunOptions
@@ -22,15 +24,17 @@ _SET_PARENT_DEATH_SIGNAL = 1
 
 
 def run_forked(work: Callable[[Reporter], Result], options: RunOptions) -> Result:
+    """The result of the work. The child is killed once it passes a limit, or on Ctrl-C."""
     limits, rule = Limits(options), None
-    receiver, sender = Pipe(duplex=False)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", DeprecationWarning)  # the child takes no lock of ours
+    # The lock also keeps `sender` from another thread's child, which would hide this one's death.
+    with CLINGO_LOCK, warnings.catch_warnings():
+        warnings.simplefilter("ignore", DeprecationWarning)  # Python's, on forking with threads
+        receiver, sender = Pipe(duplex=False)
         child = os.fork()
-    if not child:
-        receiver.close()
-        _serve(work, sender)
-    sender.close()
+        if not child:
+            receiver.close()
+            _serve(work, sender)
+        sender.close()
     try:
         while True:
             if not receiver.poll(0.02):
@@ -71,7 +75,5 @@ def _serve(work: Callable[[Reporter], object], sender: Connection) -> NoReturn:
 
 
 def _end_with_parent() -> None:
-    import ctypes
-
     with suppress(AttributeError):  # only Linux has this
         ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)

@@ -19,6 +19,10 @@ class Deadline:
     def message(self) -> str:
         return f"out of time (--timeout is {self.seconds:g} s)"
 
+    def start_with(self, seconds_left: float) -> None:
+        """Carries on the clock of another process, on which so much time is left."""
+        self._start = time.monotonic() + seconds_left - (self.seconds or 0)
+
     def left(self) -> float | None:
         """The seconds that are left, which are negative once the deadline has passed."""
         if self.seconds is None:

@@ -19,11 +19,15 @@ DEFAULT_ENGINE, SOLVER = "native", "clingo"
 
 
 class Prepared(Protocol):
+    """A program that an engine has compiled."""
+
     def run(self, facts: Facts, options: RunOptions) -> dict[str, Table]:
         """Each output relation, coded with the symbols of the facts. May be called many times."""
 
 
 class Engine(Protocol):
+    """A way to evaluate rules, named by an entry point in the group `ontologic.engines`."""
+
     def prepare(self, program: Program, outputs: Sequence[str], options: RunOptions) -> Prepared:
         """Compile a program that holds only what the outputs need.
 
@@ -42,12 +46,13 @@ class Evaluator:
             options.monitor.progress("compiling rules")
             self.program = program.needed_for(self.outputs)
             self._stages = []
-            for name, part, results in _stages(self.program, self.outputs, options.engine):
+            for name, rules, results in _stages(self.program, self.outputs, options.engine):
                 engine: Engine = adapter("engines", name)
-                self._stages.append(engine.prepare(part, results, options))
+                self._stages.append(engine.prepare(rules, results, options))
             options.monitor.progress("")
 
     def run(self, facts: Facts, options: RunOptions | None = None) -> dict[str, Table]:
+        """Each output relation. A table has its predicate's arity even when it is empty."""
         options = options or self.options
         monitor = options.monitor
         with monitor.phase("load"):
@@ -56,6 +61,7 @@ class Evaluator:
         with monitor.phase("reason"):
             monitor.progress("reasoning")
             for stage in self._stages:
+                options.deadline.remaining()  # a short run ends before its engine looks at the time
                 known |= stage.run(GivenFacts(known, facts), options)
             monitor.progress("")
         return {name: known[name] for name in self.outputs}
@@ -64,13 +70,17 @@ class Evaluator:
 def evaluate(
     program: Program, facts: Facts, outputs: Iterable[str], options: RunOptions
 ) -> dict[str, Table]:
+    """Compiles the rules that the outputs need, and runs them once."""
     return Evaluator(program, outputs, options).run(facts)
 
 
 def _stages(
     program: Program, outputs: list[str], engine: str | None
 ) -> list[tuple[str, Program, list[str]]]:
-    """Left to choose, we give the solver only what needs it, and the rest keeps its speed."""
+    """The engines to run in turn, each with its rules and outputs.
+
+    With no engine named, the solver gets only the rules that need it.
+    """
     if engine == SOLVER:
         return [(SOLVER, program, outputs)]
     refuse_negation_through_recursion(program)

@@ -1,7 +1,6 @@
-"""The time and memory that one run of an engine may take."""
+"""The limits on time and memory that an engine runs under."""
 
 import os
-import time
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -16,7 +15,7 @@ _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.
 
 @cache
 def default_memory_limit() -> int:
-    """Three quarters of what the machine, or the container, has."""
+    """The default of --max-memory: three quarters of what the machine, or the container, has."""
     total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
     for path in _CONTAINER_LIMITS:
         with suppress(OSError, ValueError):
@@ -35,22 +34,23 @@ def resident_bytes(process: int) -> int:
 
 
 class Limits:
-    """The clock starts when this is made."""
+    """The deadline of the request, and the memory of one run. Making it starts the clock."""
 
     def __init__(self, options: RunOptions) -> None:
-        self.seconds = options.timeout
+        self.deadline = options.deadline
         self.memory = options.max_memory or default_memory_limit()
         self.out_of_memory = f"out of memory (--max-memory is {self.memory / 2**20:,.0f}M)"
-        self._start = time.monotonic()
+        self.deadline.left()
 
     def exceeded(self, process: int) -> str | None:
         """Which limit a process has passed, if any."""
-        if self.seconds is not None and time.monotonic() - self._start > self.seconds:
-            return f"out of time (--timeout is {self.seconds:g} s)"
+        if self.deadline.has_passed():
+            return self.deadline.message
         return self.out_of_memory if resident_bytes(process) > self.memory else None
 
 
 def exhausted(cause: str, rule: Span | None) -> ResourceError:
+    """The error for a passed limit, which shows the running rule where that is known."""
     if rule is None or not rule.line:
         return ResourceError(cause)
     return ResourceError(describe(rule, f"{cause} while running this rule"))

@@ -1,6 +1,7 @@
 """The options of running rules, and the monitor that a run reports to."""
 
 import os
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -8,6 +9,8 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ontologic.datalog.deadline import Deadline
+
+_PHASES = threading.Lock()  # guards the clocks of all monitors
 
 
 class RuleStatistics(NamedTuple):
@@ -38,13 +41,16 @@ class Monitor:
     @contextmanager
     def phase(self, name: str) -> Iterator[None]:
         """Time a block. A nested phase stops the clock of the one around it."""
-        self._charge()
-        self._open.append(name)
+        with _PHASES:
+            self._charge()
+            self._open.append(name)
         try:
             yield
         finally:
-            self._charge()
-            self._open.pop()
+            with _PHASES:
+                self._charge()
+                # Another thread may have opened a phase since.
+                del self._open[-1 - self._open[::-1].index(name)]
 
     def _charge(self) -> None:
         now = time.perf_counter()

@@ -1,27 +1,26 @@
-"""Runs independent parts of a job: in this process, in worker processes, or on a cluster.
+"""Runs independent tasks: in this process, in worker processes, or on a cluster.
 
-A part is self-contained. Its function is defined at the top level of a module, and its argument
-and result can be pickled, so the same part runs wherever it is sent.
+A task is self-contained. Its function is defined at the top level of a module, and its argument
+and result can be pickled, so the same task runs wherever it is sent.
 """
 
 import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
-from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import Monitor, RuleStatistics, RunOptions
 from ontologic.support.files import guarded_outputs, guarding_outputs
 from ontologic.support.plugins import adapter
 
-Part = TypeVar("Part")
+Argument = TypeVar("Argument")
 Result = TypeVar("Result")
 
 
 class Outcome(NamedTuple):
-    """A part's result, with what its monitor collected."""
+    """A task's result, with what its monitor collected."""
 
     result: Any
     seconds: dict[str, float]
@@ -30,49 +29,59 @@ class Outcome(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Task(Generic[Part]):
-    """A part on its way to a worker. `settings` are the fields of RunOptions that travel."""
+class Task(Generic[Argument]):
+    """A function and its argument, on their way to a worker.
 
-    function: Callable[[Part, RunOptions], Any]
-    part: Part
+    `settings` are the fields of RunOptions that travel.
+    """
+
+    function: Callable[[Argument, RunOptions], Any]
+    argument: Argument
     settings: dict[str, Any]
+    seconds_left: float | None = None
     outputs: tuple[str, ...] = field(default_factory=guarded_outputs)
 
     def run(self) -> Outcome:
         warnings: list[str] = []
         monitor = Monitor(warn=warnings.append)
+        options = RunOptions(**self.settings, monitor=monitor)
+        if self.seconds_left is not None:
+            options.deadline.start_with(self.seconds_left)
         with monitor.phase("reason"), guarding_outputs(self.outputs):
-            result = self.function(self.part, RunOptions(**self.settings, monitor=monitor))
+            result = self.function(self.argument, options)
         return Outcome(result, monitor.seconds, warnings, monitor.rules)
 
 
 class Runner(Protocol):
+    """A place where tasks run: worker processes, or a cluster."""
+
     def run(
-        self, tasks: Iterable[Task[Any]], options: RunOptions, deadline: "Deadline"
+        self, tasks: Iterable[Task[Any]], options: RunOptions
     ) -> Generator[Outcome, None, None]:
         """Each task's outcome, in order. Takes only a few tasks ahead of what has been read."""
 
 
 def run_parts(
-    function: Callable[[Part, RunOptions], Result],
-    parts: Iterable[Part],
+    function: Callable[[Argument, RunOptions], Result],
+    arguments: Iterable[Argument],
     options: RunOptions,
     *,
     small: bool = False,
 ) -> Iterator[Result]:
-    """`function(part, options)` for each part, in order, with only a few in memory at a time.
+    """Yields `function(argument, options)` for each argument, in order, with few held at a time.
 
-    `small` says that starting processes would cost more than it saves. The parts then run one
-    after another in this process, as a lone part does, and the engine has all the cores.
+    `small` says that starting processes would cost more than it saves. The tasks then run one
+    after another in this process, as a lone task does, and the engine has all the cores.
     """
-    deadline = Deadline(options.timeout)
-    waiting = iter(parts)
+    deadline = options.deadline
+    waiting = iter(arguments)
     first = [] if small else list(islice(waiting, options.jobs))
     workers = len(first)
     waiting = chain(first, waiting)
     runner: Runner
     settings: dict[str, Any] = {
-        name: getattr(options, name) for name in ("engine", "database", "statistics", "max_memory")
+        name: getattr(options, name)
+        for name in ("engine", "database", "statistics", "timeout", "max_memory")
     }
     if options.scheduler:
         runner = adapter("runners", "dask")
@@ -83,17 +92,18 @@ def run_parts(
         settings["jobs"] = options.jobs // workers
         settings["max_memory"] = options.max_memory and options.max_memory // workers
     else:
-        for part in waiting:
-            yield function(part, replace(options, timeout=deadline.remaining()))
+        for argument in waiting:
+            deadline.remaining()
+            yield function(argument, options)
         return
-    tasks = (Task(function, each, settings | {"timeout": deadline.remaining()}) for each in waiting)
-    with closing(runner.run(tasks, options, deadline)) as outcomes:
+    tasks = (Task(function, each, settings, deadline.remaining()) for each in waiting)
+    with closing(runner.run(tasks, options)) as outcomes:
         while (outcome := _wait_for_next(outcomes, options.monitor)) is not None:
             yield outcome.result
 
 
 def _wait_for_next(outcomes: Iterator[Outcome], monitor: Monitor) -> Outcome | None:
-    """The wait is charged to the phases in the shares that the worker spent on them."""
+    """The next outcome. The wait is split among the phases as the worker's own time was."""
     start = time.perf_counter()
     with monitor.phase("reason"):
         outcome = next(outcomes, None)

@@ -16,7 +16,6 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any
 
-from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.parallel import Outcome, Task
 from ontologic.support.errors import ResourceError
@@ -50,11 +49,13 @@ class _Worker:
 
 
 class ProcessRunner:
+    """Runs tasks on `count` worker processes, which end with the run."""
+
     def __init__(self, count: int) -> None:
         self.count = count
 
     def run(
-        self, tasks: Iterable[Task[Any]], options: RunOptions, deadline: Deadline
+        self, tasks: Iterable[Task[Any]], options: RunOptions
     ) -> Generator[Outcome, None, None]:
         workers = [_Worker() for _ in range(self.count)]
         idle: SimpleQueue[_Worker] = SimpleQueue()
@@ -69,8 +70,8 @@ class ProcessRunner:
                 idle.put(worker)
 
         def result(future: Future[Outcome]) -> Outcome:
-            if not wait([future], deadline.remaining()).done:
-                raise ResourceError(deadline.message)
+            if not wait([future], options.deadline.remaining()).done:
+                raise ResourceError(options.deadline.message)
             return future.result()
 
         threads = ThreadPoolExecutor(self.count)
@@ -101,7 +102,7 @@ def _receive(messages: SimpleQueue[bytes]) -> None:
 
 def _serve() -> None:
     replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # whatever a part prints must not end up among the replies
+    os.dup2(2, 1)  # whatever a task prints must not end up among the replies
     messages: SimpleQueue[bytes] = SimpleQueue()
     Thread(target=_receive, args=(messages,), daemon=True).start()
     while True:

@@ -11,6 +11,7 @@ Small numbers and symbols thus form one dense range around zero, which an array 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import islice, repeat
+from threading import RLock
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -45,7 +46,7 @@ def natural_numbers(codes: Codes) -> Codes:
 
 
 def order_key(value: Value) -> tuple[int, int | str]:
-    """Sorts as clingo does: #inf, numbers, names, strings, compound terms, #sup."""
+    """A sort key for clingo's order: #inf, numbers, names, strings, compound terms, #sup."""
     if isinstance(value, str):
         return 3, value
     if isinstance(value, int):
@@ -56,21 +57,32 @@ def order_key(value: Value) -> tuple[int, int | str]:
 
 
 class _Interner(dict[Value, int]):
-    __slots__ = ("known",)
-    known: list[Value]
+    """The code of each entry. Looking up a new value adds it."""
+
+    __slots__ = ("known", "lock")
+
+    def __init__(self, known: list[Value], lock: "RLock") -> None:
+        super().__init__(zip(known, range(len(known)), strict=True))
+        self.known, self.lock = known, lock
 
     def __missing__(self, value: Value) -> int:
-        code = self[value] = len(self.known)
-        self.known.append(value)
-        return code
+        with self.lock:
+            code = self.setdefault(value, len(self.known))
+            if code == len(self.known):
+                self.known.append(value)
+            return code
 
 
 class Symbols:
-    """A table of codes that only grows. `values[code]` is the value of an entry."""
+    """The symbol table, which only grows. `values[code]` is the value of an entry.
+
+    Threads may share it. Adding takes a lock, and reading takes none.
+    """
 
     def __init__(self, values: Iterable[Value] = ()) -> None:
         self.values: list[Value] = [Name(""), *values]
-        self._interner: _Interner | None = None
+        self._interner: _Interner | None = None  # built when a value is first encoded
+        self._lock = RLock()
 
     def __len__(self) -> int:
         return len(self.values)
@@ -78,21 +90,27 @@ class Symbols:
     def __reduce__(self) -> tuple[type["Symbols"], tuple[list[Value]]]:
         return Symbols, (self.values[1:],)
 
-    @property
-    def _codes(self) -> _Interner:
-        if self._interner is None:
-            self._interner = _Interner(zip(self.values, range(len(self.values)), strict=True))
-            self._interner.known = self.values
-        return self._interner
+    def _index(self) -> _Interner:
+        with self._lock:
+            if self._interner is None:
+                self._interner = _Interner(self.values, self._lock)
+            return self._interner
+
+    def _once_stored(self, code: int) -> int:
+        """Waits for the thread that has given out a code to store its value."""
+        with self._lock:
+            return code
 
     def encode(self, value: Value) -> int:
         if isinstance(value, int) and value >= -FIRST_NEGATIVE:
             return ~value if value >= 0 else value + (1 << 31)
-        return self._codes[value]
+        code = (self._interner or self._index())[value]
+        return code if code < len(self.values) else self._once_stored(code)
 
     def find(self, text: str) -> int | None:
         """The code of a string, without adding it."""
-        return self._codes.get(text)
+        code = (self._interner or self._index()).get(text)
+        return code if code is None or code < len(self.values) else self._once_stored(code)
 
     def decode(self, code: int) -> Value:
         if code < 0:
@@ -100,11 +118,15 @@ class Symbols:
         return self.values[code] if code < FIRST_NEGATIVE else code - (1 << 31)
 
     def encode_strings(self, strings: Sequence[str]) -> Codes:
-        known = self._codes
+        known = self._index()
         next_code = map(len, repeat(known))  # so that no Python code runs for a new string
-        codes = np.fromiter(map(known.setdefault, strings, next_code), np.int32, len(strings))
-        self.values += list(islice(reversed(known), len(known) - len(self.values)))[::-1]
-        return codes
+        with self._lock:
+            try:
+                return np.fromiter(
+                    map(known.setdefault, strings, next_code), np.int32, len(strings)
+                )
+            finally:
+                self.values += list(islice(reversed(known), len(known) - len(self.values)))[::-1]
 
     def encode_rows(self, rows: Iterable[Sequence[Value]], arity: int) -> Codes:
         coded = [[self.encode(value) for value in row] for row in rows]

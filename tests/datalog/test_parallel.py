@@ -43,6 +43,6 @@ def test_a_dead_worker_is_an_error():
 
 
 @pytest.mark.parametrize(("jobs", "seconds"), [(1, 0.2), (2, 600)])
-def test_the_timeout_covers_all_parts(jobs, seconds):
-    with pytest.raises(ResourceError, match="after 0.3 seconds"):
+def test_the_timeout_covers_all_tasks(jobs, seconds):
+    with pytest.raises(ResourceError, match="--timeout is 0.3 s"):
         list(run_parts(sleep, [seconds] * 4, RunOptions(jobs=jobs, timeout=0.3)))

@@ -4,7 +4,6 @@ import os
 import signal
 import socket
 import threading
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
@@ -20,6 +19,12 @@ _POLL_SECONDS = 0.05
 
 
 class Watch(Limits):
+    """Limits, with three ways to enforce them: between steps, by killing, and by interrupting."""
+
+    def __init__(self, options: RunOptions) -> None:
+        super().__init__(options)
+        self._options = options
+
     def check(self) -> None:
         if cause := self.exceeded(os.getpid()):
             raise ResourceError(cause)
@@ -29,13 +34,8 @@ class Watch(Limits):
         return self.memory - resident_bytes(os.getpid())
 
     def forked(self, work: Callable[[], Result]) -> Result:
-        """For work that cannot be interrupted. It gets the time that is left."""
-        left = self.seconds and self.seconds - (time.monotonic() - self._start)
-        try:
-            return run_forked(lambda _: work(), RunOptions(timeout=left, max_memory=self.memory))
-        except ResourceError:
-            self.check()  # names the whole --timeout
-            raise
+        """Runs work that cannot be interrupted in a child process."""
+        return run_forked(lambda _: work(), self._options)
 
     @contextmanager
     def interrupting(self, interrupt: Callable[[], None]) -> Iterator[None]:

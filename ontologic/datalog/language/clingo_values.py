@@ -1,8 +1,13 @@
 """Our values as clingo's symbols, and back."""
 
+from threading import RLock
+
 import clingo
 
 from ontologic.datalog.symbols import Name, Value
+
+# Held while parsing and while forking: a child would inherit clingo's own mutexes locked.
+CLINGO_LOCK = RLock()
 
 
 def to_symbol(value: Value) -> clingo.Symbol:

@@ -8,7 +8,7 @@ import clingo
 from clingo import ast
 from clingo.ast import ASTType
 
-from ontologic.datalog.language.clingo_values import from_symbol
+from ontologic.datalog.language.clingo_values import CLINGO_LOCK, from_symbol
 from ontologic.datalog.language.diagnostics import rule_error
 from ontologic.datalog.language.lowering import BeyondDatalog, Lowering
 from ontologic.datalog.language.rule_file import RuleFile
@@ -29,7 +29,9 @@ _UNSAFE = (
 
 
 def parse(file: str, text: str) -> RuleFile:
-    return _Parser(SourceText(file, text)).parse()
+    """The rules of one file in normal form. Raises RuleError, with the place, for a wrong one."""
+    with CLINGO_LOCK:
+        return _Parser(SourceText(file, text)).parse()
 
 
 class _Parser:
