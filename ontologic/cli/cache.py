@@ -3,14 +3,14 @@
 import typer
 
 from ontologic.support import cache
-from ontologic.support.text import printable
+from ontologic.support.text import counted, printable
 
 command = typer.Typer(rich_markup_mode=None)
 
 
 def _amount(entries: list[cache.Entry]) -> str:
     megabytes = sum(entry.size for entry in entries) / (1 << 20)
-    return f"{len(entries):,} {'entry' if len(entries) == 1 else 'entries'}, {megabytes:,.1f} MB"
+    return f"{counted(len(entries), 'entry', 'entries')}, {megabytes:,.1f} MB"
 
 
 @command.callback(invoke_without_command=True)
@@ -31,5 +31,5 @@ def show() -> None:
 
 @command.command()
 def clear() -> None:
-    """Delete the cache's entries. Other files in its folder stay."""
+    """Delete the cache's entries and left-over drafts. Other files in its folder stay."""
     print(f"deleted {_amount(cache.clear())}")

@@ -1,5 +1,6 @@
 """The options of loading."""
 
+import os
 from dataclasses import dataclass
 
 
@@ -18,3 +19,9 @@ class LoadOptions:
     source: tuple[str, ...] = ()
     umls_level: str = "atom"
     umls_relation: str = "isa"
+
+    def __post_init__(self) -> None:
+        # One spelling of each value, so that the API and the commands share cache entries.
+        sources = [self.source] if isinstance(self.source, str) else self.source or ()
+        object.__setattr__(self, "source", tuple(sources))
+        object.__setattr__(self, "catalog", self.catalog and os.fspath(self.catalog))

@@ -1,7 +1,7 @@
 """Reads sources, and all that they import, into one Ontology."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ontologic.datalog.options import Monitor
@@ -10,7 +10,7 @@ from ontologic.loading.file_types import choose_reader
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
-from ontologic.ontology.places import Place
+from ontologic.ontology.places import Place, place_of
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 from ontologic.support.gc import collector_paused
@@ -26,16 +26,28 @@ class Lookup(NamedTuple):
 
 
 class Reading:
-    """`ontology` is the result; the rest says what it depends on."""
+    """One run of the readers. `ontology` is the result; the rest says what it depends on.
 
-    def __init__(self, roots: Sequence[Source], options: LoadOptions, monitor: Monitor) -> None:
+    `resolved` gives the source for each pair of an import's IRI and its importer, so that an
+    earlier run can be repeated without looking at catalogs or folders.
+    """
+
+    def __init__(
+        self,
+        roots: Sequence[Source],
+        options: LoadOptions,
+        monitor: Monitor,
+        resolved: Mapping[tuple[str, str], Source | None] | None = None,
+    ) -> None:
         self.roots, self.options, self.monitor = roots, options, monitor
         self.ontology = Ontology()
         self.ontology.language = options.language
         self.lookups: list[Lookup] = []
         self.import_stamps: dict[Source, str] = {}  # from before they were read
         self.reader_modules: set[str] = set()
-        self._finder = ImportFinder(options.catalog, [source.name for source in roots])
+        self._resolved = resolved
+        catalog = options.catalog if resolved is None else None
+        self._finder = ImportFinder(catalog, [source.name for source in roots])
         self._sources = {os.path.realpath(source.path): source for source in roots}
         with collector_paused():
             self._read(roots, options.input_format)
@@ -67,7 +79,7 @@ class Reading:
             for number in range(done, len(documents)):
                 for iri, line in () if documents[number].stored else documents[number].imports:
                     if _identity(iri) not in loaded and not self._look_up(iri, number, found):
-                        missing.append((iri, number << 32 | line))
+                        missing.append((iri, place_of(number, line)))
             done = len(documents)
             self._read(found)
         loaded = self._loaded()  # a later import may have brought what an earlier one lacked
@@ -79,16 +91,21 @@ class Reading:
 
     def _look_up(self, iri: str, number: int, new: list[Source]) -> bool:
         importer = self.ontology.documents[number].path
-        path, source = self._finder.find(iri, importer), None
-        if path:
-            source = self._sources.get(os.path.realpath(path))
-            if source is None:
-                source = Source(path, self.options.encoding, imported=True)
-                self._sources[os.path.realpath(path)] = source
-                self.import_stamps[source] = source.stamp()
-                new.append(source)
+        source = self._find(iri, importer)
+        if source and source not in self.roots and source not in self.import_stamps:
+            self.import_stamps[source] = source.stamp()
+            new.append(source)
         self.lookups.append(Lookup(iri, importer, source))
         return source is not None
+
+    def _find(self, iri: str, importer: str) -> Source | None:
+        if self._resolved is not None:
+            return self._resolved[iri, importer]
+        path = self._finder.find(iri, importer)
+        if path is None:
+            return None
+        source = Source(path, self.options.encoding, imported=True)
+        return self._sources.setdefault(os.path.realpath(path), source)
 
     def _report(self, missing: list[tuple[str, Place]]) -> None:
         if missing and not self.options.ignore_imports:

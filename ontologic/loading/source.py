@@ -153,6 +153,10 @@ class Source:
         status = self.path.stat()
         return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns} {status.st_ino}"
 
+    def stored_size(self) -> int:
+        """The number of bytes as they are stored."""
+        return self.path.stat().st_size if self.content is None else len(self.content)
+
     def refuse_impostor(self) -> None:
         if cause := impostor(self.start, self.head):
             raise InputError(cause, self.name)
@@ -161,8 +165,10 @@ class Source:
         return compression.decompressed(self.open_raw(), self.name, self._size_limit())
 
     def _size_limit(self) -> int:
-        size = self.path.stat().st_size if self.content is None else len(self.content)
-        return compression.size_limit(size)
+        return compression.size_limit(self.stored_size())
+
+    def _zip_file(self) -> str | PathLike[str] | BinaryIO:
+        return self.path if self.content is None else io.BytesIO(self.content)
 
     def _pieces(self) -> Iterator[str]:
         self.refuse_impostor()
@@ -192,9 +198,9 @@ class Source:
     def _zip_members(self) -> Iterator["Source"]:
         from zipfile import ZipFile
 
-        stored = self.path if self.content is None else io.BytesIO(self.content)
+        self.was_opened = True
         with compression.damage_reported(self.name):
-            archive = ZipFile(stored)
+            archive = ZipFile(self._zip_file())
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
             raise InputError("the file is an office document; save a table as CSV", self.name)
         if sum(entry.file_size for entry in archive.infolist()) > self._size_limit():
@@ -210,6 +216,7 @@ class _ZipMember(Source):
 
     def __init__(self, name: str, owner: Source, archive: "ZipFile", entry: "ZipInfo") -> None:
         super().__init__(name, owner.encoding, owner.imported)
+        self.path = Path(f"{owner.path}{name.removeprefix(owner.name)}")
         self.archive, self.entry = archive, entry
 
     @property

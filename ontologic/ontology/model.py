@@ -12,12 +12,14 @@ A literal's last part is its datatype, or "@" and its language. The two bare lis
 tuples that start with "".
 """
 
+import os
 from array import array
 from collections import Counter
 from collections.abc import Callable, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress
+from threading import RLock
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ontologic.ontology.places import Place, file_of, line_of, place_of
@@ -43,6 +45,13 @@ ENTITY_KINDS = (
     "AnnotationProperty",
     "NamedIndividual",
     "Datatype",
+)
+
+# Held while anything that was put off at loading is filled in, so that no thread sees half of it.
+# Whoever holds it must not ask for facts, whose own lock is taken first.
+FILLING = RLock()
+os.register_at_fork(
+    before=FILLING.acquire, after_in_parent=FILLING.release, after_in_child=FILLING.release
 )
 
 
@@ -152,29 +161,44 @@ class Annotations:
 
     def select(self, properties: Set[str]) -> "Annotations":
         """The assertions of some properties. Decodes nothing that cannot hold any."""
-        if any(not properties.isdisjoint(deferred) for deferred, _ in self._deferred):
-            self._decoded()
-        chosen = list(map(properties.__contains__, self._properties))
-        part = Annotations()
-        part._subjects = list(compress(self._subjects, chosen))
-        part._properties = list(compress(self._properties, chosen))
-        part._values = list(compress(self._values, chosen))
-        part._types = list(compress(self._types, chosen))
-        part._places = array("q", compress(self._places, chosen))
+        with FILLING:
+            if any(not properties.isdisjoint(deferred) for deferred, _ in self._deferred):
+                self._decoded()
+            chosen = list(map(properties.__contains__, self._properties))
+        selected = Annotations()
+        selected._subjects = list(compress(self._subjects, chosen))
+        selected._properties = list(compress(self._properties, chosen))
+        selected._values = list(compress(self._values, chosen))
+        selected._types = list(compress(self._types, chosen))
+        selected._places = array("q", compress(self._places, chosen))
         rows = enumerate(compress(range(len(chosen)), chosen))
         own = self._annotations
-        part._annotations = {new: own[old] for new, old in rows if old in own} if own else {}
-        return part
+        selected._annotations = {new: own[old] for new, old in rows if old in own} if own else {}
+        return selected
 
     def _decoded(self) -> "Annotations":
-        while self._deferred:
-            with collector_paused():
-                self._deferred.pop(0)[1]()
+        if self._deferred:
+            with FILLING, collector_paused():
+                while self._deferred:
+                    self._add_all_or_none(self._deferred[0][1])
+                    del self._deferred[0]  # only now may other threads pass without the lock
         return self
+
+    def _add_all_or_none(self, decode: Callable[[], None]) -> None:
+        """An interrupted decoder leaves nothing behind, and runs again at the next use."""
+        size = len(self._places)
+        try:
+            decode()
+        except BaseException:
+            for column in self._subjects, self._properties, self._values, self._types:
+                del column[size:]
+            del self._places[size:]
+            self._annotations = {row: own for row, own in self._annotations.items() if row < size}
+            raise
 
 
 class Ontology:
-    """What one or more files say. Readers fill it; after that it does not change."""
+    """What one or more files say. Readers fill it; after that, threads may share it."""
 
     def __init__(self) -> None:
         self.documents: list[Document] = []
@@ -219,9 +243,12 @@ class Ontology:
 
     @cached_property
     def facts(self) -> "OntologyFacts":
+        """The input relations of rules."""
         from ontologic.facts.ontology_facts import OntologyFacts
 
-        return OntologyFacts(self)
+        # Threads that come at once must get one object, since it owns the symbols.
+        facts: OntologyFacts = vars(self).setdefault("facts", OntologyFacts(self))
+        return facts
 
     @cached_property
     def terms(self) -> "Terms":

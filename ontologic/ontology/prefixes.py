@@ -25,7 +25,11 @@ _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://|urn:|mailto:|file:|_:")
 
 
 class Prefixes:
-    """A name is an OBO id, a CURIE under a declared prefix, or else the IRI itself."""
+    """The two-way mapping between an ontology's IRIs and their names.
+
+    A name is an OBO id, a CURIE under a declared prefix, or else the IRI itself. Threads may
+    share one: it only grows, the first name of an IRI stays, and loops run over copies.
+    """
 
     def __init__(self) -> None:
         self.namespaces = dict(WELL_KNOWN)
@@ -46,7 +50,7 @@ class Prefixes:
     def bind(self, name: str, iri: str) -> str:
         """Ask for a name that no prefix gives, such as OBO's `part_of`; returns the IRI's name."""
         if iri not in self.names and self.bound.setdefault(name, iri) == iri:
-            self.names[iri] = name
+            self.names.setdefault(iri, name)
         return self.contract(iri)
 
     def adopt(self, identifier: str) -> str:
@@ -66,7 +70,7 @@ class Prefixes:
     def contract(self, iri: str) -> str:
         name = self.names.get(iri)
         if name is None:
-            name = self.names[iri] = self._shorten(iri)
+            name = self.names.setdefault(iri, self._shorten(iri))
         return name
 
     def expand(self, name: str) -> str:
@@ -81,18 +85,18 @@ class Prefixes:
 
     def saved(self) -> dict[str, Any]:
         """Plain data from which `restore` gives every IRI the same name."""
-        early = list(islice(self.names.items(), self._settled))
+        early = islice(self.names.copy().items(), self._settled)
         return {
             "names": {iri: name for iri, name in early if self._shorten(iri) != name},
-            "namespaces": self.namespaces,
-            "bound": self.bound,
+            "namespaces": self.namespaces.copy(),
+            "bound": self.bound.copy(),
         }
 
     def restore(self, saved: dict[str, Any]) -> None:
         for prefix, namespace in saved["namespaces"].items():
             self.declare(prefix, namespace)
         self.bound.update(saved["bound"])
-        self.names.update({iri: name for name, iri in self.bound.items()} | saved["names"])
+        self.names.update({iri: name for name, iri in saved["bound"].items()} | saved["names"])
         self._settled = len(self.names)
 
     def _shorten(self, iri: str) -> str:

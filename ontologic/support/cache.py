@@ -97,7 +97,9 @@ def _candidates() -> Iterator[Entry]:
 
 def _is_ours(entry: Entry) -> bool:
     with suppress(OSError), open(entry.path, "rb", buffering=0) as stream:
-        return stream.read(len(_MARK)) == _MARK
+        start = stream.read(len(_MARK))
+        # A run may have been killed before its draft held the whole mark.
+        return _MARK.startswith(start) if _DRAFT.fullmatch(entry.path.name) else start == _MARK
     return False
 
 

@@ -1,3 +1,4 @@
+import gzip
 import os
 import random
 import shutil
@@ -11,10 +12,12 @@ from ontologic.datalog.symbols import Name, Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import inputs
-from ontologic.loading.caching import lookup, packing
+from ontologic.loading.caching import lookup, packing, snapshots
+from ontologic.loading.caching.cached import CachedOntology
 from ontologic.loading.reading import Reading
 from ontologic.support import cache
-from ontologic.support.errors import InputError
+from ontologic.support.errors import InputError, UsageError
+from ontologic.support.files import guarding_outputs
 from tests.folders import EXAMPLES
 
 CLINIC = EXAMPLES / "clinic.obo"
@@ -114,13 +117,75 @@ def test_new_code_does_not_reuse_entries(monkeypatch):
     assert ontologic.load(CLINIC).cache_key != key
 
 
-def test_a_file_that_changed_is_not_mixed_with_cached_parts(project, monkeypatch):
-    monkeypatch.setattr(lookup, "SAVED_AT_ONCE", 0)
-    ontologic.load(project / "a.obo")
-    ontology = ontologic.load(project / "a.obo")
+@pytest.mark.parametrize("most_in_memory", [0, 1 << 20])
+@pytest.mark.parametrize("root", ["a.obo", "mapped.obo", "umls", "umls.zip", "b.obo.gz"])
+def test_a_warm_load_outlives_its_files_and_the_cache(project, monkeypatch, root, most_in_memory):
+    monkeypatch.setattr(snapshots, "MOST_IN_MEMORY", most_in_memory)
+    shutil.copytree(EXAMPLES / "umls", project / "umls")
+    shutil.make_archive(project / "umls", "zip", project / "umls")
+    (project / "b.obo.gz").write_bytes(gzip.compress((project / "b.obo").read_bytes()))
+    (project / "mapped.obo").write_text("import: urn:a\n[Term]\nid: X:0\nis_a: X:1\n")
+    (project / "map.xml").write_text('<catalog><uri name="urn:a" uri="a.obo"/></catalog>')
+    monkeypatch.chdir(project)
+    expected = everything(ontologic.load(root, catalog="map.xml"))
+    warm = ontologic.load(root, catalog="map.xml")
+    assert isinstance(warm, CachedOntology)
+    monkeypatch.chdir(project.parent)
+    shutil.rmtree(project)
+    cache.clear()
+    assert everything(warm) == expected
+
+
+def test_a_file_that_is_written_into_is_not_mixed_with_cached_entries(project, monkeypatch):
+    expected = everything(ontologic.load(project / "a.obo"))
+    small = ontologic.load(project / "a.obo")
+    monkeypatch.setattr(snapshots, "MOST_IN_MEMORY", 0)
+    large = ontologic.load(project / "a.obo")
     (project / "b.obo").write_text("[Term]\nid: X:9\n")
+    cache.clear()
     with pytest.raises(InputError, match="b.obo: the file has changed"):
-        len(ontology.axioms)
+        len(large.axioms)
+    assert everything(small) == expected
+
+
+def test_cached_facts_bring_the_names_that_deferred_annotations_bound(project, monkeypatch):
+    monkeypatch.setattr(lookup, "FEW_TERMS", 0)
+    (project / "s.obo").write_text("ontology: x\n[Term]\nid: X:1\nsubset: slim\n")
+    for _ in "cold", "warm":
+        ontology = ontologic.load(project / "s.obo")
+        assert "slim" in ontology.facts.table("annotation").column(2)
+        assert ontology.prefixes.expand("slim") == "http://purl.obolibrary.org/obo/x#slim"
+
+
+def test_the_api_and_the_commands_share_entries(cli, monkeypatch):
+    source = (EXAMPLES / "umls/MRREL.RRF").read_text().split("|")[10]
+    assert cli("query", EXAMPLES / "umls", "--show", "is_a", "--source", source).status == 0
+    assert cli("query", CLINIC, "--show", "is_a").status == 0
+    forbid_work(monkeypatch)
+    assert len(ontologic.load(CLINIC).facts.table("is_a")) == 33
+    for spelling in [source], (source,), source:
+        assert len(ontologic.load(EXAMPLES / "umls", source=spelling).facts.table("is_a"))
+
+
+@pytest.mark.parametrize("output", ["b.obo", "catalog-v001.xml", "next.xml", "chosen.xml"])
+def test_imports_and_catalogs_are_guarded_on_a_warm_cache(project, monkeypatch, output):
+    (project / "catalog-v001.xml").write_text(
+        '<catalog><nextCatalog catalog="next.xml"/></catalog>'
+    )
+    for name in "next.xml", "chosen.xml":
+        (project / name).write_text("<catalog/>")
+    ontologic.load(project / "a.obo", catalog=project / "chosen.xml")
+    forbid_work(monkeypatch)
+    with guarding_outputs([project / output]), pytest.raises(UsageError, match="is an input"):
+        ontologic.load(project / "a.obo", catalog=project / "chosen.xml")
+
+
+def test_clear_deletes_left_over_drafts(folder):
+    (folder / "ontologies").mkdir(parents=True)
+    for number, content in enumerate([b"", b"onto", b"ontologic cache\nhalf", b"mine"]):
+        (folder / "ontologies" / f".{'a' * 40}.{number:012}.tmp").write_bytes(content)
+    assert len(cache.clear()) == 3
+    assert [path.read_bytes() for path in folder.rglob("*.tmp")] == [b"mine"]
 
 
 def test_each_damaged_entry_is_rebuilt():

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ontologic.ontology import sctid
-from ontologic.ontology.model import Axioms, Location, Ontology
+from ontologic.ontology.model import FILLING, Axioms, Location, Ontology
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.prefixes import WELL_KNOWN, Prefixes
 from ontologic.support.errors import InputError
@@ -80,12 +80,15 @@ class DeferredAxioms(Axioms):
     def __getattr__(self, name: str) -> Any:
         if name not in ("items", "places", "annotations"):
             raise AttributeError(name)
-        earlier, definitions = self._pending
-        filled = Axioms()
-        filled.items, filled.places = list(earlier.items), array("q", earlier.places)
-        filled.annotations = dict(earlier.annotations)
-        definitions.add_to(filled)
-        self.__dict__ = filled.__dict__
+        with FILLING:
+            if name not in vars(self):  # another thread may have come first
+                earlier, definitions = self._pending
+                filled = Axioms()
+                filled.items, filled.places = list(earlier.items), array("q", earlier.places)
+                filled.annotations = dict(earlier.annotations)
+                definitions.add_to(filled)
+                vars(self).update(vars(filled))
+                del self._pending
         return getattr(self, name)
 
 

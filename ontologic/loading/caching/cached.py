@@ -1,16 +1,17 @@
-"""An ontology and its facts, each part taken from the cache when it is first needed."""
+"""An ontology and its facts, each entry taken from the cache when it is first needed."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
-from typing import TypeVar
+from itertools import islice
+from typing import Any, TypeVar, cast
 
 from ontologic.datalog.serialise import MALFORMED, from_bytes, to_bytes
 from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import provider_of
-from ontologic.loading.caching import ontology_bytes as parts
-from ontologic.ontology.model import Annotations, Axioms, Ontology
+from ontologic.loading.caching import ontology_bytes
+from ontologic.ontology.model import FILLING, Annotations, Axioms, Ontology
 from ontologic.ontology.places import Place
 from ontologic.support.cache import digest, read_entry, write_entry
 from ontologic.support.gc import collector_paused
@@ -19,11 +20,12 @@ KIND = "ontologies"
 T = TypeVar("T")
 
 
-def save_part(ontology: Ontology, name: str, content: bytes) -> None:
+def save_entry(ontology: Ontology, name: str, content: bytes) -> None:
+    """Writes one of an ontology's entries, such as its axioms or a group of its facts."""
     write_entry(KIND, digest(str(ontology.cache_key), name), content)
 
 
-def _part(
+def _cached(
     ontology: Ontology,
     name: str,
     compute: Callable[[], T],
@@ -35,69 +37,82 @@ def _part(
             with suppress(*MALFORMED):
                 return unpack(content)
         value = compute()
-        save_part(ontology, name, pack(value))
+        save_entry(ontology, name, pack(value))
         return value
 
 
 class CachedFacts(OntologyFacts):
+    """Input relations that are read from the cache, or computed and written to it."""
+
+    def __init__(self, ontology: Ontology) -> None:
+        super().__init__(ontology)
+        self._bound_at_loading = len(ontology.prefixes.bound)
+
     def provide(self, predicate: str) -> dict[str, Table]:
-        return _part(
+        """The whole group that the predicate is in."""
+        name = provider_of(predicate).__name__
+        return _cached(
             self.ontology,
-            provider_of(predicate).__name__,
+            name,
             lambda: OntologyFacts.provide(self, predicate),
-            lambda tables: to_bytes(tables, self.symbols),
-            lambda content: from_bytes(content, self.symbols)[0],
+            self._pack,
+            self._unpack,
         )
+
+    def _pack(self, tables: dict[str, Table]) -> bytes:
+        # Deferred annotations may have bound names that the tables use.
+        bound = self.ontology.prefixes.bound.copy().items()
+        return to_bytes(tables, self.symbols, dict(islice(bound, self._bound_at_loading, None)))
+
+    def _unpack(self, content: bytes) -> dict[str, Table]:
+        tables, bound = from_bytes(content, self.symbols)
+        for name, iri in bound.items():
+            self.ontology.prefixes.bind(name, iri)
+        return tables
 
 
 class CachedOntology(Ontology):
-    """`read` reads the files again, for a part that the cache does not hold."""
+    """An ontology whose axioms, declarations and annotations stay in the cache until they are used.
+
+    For one that the cache lacks, it calls `read`, which runs the readers again.
+    """
 
     def __init__(self, read: Callable[[], Ontology]) -> None:
         super().__init__()
         del self.axioms, self.released, self.annotations, self.declared
         self._read = read
-        self.facts = CachedFacts(self)
+
+    @cached_property
+    def axioms(self) -> Axioms:  # type: ignore[override]
+        return self._field("axioms", ontology_bytes.pack_axioms, ontology_bytes.unpack_axioms)
+
+    @cached_property
+    def released(self) -> Axioms:  # type: ignore[override]
+        return self._field("released", ontology_bytes.pack_axioms, ontology_bytes.unpack_axioms)
+
+    @cached_property
+    def declared(self) -> dict[str, dict[str, Place]]:  # type: ignore[override]
+        return self._field("declared", ontology_bytes.pack_declared, ontology_bytes.unpack_declared)
+
+    @cached_property
+    def annotations(self) -> Annotations:  # type: ignore[override]
+        def pack(notes: Annotations) -> bytes:
+            notes.columns()  # decoding them may bind names
+            self.prefixes.restore(self._fresh.prefixes.saved())
+            return ontology_bytes.pack_annotations(notes, self.prefixes)
+
+        def unpack(content: bytes) -> Annotations:
+            return ontology_bytes.unpack_annotations(content, self.prefixes)
+
+        return self._field("annotations", pack, unpack)
 
     @cached_property
     def _fresh(self) -> Ontology:
         return self._read()
 
-    @cached_property
-    def axioms(self) -> Axioms:  # type: ignore[override]
-        return self._axioms("axioms")
-
-    @cached_property
-    def released(self) -> Axioms:  # type: ignore[override]
-        return self._axioms("released")
-
-    @cached_property
-    def declared(self) -> dict[str, dict[str, Place]]:  # type: ignore[override]
-        return _part(
-            self,
-            "declared",
-            lambda: self._fresh.declared,
-            parts.pack_declared,
-            parts.unpack_declared,
-        )
-
-    @cached_property
-    def annotations(self) -> Annotations:  # type: ignore[override]
-        return _part(
-            self,
-            "annotations",
-            self._fresh_annotations,
-            lambda notes: parts.pack_annotations(notes, self.prefixes),
-            lambda content: parts.unpack_annotations(content, self.prefixes),
-        )
-
-    def _fresh_annotations(self) -> Annotations:
-        notes = self._fresh.annotations
-        notes.columns()
-        self.prefixes.restore(self._fresh.prefixes.saved())
-        return notes
-
-    def _axioms(self, name: str) -> Axioms:
-        return _part(
-            self, name, lambda: getattr(self._fresh, name), parts.pack_axioms, parts.unpack_axioms
-        )
+    def _field(self, name: str, pack: Callable[[T], bytes], unpack: Callable[[bytes], T]) -> T:
+        fields: dict[str, Any] = vars(self)
+        with FILLING:
+            if name not in fields:
+                fields[name] = _cached(self, name, lambda: getattr(self._fresh, name), pack, unpack)
+            return cast(T, fields[name])

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
@@ -10,8 +10,8 @@ from typing import Any
 
 from ontologic.datalog.options import Monitor
 from ontologic.datalog.serialise import MALFORMED
-from ontologic.loading.caching import ontology_bytes as parts
-from ontologic.loading.caching.cached import KIND, CachedFacts, CachedOntology, save_part
+from ontologic.loading.caching import ontology_bytes
+from ontologic.loading.caching.cached import KIND, CachedFacts, CachedOntology, save_entry
 from ontologic.loading.caching.fingerprints import (
     code_folder,
     code_mark,
@@ -19,28 +19,25 @@ from ontologic.loading.caching.fingerprints import (
     member_marks,
     members_read,
 )
+from ontologic.loading.caching.snapshots import Snapshot
 from ontologic.loading.catalog import ImportFinder
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Axioms, Document, Ontology
 from ontologic.support.cache import digest, read_entry, write_entry
-from ontologic.support.errors import InputError
 
-# Larger parts would slow the first command; they are saved when a later one has needed them.
+# Larger entries would slow the first command; they are saved when a later one has needed them.
 SAVED_AT_ONCE = 200_000  # axioms
 FEW_TERMS = 2_000  # up to which the annotations are saved at once too
 
 
 def load_through_cache(roots: Sequence[Source], options: LoadOptions, monitor: Monitor) -> Ontology:
+    """The ontology that some sources hold: from the cache, or read and then cached."""
     stamps = {root: root.stamp() for root in roots}
-    core = str(Path(__file__).parents[2])
-    chosen = repr(asdict(options) | {"catalog": bool(options.catalog)})
-    key = digest(core, code_mark(core), chosen, *map(fingerprint, roots))
-    if content := read_entry(KIND, key):
-        with suppress(*MALFORMED):
-            if ontology := _restore(json.loads(content), roots, options):
-                return ontology
+    key, ontology = _look_up(roots, options)
+    if ontology:
+        return ontology
     reading = Reading(roots, options, monitor)
     entry = _describe(reading, key)
     if entry and not _changed(stamps | reading.import_stamps):
@@ -48,7 +45,20 @@ def load_through_cache(roots: Sequence[Source], options: LoadOptions, monitor: M
     return reading.ontology
 
 
+def _look_up(roots: Sequence[Source], options: LoadOptions) -> tuple[str, Ontology | None]:
+    """The key of the sources' first entry, and their ontology if the cache holds it."""
+    snapshots = list(map(Snapshot, roots))
+    core = str(Path(__file__).parents[2])
+    chosen = repr(asdict(options) | {"catalog": bool(options.catalog)})
+    key = digest(core, code_mark(core), chosen, *map(fingerprint, snapshots))
+    if content := read_entry(KIND, key):
+        with suppress(*MALFORMED):
+            return key, _restore(json.loads(content), snapshots, options)
+    return key, None
+
+
 def _describe(reading: Reading, key: str) -> dict[str, Any] | None:
+    """The first entry of an ontology, or None if a reader's code cannot be fingerprinted."""
     ontology = reading.ontology
     folders = {code_folder(module) for module in reading.reader_modules}
     if None in folders:
@@ -90,34 +100,37 @@ def _save(ontology: Ontology, key: str, entry: dict[str, Any]) -> None:
         type(ontology.axioms) is Axioms
         and len(ontology.axioms) + len(ontology.released) <= SAVED_AT_ONCE
     ):
-        save_part(ontology, "axioms", parts.pack_axioms(ontology.axioms))
-        save_part(ontology, "released", parts.pack_axioms(ontology.released))
-        save_part(ontology, "declared", parts.pack_declared(ontology.declared))
+        save_entry(ontology, "axioms", ontology_bytes.pack_axioms(ontology.axioms))
+        save_entry(ontology, "released", ontology_bytes.pack_axioms(ontology.released))
+        save_entry(ontology, "declared", ontology_bytes.pack_declared(ontology.declared))
         if len(ontology.axioms) + sum(map(len, ontology.declared.values())) <= FEW_TERMS:
-            notes = parts.pack_annotations(ontology.annotations, ontology.prefixes)
-            save_part(ontology, "annotations", notes)
+            notes = ontology_bytes.pack_annotations(ontology.annotations, ontology.prefixes)
+            save_entry(ontology, "annotations", notes)
 
 
 def _restore(
-    entry: dict[str, Any], roots: Sequence[Source], options: LoadOptions
+    entry: dict[str, Any], roots: Sequence[Snapshot], options: LoadOptions
 ) -> Ontology | None:
-    """Nothing, if anything that the entry depends on has changed."""
+    """The ontology of a first entry, or None if anything that it depends on has changed."""
     if any(code_mark(folder) != mark for folder, mark in entry["code"].items()):
         return None
     for root, (read, marks) in zip(roots, entry["members"], strict=True):
+        root.keep_members(read)
         if member_marks(root, read) != marks:
             return None
-    moved = dict(zip(entry["roots"], roots, strict=True))
+    moved: dict[str, Source] = dict(zip(entry["roots"], roots, strict=True))
     finder = ImportFinder(options.catalog, [root.name for root in roots])
+    imports: dict[tuple[str, str], Source | None] = {}
     for (iri, importer, old), mark in zip(entry["lookups"], entry["imports"], strict=True):
-        path = finder.find(iri, _renamed(importer, moved))
-        if (path and fingerprint(Source(path))) != mark:
+        importer = _renamed(importer, moved)
+        path = finder.find(iri, importer)
+        source = Snapshot(Source(path, options.encoding, imported=True)) if path else None
+        if (source and fingerprint(source)) != mark:
             return None
-        if path:
-            moved.setdefault(old, Source(path))
+        imports[iri, importer] = source and moved.setdefault(old, source)
     if any(os.path.abspath(moved[old].name) != path for old, path in entry["fixed"].items()):
         return None
-    ontology = CachedOntology(_reader_again(roots, list(moved.values()), options))
+    ontology = CachedOntology(lambda: Reading(roots, options, Monitor(), imports).ontology)
     ontology.cache_key, ontology.language = entry["key"], entry["language"]
     for header in entry["documents"]:
         header["path"] = _renamed(header["path"], moved)
@@ -133,6 +146,7 @@ def _restore(
     ontology.aliases.update(entry["aliases"])
     ontology.skipped.update(entry["skipped"])
     ontology.prefers_released = entry["prefers_released"]
+    ontology.facts = CachedFacts(ontology)
     return ontology
 
 
@@ -145,18 +159,5 @@ def _renamed(text: str, moved: dict[str, Source]) -> str:
     return text
 
 
-def _reader_again(
-    roots: Sequence[Source], sources: list[Source], options: LoadOptions
-) -> Callable[[], Ontology]:
-    stamps = {source: source.stamp() for source in sources}
-
-    def read() -> Ontology:
-        if source := _changed(stamps):
-            raise InputError("the file has changed since it was loaded", source.name)
-        return Reading(roots, options, Monitor()).ontology
-
-    return read
-
-
-def _changed(stamps: dict[Source, str]) -> Source | None:
-    return next((source for source, stamp in stamps.items() if source.stamp() != stamp), None)
+def _changed(stamps: dict[Source, str]) -> bool:
+    return any(source.stamp() != stamp for source, stamp in stamps.items())
