@@ -17,6 +17,8 @@ _ROWS_A_BATCH = 200_000
 
 
 class DuckDB(Database):
+    """A connection to a DuckDB file, or to a private database that spills to a temporary folder."""
+
     _driver_error = duckdb.Error
 
     def __init__(

@@ -18,7 +18,10 @@ _PASSWORD_PARAMETER = re.compile(r"(?<=password=)[^&]*", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Location:
-    """`target` is a path or a server's URL. Without one, the database is private and temporary."""
+    """The kind of a database, and where it is.
+
+    `target` is a path or a server's URL. Without one, the database is private and temporary.
+    """
 
     kind: Kind
     target: str = field(default="", repr=False)
@@ -43,7 +46,10 @@ class Location:
 
 
 def locate(url: str) -> Location:
-    """A bare path is SQLite, unless the file is DuckDB's or its name ends in .duckdb."""
+    """The database that a URL or a path names.
+
+    A bare path is SQLite, unless the file is DuckDB's or its name ends in .duckdb.
+    """
     scheme, separator, rest = url.partition("://")
     if not separator:
         if not url or "password=" in url.lower():

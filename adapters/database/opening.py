@@ -18,7 +18,10 @@ def open_database(
     jobs: int | None = None,
     max_memory: int | None = None,
 ) -> Iterator[Database]:
-    """A missing file is created unless `read_only`. Only DuckDB takes `jobs` and `max_memory`."""
+    """A connection that closes with the block.
+
+    A missing file is created unless `read_only`. Only DuckDB takes `jobs` and `max_memory`.
+    """
     location = locate(where) if isinstance(where, str) else where
     if read_only and location.kind != "postgres" and not os.path.exists(location.target):
         raise InputError("no such file", location.target)

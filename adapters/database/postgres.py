@@ -16,20 +16,22 @@ _CONNECT_SECONDS = 15
 
 
 class Postgres(Database):
+    """A connection to a PostgreSQL server."""
+
     _driver_error = psycopg.Error
 
     def __init__(self, location: Location, read_only: bool) -> None:
         super().__init__(location)
-        patience: dict[str, Any] = {}
+        timeout: dict[str, Any] = {}
         if "connect_timeout" not in location.target and "PGCONNECT_TIMEOUT" not in os.environ:
-            patience["connect_timeout"] = _CONNECT_SECONDS
+            timeout["connect_timeout"] = _CONNECT_SECONDS
         with self._own_errors():
             self._connection = psycopg.connect(
                 location.target,
                 autocommit=True,
                 prepare_threshold=None,
                 client_encoding="UTF8",
-                **patience,
+                **timeout,
             )
         # Where the server can, it stops working for a client that was killed.
         with suppress(psycopg.Error):

@@ -11,6 +11,8 @@ _STEPS_BETWEEN_SIGNAL_CHECKS = 1_000_000
 
 
 class SQLite(Database):
+    """A connection to a SQLite file, or to a private database."""
+
     _driver_error = sqlite3.Error
 
     def __init__(self, location: Location, read_only: bool) -> None:

@@ -22,6 +22,8 @@ __all__ = ["SqlStore", "StoreReader"]
 
 
 class StoreReader:
+    """The reader that loads a whole ontology back from a store."""
+
     def recognises(self, source: Source) -> bool:
         return is_store(source)
 
@@ -35,15 +37,17 @@ class StoreReader:
 
 
 class SqlStore:
-    def check(self, options: "StoreOptions") -> None:
+    """Writes a store, and opens one to answer questions from its index."""
+
+    def check(self, store: "StoreOptions") -> None:
         from .writing import check_destination
 
-        check_destination(options)
+        check_destination(store)
 
-    def write(self, ontology: Ontology, options: "StoreOptions", running: RunOptions) -> "Stored":
+    def write(self, ontology: Ontology, store: "StoreOptions", options: RunOptions) -> "Stored":
         from .writing import write_store
 
-        return write_store(ontology, options, running)
+        return write_store(ontology, store, options)
 
     def recognises(self, source: Source) -> bool:
         return is_store(source)

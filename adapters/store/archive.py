@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ontologic.ontology.model import Annotations, Ontology
-from ontologic.ontology.places import Place
+from ontologic.ontology.places import Place, file_of, line_of
 
 from ..database.connection import Column
 from .concepts import Contents
@@ -69,4 +69,5 @@ def _sparse(values: Mapping[int, object], length: int) -> list[str | None]:
 
 
 def _places(places: Sequence[Place]) -> list[Column]:
-    return list(np.divmod(np.array(places, np.int64), 1 << 32))
+    packed = np.array(places, np.int64)
+    return [file_of(packed), line_of(packed)]

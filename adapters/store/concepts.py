@@ -21,17 +21,20 @@ _DEFINITIONS = {"IAO:0000115", "skos:definition"}
 
 
 class ConceptGraph:
-    """Concepts are numbered from 1 in the order of their codes, and so are roles as types."""
+    """An ontology as numbered concepts and typed edges.
 
-    def __init__(self, ontology: Ontology, inferred: bool, running: RunOptions) -> None:
+    Concepts are numbered from 1 in the order of their codes, and so are roles as types.
+    """
+
+    def __init__(self, ontology: Ontology, inferred: bool, options: RunOptions) -> None:
         self.ontology, facts = ontology, ontology.facts
-        derivation = Derivation(ontology, running, inferred=inferred)
+        derivation = Derivation(ontology, options, inferred=inferred)
         hierarchy = derivation.output_for("is_a")
         wanted = [hierarchy, "role_above"]
         derived = derivation.derive(derivation.link(wanted), wanted)
         self.incompleteness = derivation.coverage.warning
         self.broader = sorted((str(r), str(b)) for r, b in derived["role_above"] if r != b)
-        with running.monitor.phase("load"):
+        with options.monitor.phase("load"):
             relation = facts.table("relation")
             self.transitive = _names(facts.table("transitive_role"), 0)
             roles = _names(relation, 1) | self.transitive | {r for p in self.broader for r in p}
@@ -44,7 +47,7 @@ class ConceptGraph:
         self.kinds |= dict(reversed(entities))  # a punned term keeps its first kind
         self.codes = sorted(self.kinds)
         self.roles = sorted(roles | {term for term, kind in entities if kind == "ObjectProperty"})
-        is_a = self._numbers(self.codes)[derived[hierarchy].codes.reshape(-1, 2)]
+        is_a = self._numbers(self.codes)[derived[hierarchy].codes]
         stated = relation.codes.reshape(-1, 3)
         types = np.concatenate(
             [np.full(len(is_a), IS_A_ID), self._numbers(self.roles)[stated[:, 1]]]

@@ -9,7 +9,10 @@ ROOT = 0  # no concept has this id
 
 
 class Hierarchy:
-    """A node is a concept or the leader of a cycle. ROOT is the parent of all that have none."""
+    """A transitive relation as a rooted acyclic graph.
+
+    A node is a concept or the leader of a cycle. ROOT is the parent of all that have none.
+    """
 
     def __init__(self, edges: Ids, leaders: Ids) -> None:
         self.members: dict[int, list[int]] = {}

@@ -13,7 +13,10 @@ Interval = tuple[int, int]
 
 
 def preorder_numbers(hierarchy: Hierarchy) -> dict[int, int]:
-    """A node goes under its deepest parent, whose many ancestors then need no interval for it."""
+    """Each node's number in a preorder walk of a spanning tree.
+
+    A node goes under its deepest parent, whose many ancestors then need no interval for it.
+    """
     depth, branches = {ROOT: 0}, defaultdict[int, list[int]](list)
     for node in hierarchy.downward:
         parent = max(hierarchy.parents[node], key=depth.__getitem__)

@@ -23,7 +23,10 @@ _MALFORMED = (AttributeError, LookupError, RecursionError, TypeError, ValueError
 
 @contextmanager
 def open_store(source: Source) -> Iterator[tuple[Database, Settings]]:
-    """All reads are in one transaction, so a writer cannot change the store between them."""
+    """A store's database, read-only, and its settings.
+
+    All reads are in one transaction, so a writer cannot change the store between them.
+    """
     with _located(source) as location:
         refuse_other_file(location)
         with open_database(location, read_only=True) as database, database.transaction():
@@ -55,7 +58,10 @@ def require_known_version(database: Database) -> None:
 
 
 def refuse_other_file(location: Location) -> None:
-    """DuckDB would open a CSV or JSON file as a database in memory."""
+    """Raises InputError if the file is not a database of the location's kind.
+
+    DuckDB would open a CSV or JSON file as a database in memory.
+    """
     path = location.target
     if location.kind == "postgres" or not os.path.exists(path):
         return

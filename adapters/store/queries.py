@@ -17,7 +17,10 @@ _CONCEPTS = "SELECT c.code, c.kind, c.name, c.obsolete FROM concept c"
 
 
 class SqlGraph:
-    """Only whole numbers that the database gave are put into SQL; text is always a parameter."""
+    """A stored ontology that answers navigation queries in SQL.
+
+    Only whole numbers that the database gave are put into SQL; text is always a parameter.
+    """
 
     def __init__(self, database: Database, settings: Settings) -> None:
         self.database, self.settings = database, settings

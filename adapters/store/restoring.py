@@ -6,6 +6,7 @@ from typing import Any
 from ontologic.loading.options import LoadOptions
 from ontologic.ontology.model import IRI, Annotation, Axiom, Document, Ontology
 from ontologic.ontology.owl.grammar import FORMS, LITERAL
+from ontologic.ontology.places import file_of, place_of
 from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.errors import InputError
 
@@ -83,7 +84,7 @@ def restore(
         document.imports = [(iri, line) for iri, line in document.imports]
         document.annotations = [names.annotation(*each) for each in document.annotations]
         ontology.add_document(document)
-    place = f"(CAST(document AS BIGINT) + {first}) * {1 << 32} + line"
+    place = f"(CAST(document AS BIGINT) + {first}) * {place_of(1)} + line"
     for kind, name, at in rows("ontologic_declaration", f"kind, code, {place}"):
         ontology.declared[kind].setdefault(names[name], at)
     for released, text, own, at in rows(
@@ -98,7 +99,7 @@ def restore(
 
     places = [ontology.axioms.places, ontology.released.places, ontology.annotations.places]
     for each in (*places, *map(dict.values, ontology.declared.values())):
-        if max(each, default=0) >> 32 >= len(ontology.documents):
+        if file_of(max(each, default=0)) >= len(ontology.documents):
             raise ValueError("a row names a document that is not in ontologic_document")
     for alias, name in settings["aliases"].items():
         ontology.aliases.setdefault(alias, names[name])

@@ -13,6 +13,8 @@ _PLACE = "document INTEGER NOT NULL, line INTEGER NOT NULL"
 
 
 class Layout(NamedTuple):
+    """A table's definition: its columns, its primary key and its other indexes."""
+
     columns: str
     key: str = ""
     lookups: tuple[str, ...] = ()
@@ -80,7 +82,7 @@ TABLES = {
 
 
 def create_table(name: str, kind: Kind) -> str:
-    """DuckDB scans and hashes, so keys would only slow it down."""
+    """The statement that creates a table. DuckDB gets no keys, which would only slow it down."""
     layout, keyed = TABLES[name], kind != "duckdb"
     columns = layout.columns.format(
         concept=" REFERENCES concept (id)" if keyed else "",

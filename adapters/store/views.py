@@ -63,7 +63,10 @@ def pairs_query(index: str, kind: Kind) -> str:
 
 
 def create_views(index: str, kind: Kind) -> list[str]:
-    """No view is built on another, since SQLite would then compute all of the inner one."""
+    """The statements that create the views.
+
+    No view is built on another, since SQLite would then compute all of the inner one.
+    """
     select = "SELECT DISTINCT" if index == "addresses" else "SELECT"
     pairs = f"({pairs_query(index, kind)}) pair"
     transitive = f"""{select} t.type_cd, pair.source, pair.target

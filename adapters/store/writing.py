@@ -7,7 +7,7 @@ from ontologic import __version__
 from ontologic.datalog.options import RunOptions
 from ontologic.ontology.model import Ontology
 from ontologic.services.queries.store import INDEXES, Stored, StoreOptions
-from ontologic.support.errors import InputError, UsageError, did_you_mean
+from ontologic.support.errors import InputError, UsageError, one_of
 from ontologic.support.gc import collector_paused
 
 from ..database import Database, Location, locate, open_database
@@ -20,61 +20,60 @@ from .texts import as_json
 from .views import VIEWS, create_views
 
 
-def check_destination(options: StoreOptions) -> Location:
-    if (index := options.transitive_index) not in INDEXES:
-        hint = did_you_mean(index, INDEXES) or f"; there are: {', '.join(INDEXES)}"
-        raise UsageError(f"unknown index {index!r}{hint}")
-    location = locate(options.database)
+def check_destination(store: StoreOptions) -> Location:
+    """Where the store will go. Raises an error, before any work, if it cannot be written there."""
+    one_of(store.transitive_index, INDEXES, "index")
+    location = locate(store.database)
     if location.target == ":memory:":
         raise UsageError("a store in memory would be gone when the command ends; name a file")
     refuse_other_file(location)
     if location.kind == "postgres" or os.path.exists(location.target):
         with open_database(location, read_only=True) as database:
-            _earlier_store(database, options.replace)
+            _earlier_store(database, store.replace)
     elif not os.path.isdir(os.path.dirname(location.target) or "."):
         raise InputError("its folder does not exist", location.target)
     return location
 
 
-def write_store(ontology: Ontology, options: StoreOptions, running: RunOptions) -> Stored:
-    location, monitor = check_destination(options), running.monitor
-    if not running.engine == location.kind == "postgres":
-        running = replace(running, database=None)  # an engine has no business in the store's file
+def write_store(ontology: Ontology, store: StoreOptions, options: RunOptions) -> Stored:
+    location, monitor = check_destination(store), options.monitor
+    if not options.engine == location.kind == "postgres":
+        options = replace(options, database=None)  # an engine has no business in the store's file
     with monitor.phase("write"), collector_paused():
-        graph = ConceptGraph(ontology, options.inferred, running)
-        index = index_contents(graph, options.transitive_index, running)
+        graph = ConceptGraph(ontology, store.inferred, options)
+        index = index_contents(graph, store.transitive_index, options)
         with monitor.phase("load"):
             monitor.progress("preparing rows")
             contents = archive_contents(ontology) | graph.contents() | index
         settings = archive_settings(ontology) | {
             "format_version": FORMAT_VERSION,
             "written_by": f"ontologic {__version__}",
-            "index": options.transitive_index,
-            "inferred": options.inferred,
+            "index": store.transitive_index,
+            "inferred": store.inferred,
             "incompleteness": graph.incompleteness,
             "rows": {name: len(columns[0]) for name, columns in contents.items()},
         }
         contents[SETTINGS] = [list(settings), list(map(as_json, settings.values()))]
-        with open_database(location, jobs=running.jobs, max_memory=running.max_memory) as database:
-            _write(database, contents, options, running)
+        with open_database(location, jobs=options.jobs, max_memory=options.max_memory) as database:
+            _write(database, contents, store, options)
         monitor.progress("")
     index_rows = sum(len(columns[0]) for columns in index.values())
     return Stored(str(location), len(graph.codes), len(graph.edges), index_rows)
 
 
 def _write(
-    database: Database, contents: Contents, options: StoreOptions, running: RunOptions
+    database: Database, contents: Contents, store: StoreOptions, options: RunOptions
 ) -> None:
     with database.transaction():
-        _drop(database, _earlier_store(database, options.replace))
+        _drop(database, _earlier_store(database, store.replace))
         for name in TABLES:
-            running.monitor.progress(f"writing {name}")
+            options.monitor.progress(f"writing {name}")
             database.execute(create_table(name, database.kind))
             if name in contents:
                 database.load(name, contents[name])
             for statement in after_loading(name, database.kind):
                 database.execute(statement)
-        for statement in create_views(options.transitive_index, database.kind):
+        for statement in create_views(store.transitive_index, database.kind):
             database.execute(statement)
 
 

@@ -10,6 +10,8 @@ from ontologic.datalog.table import Table
 
 
 class Facts(Protocol):
+    """A source of input relations, all coded with one symbol table."""
+
     symbols: Symbols
 
     def table(self, predicate: str) -> Table:
@@ -17,7 +19,10 @@ class Facts(Protocol):
 
 
 class GivenFacts:
-    """A Table must use the symbols of these facts. With no `base`, other relations are empty."""
+    """Facts from tables or rows that the caller gives.
+
+    A Table must use the symbols of these facts. With no `base`, other relations are empty.
+    """
 
     def __init__(
         self,

@@ -11,7 +11,9 @@ from ontologic.datalog.symbols import Codes, Symbols, Value, natural_numbers
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """`codes` has shape (rows, arity). Rows that an engine gives are distinct, in no set order.
+    """A relation, as an array of codes.
+
+    `codes` has shape (rows, arity). Rows that an engine gives are distinct, in no set order.
 
     An input relation may repeat a row, and may give for each row its place in the files.
     """

@@ -12,7 +12,7 @@ Values are 32-bit codes. A relation is an array, indexed by its first column, of
 (directory, buckets, indexes). Other indexes are lists, built only for rules that can fire.
 
 All threads run the same kernel and share out its scans. A writer locks one slot and a reader locks
-nothing. The result is a set, so it does not depend on the number of threads.
+nothing. docs/native-engine.md lists the invariants that make this safe.
 
 Derivation traces need nothing from the engine: they are more rules.
 """
@@ -26,6 +26,8 @@ from .prepared import CompiledProgram
 
 
 class NativeEngine:
+    """Compiles a stratified program to machine code."""
+
     def prepare(
         self, program: Program, outputs: Sequence[str], options: RunOptions
     ) -> CompiledProgram:

@@ -39,7 +39,10 @@ def free(code: Code, handle: Value, size: Value) -> None:
 
 
 def retire(code: Code, handle: Value, size: Value) -> None:
-    """A block for which the list has no room is never reused, which at most doubles a set."""
+    """Sets aside an outgrown block until no reader can hold it.
+
+    A block for which the list has no room is never reused, which at most doubles a set.
+    """
     count = code.own(Worker.RETIRED_COUNT)
     with code.when(count.get() < RETIRED_CAPACITY):
         _retired(code, count.get()).set(handle | size << 32)

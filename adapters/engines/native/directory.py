@@ -32,7 +32,10 @@ def _spare_code(code: Code, position: Value) -> Cell:
 
 @routine
 def spare_slot(name: str, adding: int) -> Function:
-    """An unknown code gets the last slot. Nothing reads that after a stop, so it takes overflow."""
+    """Gives the slot of a code outside the dense range.
+
+    An unknown code gets the last slot. Nothing reads that after a stop, so it takes overflow.
+    """
     code = Code(name, "i64", ["i32"])
     (key,) = code.arguments
     count, last = code.shared(Shared.SPARE_COUNT).fixed(), code.own(Worker.ALL_SLOTS).fixed() - 1

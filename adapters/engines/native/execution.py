@@ -27,15 +27,19 @@ _COPIERS: dict[tuple[object, ...], MachineCode] = {}
 
 
 class Stopped(Exception):
-    """The workspace says why."""
+    """The run has been stopped. The STOP field of its workspace holds the reason."""
 
 
 class Built(NamedTuple):
+    """A finished index: the address of its directory, and the length of its longest list."""
+
     address: int
     longest: int = 0
 
 
 class Execution:
+    """The state of one run: the indexes built so far, and the size of each relation."""
+
     def __init__(
         self,
         space: Workspace,
@@ -57,23 +61,26 @@ class Execution:
         self.task, self._tallies, self._samples = task, [0] * len(task.rules), Counter()
         start = time.perf_counter()
         activity = task.activity(tuple(filter(self.sizes.get, task.reads)))
-        if activity.switches and not self._attempt(task, code, activity, patient=True):
-            self._attempt(task, code, activity, patient=False)
+        if activity.switches and not self._attempt(task, code, activity, lazy=True):
+            self._attempt(task, code, activity, lazy=False)
         for rule, tally in zip(task.rules, self._tallies, strict=True):
             self.sizes[rule.head.predicate] = self.sizes.get(rule.head.predicate, 0) + tally
         if measure:
             self._record(task, time.perf_counter() - start)
 
-    def _attempt(self, task: Task, code: MachineCode, activity: Activity, patient: bool) -> bool:
-        """A patient attempt builds no index for an alternative, and gives up once walking long
-        lists has cost as much as building would. A recursion cannot start again, so never waits."""
+    def _attempt(self, task: Task, code: MachineCode, activity: Activity, lazy: bool) -> bool:
+        """Runs the task's kernel, and gives whether it finished.
+
+        A `lazy` attempt builds no index for an alternative, and gives up once walking long lists
+        has cost as much as building would. A recursion cannot start again, so is never lazy.
+        """
         for index in activity.indexes:
             self.build(index)
         switches, put_off = dict(activity.switches), set[Index]()
         for switch, usual, indexes in activity.alternatives:
             if self.built[usual].longest > SHORT_LIST:
                 missing = [index for index in indexes if index not in self.built]
-                if missing and patient and not task.kernel.queued:
+                if missing and lazy and not task.kernel.queued:
                     put_off.update(missing)
                     continue
                 switches[switch] = 1
@@ -85,7 +92,7 @@ class Execution:
         workers = self.space.workers[:threads]
         cost = sum(self.sizes.get(index.relation, 0) for index in put_off) * WALKS_FOR_A_BUILD
         for worker in workers:
-            worker.fields[Worker.PATIENCE] = cost // len(workers) if put_off else 1 << 62
+            worker.fields[Worker.WALK_BUDGET] = cost // len(workers) if put_off else 1 << 62
         arguments = [switches.get(each) or self._argument(each) for each in task.kernel.parameters]
         tallies = self._launch(task.kernel, code, arguments, threads)
         self._tallies = [earlier + new for earlier, new in zip(self._tallies, tallies, strict=True)]
@@ -171,7 +178,7 @@ class Execution:
         """Notes which rule is running. Called from another thread."""
         self._samples[self.space.workers[0].fields[Worker.RULE]] += 1
 
-    def culprit(self, by_size: bool) -> Span | None:
+    def costliest_rule(self, by_size: bool) -> Span | None:
         """The rule of the current task that has derived the most, or run the longest."""
         if self.task is None:
             return None

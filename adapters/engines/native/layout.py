@@ -13,7 +13,10 @@ NOT_RUNNING = (1 << 63) - 1
 
 
 class Shared(IntEnum):
-    """One for a run. Fields that are written often have a cache line to themselves."""
+    """The fields of the record that all threads share.
+
+    Fields that are written often have a cache line to themselves.
+    """
 
     STOP = 0  # a Stop
     EPOCH = 1
@@ -31,7 +34,10 @@ class Shared(IntEnum):
 
 
 class Worker(IntEnum):
-    """One for a thread. The first five fields repeat facts of the run, to save a load."""
+    """The fields of a thread's own record.
+
+    The first five fields repeat facts of the run, to save a load.
+    """
 
     SHARED = 0
     HEAP = 1
@@ -50,7 +56,7 @@ class Worker(IntEnum):
     WAITING_COUNT = 14  # how many of the retired blocks wait for WAITING_EPOCH
     WAITING_EPOCH = 15
     SEEN_EPOCH = 16
-    PATIENCE = 17  # rows of long lists to walk before it asks for the alternatives' indexes
+    WALK_BUDGET = 17  # rows of long lists to walk before it asks for the alternatives' indexes
     FREE = 24  # the first free block of each size class
     BATCH = FREE + SIZE_CLASSES
     RETIRED = BATCH + BATCH_ROWS * BATCH_WORDS // 2
@@ -58,7 +64,10 @@ class Worker(IntEnum):
 
 
 class Stop(IntEnum):
-    """Of several reasons, the highest stands."""
+    """The reasons for which a run stops.
+
+    Of several reasons, the highest stands.
+    """
 
     RUNNING = 0
     WANTS_INDEXES = 1

@@ -115,6 +115,8 @@ class Fold:
 
 @dataclass(frozen=True, slots=True)
 class Collect:
+    """Adds a tuple to the aggregate of the Fold around it."""
+
     terms: tuple[Argument, ...]
 
 

@@ -47,6 +47,8 @@ CHOICES_IN_A_PLAN = 2
 
 
 class Pending(NamedTuple):
+    """A literal that has no place in the plan yet, with the names of its variables."""
+
     literal: Literal
     names: set[str]
 
@@ -60,7 +62,10 @@ def set_of(atom: Atom) -> Index:
 
 
 class Planner:
-    """`inputs` are held as rows. `growing` are the predicates of the rule's own stratum."""
+    """Chooses the join order and the indexes for one rule.
+
+    `inputs` are held as rows. `growing` are the predicates of the rule's own stratum.
+    """
 
     def __init__(
         self,

@@ -31,7 +31,11 @@ _REFUSED = "out of memory (the system gives no more)"
 
 
 class Kept(NamedTuple):
-    """Indexes on large inputs that came twice, so that a small query costs only its own work."""
+    """Indexes saved for the next run.
+
+    An input's are saved once two runs have read the same large table, so that a small query then
+    costs only its own work.
+    """
 
     tables: dict[str, Table]
     wanted: list[Index]
@@ -40,6 +44,8 @@ class Kept(NamedTuple):
 
 
 class CompiledProgram:
+    """A program as machine code, with one kernel for each stratum. Its runs may overlap."""
+
     def __init__(self, program: Program, outputs: Sequence[str]) -> None:
         self.program, self._written, self._outputs = staged(program, outputs)
         inputs = set(self.program.inputs)
@@ -105,7 +111,7 @@ class CompiledProgram:
             raise services.error
         if stop or cause:
             cause = cause or (limits.out_of_memory if space.has_all_asked_for else _REFUSED)
-            raise exhausted(cause, execution.culprit(by_size="memory" in cause))
+            raise exhausted(cause, execution.costliest_rule(by_size="memory" in cause))
         options.monitor.rules += execution.statistics
         large = {name: table for name, table in tables.items() if len(table) >= ROWS_WORTH_KEEPING}
         wanted = [each for each in execution.built if each.relation in large and each not in built]

@@ -19,7 +19,10 @@ _SLOW_COMPARISONS = 16  # borne before ranking pays
 
 
 class Services:
-    """Serves one run. An exception cannot cross generated code, so it is kept and stops the run."""
+    """The Python callbacks of one run.
+
+    An exception cannot cross generated code, so it is kept and stops the run.
+    """
 
     def __init__(self, symbols: Symbols, inputs: Iterable[Codes], shared: Record) -> None:
         self.symbols, self.shared = symbols, shared.fields

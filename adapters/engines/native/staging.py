@@ -10,6 +10,8 @@ from ontologic.datalog.symbols import Value
 
 
 class Staged(NamedTuple):
+    """A program whose facts have been moved out of its rules."""
+
     program: Program
     written_facts: dict[str, list[list[Value]]]  # inputs that the rule files hold
     outputs: dict[str, str]  # the relation that holds each output

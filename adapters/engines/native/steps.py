@@ -152,9 +152,9 @@ class Steps:
         usual_slot = self._slot(usual.index, usual.keys)
         length, may_switch = count_of(usual_slot), self.parameter(step.switch, "i64").differs(0)
         with self.code.when((length > SHORT_LIST) & ~may_switch):
-            patience = self.code.own(Worker.PATIENCE)
-            patience.set(patience.get() - length)
-            with self.code.when(patience.get() < 0, rare=True):
+            budget = self.code.own(Worker.WALK_BUDGET)
+            budget.set(budget.get() - length)
+            with self.code.when(budget.get() < 0, rare=True):
                 self.code.halt(Stop.WANTS_INDEXES)
         with self.code.when((length > NOT_WORTH_COMPARING) & may_switch):
             other_slot = self._slot(other.index, other.keys)

@@ -43,6 +43,8 @@ class Alternative(NamedTuple):
 
 @dataclass
 class Needs:
+    """The indexes and other kernel parameters that one rule uses."""
+
     indexes: list[Index] = field(default_factory=list)
     alternatives: list[Alternative] = field(default_factory=list)
     others: list[Parameter] = field(default_factory=list)
@@ -84,6 +86,8 @@ class Activity(NamedTuple):
 
 
 class Task:
+    """One stratum, planned: its kernel, and what each of its rules needs."""
+
     def __init__(self, stratum: Stratum, inputs: Container[str]) -> None:
         self.rules, self.predicates = stratum.rules, stratum.predicates
         switches = (Switch("alternative", number) for number in count())

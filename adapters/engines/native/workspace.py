@@ -23,6 +23,8 @@ def _rounded(size: int, unit: int) -> int:
 
 
 class Region:
+    """A range of address space, whose pages are zero until they are written."""
+
     def __init__(self, size: int) -> None:
         self.size = _rounded(size, mmap.PAGESIZE)
         try:
@@ -54,6 +56,8 @@ class Geometry(NamedTuple):
 
 
 class Record(NamedTuple):
+    """A block of 64-bit fields: its address for generated code, and a view for Python."""
+
     address: int
     fields: memoryview
 
@@ -72,6 +76,8 @@ def _reserve_heap(limit: int) -> Region:
 
 
 class Workspace:
+    """The memory of one run: records and directories in one region, and the heap in another."""
+
     def __init__(self, geometry: Geometry, indexes: int, rules: int, jobs: int, limit: int) -> None:
         self.geometry, self.jobs, self.limit = geometry, jobs, limit
         self._worker_bytes = _rounded(8 * (Worker.TALLIES + rules), 128)

@@ -35,7 +35,9 @@ def columns(arity: int) -> list[str]:
 
 
 class Clauses:
-    """A step defines `found`, whose answers then become facts.
+    """Writes steps as pyDatalog clauses.
+
+    A step defines `found`, whose answers then become facts.
 
     So a negation or an aggregate reads only facts, and nothing is proved twice.
     """

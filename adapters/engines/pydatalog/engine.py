@@ -20,6 +20,8 @@ Row = tuple[int, ...]
 
 
 class PyDatalogEngine(TranslatingEngine):
+    """Runs the translated rules on pyDatalog, in a child process."""
+
     def language(self, options: RunOptions) -> Clauses:
         return Clauses()
 

@@ -16,6 +16,8 @@ from .updates import Updates, columns
 
 
 class SparqlEngine(TranslatingEngine):
+    """Runs the rules as SPARQL updates on an RDF store in memory, in a child process."""
+
     def language(self, options: RunOptions) -> Updates:
         return Updates(lateral=_store_name(options) == "oxigraph")
 

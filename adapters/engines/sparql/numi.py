@@ -35,12 +35,17 @@ ORDER BY ?links ?bound
 
 
 class NuMi:
+    """The baseline that answers one pair at a time with a SPARQL query."""
+
     def graph(self, closed: Table, represented: Table, prefixes: Prefixes) -> "ClosedGraph":
         return ClosedGraph(closed, represented, prefixes)
 
 
 class ClosedGraph:
-    """`closed` is a strict partial order. `represented` links other classes to their stand-ins."""
+    """A transitively closed hierarchy as RDF triples.
+
+    `closed` is a strict partial order. `represented` links other classes to their stand-ins.
+    """
 
     def __init__(self, closed: Table, represented: Table, prefixes: Prefixes) -> None:
         self._closed, self._represented = closed.sorted(), represented.sorted()
@@ -76,7 +81,7 @@ class ClosedGraph:
         )
 
     def bounds(
-        self, pairs: Sequence[tuple[str, str]], direct: bool, store: str, running: RunOptions
+        self, pairs: Sequence[tuple[str, str]], direct: bool, store: str, options: RunOptions
     ) -> list[list[str]]:
         """For each pair, its minimal upper bounds if `direct`, else its maximal lower bounds."""
         graph = store_class(store)()
@@ -85,7 +90,7 @@ class ClosedGraph:
             graph.load(self.triples())
             return [self._bounds(graph, first, second, direct) for first, second in pairs]
 
-        return Watch(running).forked(work)
+        return Watch(options).forked(work)
 
     def _bounds(self, graph: Store, first: str, second: str, direct: bool) -> list[str]:
         first, second = (self._leaders.get(name, name) for name in (first, second))

@@ -37,7 +37,10 @@ _BINARY = {
 
 
 def triples(relation: str, terms: Sequence[str], row: str) -> str:
-    """`row` stands for the row's node, if it has one."""
+    """The triples that state one row of a relation.
+
+    `row` stands for the row's node, if it has one.
+    """
     if len(terms) <= 2:
         return f"{terms[0]} <is:{relation}> {terms[-1]} ."
     return " ".join(f"{row} <is:{relation}/{at}> {term} ." for at, term in enumerate(terms))
@@ -58,7 +61,9 @@ def wrapped(number: str) -> str:
 
 
 class Pattern:
-    """Binds ?c0, ?c1, … to the head. Undefined arithmetic is an error, which fails every test.
+    """One rule's body as a SPARQL graph pattern.
+
+    Binds ?c0, ?c1, … to the head. Undefined arithmetic is an error, which fails every test.
 
     `join` is written before each atom but the first.
     """

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Iterator
 from importlib import import_module
 from typing import Any, Protocol
 
-from ontologic.support.errors import UsageError
+from ontologic.support.errors import one_of
 
 STORES = ("oxigraph", "rdflib")
 
 
 class Store(Protocol):
+    """An RDF store that answers SPARQL."""
+
     def load(self, triples: Iterable[str]) -> None:
         """Add lines of N-Triples."""
 
@@ -20,6 +22,8 @@ class Store(Protocol):
 
 
 class Oxigraph:
+    """A Store on pyoxigraph."""
+
     def __init__(self) -> None:
         import pyoxigraph
 
@@ -37,6 +41,8 @@ class Oxigraph:
 
 
 class Rdflib:
+    """A Store on an rdflib graph."""
+
     def __init__(self) -> None:
         import rdflib
 
@@ -55,6 +61,4 @@ class Rdflib:
 
 
 def store_class(name: str) -> type[Store]:
-    if name not in STORES:
-        raise UsageError(f"unknown RDF store {name!r}; there are: {', '.join(STORES)}")
-    return Oxigraph if name == "oxigraph" else Rdflib
+    return Oxigraph if one_of(name, STORES, "RDF store") == "oxigraph" else Rdflib

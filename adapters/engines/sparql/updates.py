@@ -16,7 +16,9 @@ def columns(arity: int) -> list[str]:
 
 
 class Updates:
-    """SPARQL 1.1. For Oxigraph, its keyword LATERAL fixes the order of joins.
+    """Writes steps as SPARQL updates.
+
+    SPARQL 1.1. For Oxigraph, its keyword LATERAL fixes the order of joins.
 
     Nothing is deleted, since Oxigraph would not free it.
     """

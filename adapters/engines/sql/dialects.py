@@ -66,11 +66,13 @@ class Dialect:
 
 
 class DuckDBDialect(Dialect):
+    """SQL for DuckDB, where integer division is `//`."""
+
     divide = "//"
 
 
 class SQLiteDialect(Dialect):
-    """SQLite joins in nested loops and has no statistics, so it gets our order and indexes."""
+    """SQL for SQLite, which has no statistics and so gets our join order and indexes."""
 
     join = " CROSS JOIN "
     insert, distinct = "INSERT OR IGNORE INTO", ""
@@ -84,7 +86,7 @@ class SQLiteDialect(Dialect):
 
 
 class PostgresDialect(Dialect):
-    """An index spares a small round the scan of a large table."""
+    """SQL for PostgreSQL, with indexes so that a small round need not scan a large table."""
 
     def wants(self, index: Index) -> bool:
         return index.repeatedly and len(index.columns) <= 32

@@ -48,6 +48,8 @@ class _SqlEngine(TranslatingEngine):
 
 
 class DuckDBEngine(_SqlEngine):
+    """Runs the rules as SQL in a private DuckDB database."""
+
     dialect = DuckDBDialect()
 
     def location(self, options: RunOptions) -> Location:
@@ -58,6 +60,8 @@ class DuckDBEngine(_SqlEngine):
 
 
 class SQLiteEngine(_SqlEngine):
+    """Runs the rules as SQL in a private SQLite database."""
+
     dialect = SQLiteDialect()
 
     def refuse(self, core: Core) -> None:
@@ -75,6 +79,8 @@ class SQLiteEngine(_SqlEngine):
 
 
 class PostgresEngine(_SqlEngine):
+    """Runs the rules as SQL in temporary tables on the server that --database names."""
+
     dialect = PostgresDialect()
 
     def location(self, options: RunOptions) -> Location:

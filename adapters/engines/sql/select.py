@@ -47,7 +47,10 @@ def select_groups(rule: Rule, function: str) -> str:
 
 
 class Select:
-    """Undefined arithmetic gives NULL, which fails every test."""
+    """One rule as a SELECT statement.
+
+    Undefined arithmetic gives NULL, which fails every test.
+    """
 
     def __init__(self, rule: Rule, join: str, divide: str) -> None:
         self._rule, self._join, self._divide = rule, join, divide

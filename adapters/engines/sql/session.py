@@ -9,6 +9,8 @@ from ..translation.plan import Copy, Derive, Recurse, Step
 
 
 class SqlSession:
+    """A Session on a SQL database, with a temporary table for each relation."""
+
     def __init__(self, database: Database, dialect: Language) -> None:
         self._database, self._dialect = database, dialect
         self._sizes: Counter[str] = Counter()

@@ -31,7 +31,7 @@ _BINARY: dict[str, Callable[..., int | None]] = {
 
 
 def is_number(value: object) -> bool:
-    """Takes a value or its key."""
+    """Whether a value, or its key, is a 32-bit number."""
     return isinstance(value, int) and SMALLEST <= value <= LARGEST
 
 
@@ -40,7 +40,7 @@ def wrap(number: int) -> int:
 
 
 def calculate(symbol: str, *operands: object) -> int | None:
-    """None where the result is undefined."""
+    """The result of an operator, wrapped to 32 bits, or None where it is undefined."""
     if not all(map(is_number, operands)):
         return None
     result = (_UNARY if len(operands) == 1 else _BINARY)[symbol](*operands)

@@ -8,7 +8,10 @@ from .plan import Step
 
 
 class Language(Protocol):
-    """Writes steps whose constants are keys."""
+    """A back end's query language.
+
+    Writes steps whose constants are keys.
+    """
 
     comment: str  # starts a comment line
     terminator: str  # ends a statement in a listing
@@ -20,6 +23,8 @@ class Language(Protocol):
 
 
 class Session(Protocol):
+    """A back end's working state: it loads relations, runs steps and gives rows back."""
+
     def run(self, step: Step) -> int:
         """For a Derive, gives the number of rows that it added."""
 

@@ -11,7 +11,9 @@ FILLER = Name("#filler")
 
 
 class Question(NamedTuple):
-    """Python computes `what` for each row of `asks`, and appends the result to the row.
+    """A computation that the back end leaves to Python.
+
+    Python computes `what` for each row of `asks`, and appends the result to the row.
 
     With no `what` it is a gate: rows pass unchanged, but only once nothing else is unanswered.
     """

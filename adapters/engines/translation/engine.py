@@ -26,6 +26,8 @@ from .watch import Watch
 
 
 class TranslatingEngine(ABC):
+    """The base of the engines that translate rules for SQL, SPARQL or pyDatalog."""
+
     @abstractmethod
     def language(self, options: RunOptions) -> Language: ...
 
@@ -51,6 +53,8 @@ class TranslatingEngine(ABC):
 
 
 class Translated:
+    """A program rewritten for a back end and cut into stages, ready to run."""
+
     def __init__(
         self, engine: TranslatingEngine, source: Program, core: Core, outputs: Sequence[str]
     ) -> None:

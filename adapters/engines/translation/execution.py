@@ -31,7 +31,10 @@ SourceRule: TypeAlias = tuple[str, Span]
 
 @dataclass
 class Outcome:
-    """`tuples` also tells a source rule's own relation from its helpers."""
+    """The output rows of a job, with the time and the new tuples of each source rule.
+
+    `tuples` is also keyed by relation, to tell a rule's own from its helpers.
+    """
 
     relations: dict[str, Rows] = field(default_factory=dict)
     seconds: defaultdict[SourceRule, float] = field(default_factory=lambda: defaultdict(float))
@@ -40,7 +43,10 @@ class Outcome:
 
 @dataclass
 class Job:
-    """With `statistics`, rules run one at a time."""
+    """One stage to run in a session: its input rows, its steps and the outputs to fetch.
+
+    With `statistics`, rules run one at a time.
+    """
 
     inputs: dict[str, Rows]
     steps: Iterable[Step | Rounds]

@@ -16,7 +16,9 @@ from ontologic.datalog.language.syntax import (
 
 
 def join_order(rule: Rule, first: int | None = None) -> Rule:
-    """Starts at the literal `first`, tests as early as it can, and avoids cross products.
+    """The rule with its body in the order in which to join it.
+
+    Starts at the literal `first`, tests as early as it can, and avoids cross products.
 
     In the result, an Assignment always binds a new variable.
     """

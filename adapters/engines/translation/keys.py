@@ -20,7 +20,7 @@ Rows: TypeAlias = NDArray[np.int64]
 
 
 class Keys:
-    """Covers the given tables and the constants of the rules."""
+    """The mapping between codes and keys, for the values in some tables and rules."""
 
     def __init__(
         self, core: Core, rules: Sequence[Rule], symbols: Symbols, tables: Iterable[Codes]

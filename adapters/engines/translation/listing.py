@@ -36,6 +36,8 @@ one that reads none runs in the first round only."""
 
 
 class Listing:
+    """Writes the statements of each stage, under the rules that they come from."""
+
     def __init__(self, core: Core, language: Language) -> None:
         self.core, self.language = core, language
 

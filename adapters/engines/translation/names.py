@@ -12,7 +12,10 @@ _LONGEST_STEM = 36  # PostgreSQL cuts a name at 63 bytes, and we add suffixes
 
 
 def relation_name(wish: str, arity: int, taken: Container[str]) -> str:
-    """SQL ignores case. The arity at the end keeps the name from being a keyword."""
+    """An unused name for a predicate's relation.
+
+    SQL ignores case. The arity at the end keeps the name from being a keyword.
+    """
     stem = re.sub("[^a-z0-9_]", "", wish.lower()).lstrip("_")[:_LONGEST_STEM]
     if stem.startswith(("sqlite", "pg")) or not stem[:1].isalpha():
         stem = f"r_{stem}"

@@ -12,19 +12,26 @@ from .join_order import join_order, lookups
 
 @dataclass(frozen=True)
 class Create:
+    """Make an empty relation."""
+
     relation: str
     arity: int
 
 
 @dataclass(frozen=True)
 class Drop:
+    """Delete a relation."""
+
     relation: str
     arity: int
 
 
 @dataclass(frozen=True)
 class Index:
-    """Later steps look rows up by these columns: in every round, if `repeatedly`."""
+    """Index a relation, if the back end gains by it.
+
+    Later steps look rows up by these columns: in every round, if `repeatedly`.
+    """
 
     relation: str
     columns: tuple[int, ...]
@@ -57,6 +64,8 @@ class Recurse:
 
 @dataclass(frozen=True)
 class Copy:
+    """Add all rows of `source` to `relation`."""
+
     relation: str
     arity: int
     source: str
@@ -79,7 +88,7 @@ MOST_RULES_A_STEP = 100
 
 
 def plan(program: Program, groups: Mapping[str, str], recurse: bool) -> Iterator[Step | Rounds]:
-    """What follows the loading of the inputs. `recurse` allows Recurse steps."""
+    """The steps that follow the loading of the inputs. `recurse` allows Recurse steps."""
     indexed: set[Index] = set()
 
     def indexes(rules: Iterable[Rule], repeatedly: bool) -> Iterator[Index]:

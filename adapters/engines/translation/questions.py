@@ -19,7 +19,7 @@ _ROWS_BETWEEN_CHECKS = 100
 
 
 class Answers:
-    """Those of one run. A question is known by the predicate that holds its answers."""
+    """The answers that Python has computed in one run, by the predicate that holds them."""
 
     def __init__(self, core: Core, symbols: Symbols, watch: Watch) -> None:
         self._core, self._symbols, self._watch = core, symbols, watch

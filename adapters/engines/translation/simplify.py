@@ -37,7 +37,10 @@ _SEEDS: dict[str, Value] = {"count": FILLER, "sum": 0, "min": SUPREMUM, "max": I
 
 
 def simplify(program: Program, lacking: Collection[str]) -> Core:
-    """`lacking` holds the arithmetic operators that the back end does not have."""
+    """The program in the core form.
+
+    `lacking` holds the arithmetic operators that the back end does not have.
+    """
     core = Core()
     for predicate, arity in program.arities.items():
         name = core.names[predicate] = relation_name(predicate, arity, core.arities)

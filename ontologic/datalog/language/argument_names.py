@@ -6,7 +6,10 @@ from ontologic.datalog.language.syntax import Atom, Variable
 
 
 def argument_names(preferred: Sequence[str], heads: Sequence[Atom]) -> tuple[str, ...]:
-    """Distinct names. Where `preferred` has "" and no head has a variable: Argument1, …"""
+    """A name for each column of a predicate.
+
+    Distinct names. Where `preferred` has "" and no head has a variable: Argument1, …
+    """
     names: list[str] = []
     for position, first in enumerate(preferred):
         arguments = (head.arguments[position] for head in heads if len(head.arguments) > position)

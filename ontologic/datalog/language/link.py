@@ -13,6 +13,7 @@ from ontologic.datalog.language.syntax import Atom, Comparison, Constant, Rule, 
 from ontologic.datalog.language.traversal import body_atoms, rename_predicates, substitute_constants
 from ontologic.datalog.symbols import Value
 from ontologic.support.errors import UsageError, did_you_mean
+from ontologic.support.text import counted
 
 
 def link_program(
@@ -148,9 +149,7 @@ def _check_calls(file: RuleFile) -> None:
                 call.span, f"unknown function @{name}{did_you_mean(name, functions())}"
             )
         if not accepts(name, count):
-            raise rule_error(
-                call.span, f"@{name} does not take {count} argument{'s' * (count != 1)}"
-            )
+            raise rule_error(call.span, f"@{name} does not take {counted(count, 'argument')}")
 
 
 def _extension(name: str, arity: int) -> Rule:

@@ -70,7 +70,7 @@ _CONSTRUCTS = {
 
 
 class BeyondDatalog(Exception):
-    """Carries the reason."""
+    """A statement that only the solver can run. The message says why."""
 
 
 def _beyond(node: ast.AST) -> BeyondDatalog:
@@ -78,7 +78,10 @@ def _beyond(node: ast.AST) -> BeyondDatalog:
 
 
 class Lowering:
-    """Serves one statement. What a term needs computed first is appended to `body`."""
+    """Turns one statement of clingo's into the normal form.
+
+    What a term needs computed first is appended to `body`.
+    """
 
     def __init__(self, statement: ast.AST, span_of: Callable[[ast.AST], Span]) -> None:
         self._statement = statement

@@ -24,7 +24,10 @@ def parameter_value(name: str, value: object) -> Value:
 
 
 def parse_parameters(assignments: Iterable[str]) -> dict[str, Value]:
-    """From `name=value`. Digits make a number unless they are in double quotes."""
+    """The values of `name=value` assignments.
+
+    Digits make a number unless they are in double quotes.
+    """
     parameters = {}
     for assignment in assignments:
         name, equals, text = (part.strip() for part in assignment.partition("="))

@@ -23,7 +23,10 @@ class Stratum(NamedTuple):
 
 @dataclass(frozen=True)
 class Program:
-    """A predicate that no rule defines is an input."""
+    """A linked set of rules, with the arity of each predicate.
+
+    A predicate that no rule defines is an input.
+    """
 
     rules: tuple[Rule, ...]
     arities: Mapping[str, int]

@@ -13,6 +13,8 @@ from ontologic.support.cache import digest, read_entry, source_digest, write_ent
 
 @dataclass(frozen=True)
 class RuleFile:
+    """The rules, headers, constants and declarations of one file."""
+
     rules: tuple[Rule, ...]
     solver_rules: tuple[SolverRule, ...]
     headers: tuple[Header, ...]

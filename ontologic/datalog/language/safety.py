@@ -23,6 +23,8 @@ from ontologic.datalog.language.traversal import (
 
 
 class UnsafeVariable(Exception):
+    """A variable to which nothing in its rule gives a value."""
+
     def __init__(self, variable: Variable) -> None:
         self.variable = variable
 
@@ -87,6 +89,9 @@ def _ordered(
 
 
 def safely_ordered(rule: Rule) -> Rule:
-    """Keeps the written order where it can. Raises UnsafeVariable."""
+    """The body with each variable bound before it is read, in the written order where possible.
+
+    Raises UnsafeVariable.
+    """
     outer = global_variables(rule.head, rule.body)
     return replace(rule, body=_ordered(rule.head, rule.body, set(), outer))

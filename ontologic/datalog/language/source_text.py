@@ -18,6 +18,8 @@ _HEADER_LINE = re.compile(r"\s*%!(?: ?([\w-]+):|\s\s+(?=\S))\s*(.*?)\s*")
 
 
 class SourceText:
+    """A rule file's name and text, from which spans and headers are taken."""
+
     def __init__(self, file: str, text: str) -> None:
         self.file = file
         self.text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")

@@ -26,7 +26,10 @@ def knots(program: Program) -> Iterator[Knot]:
 
 
 def refuse_negation_through_recursion(program: Program) -> None:
-    """It is nearly always a slip, unless its file makes choices too."""
+    """Raises RuleError for a predicate that depends on its own negation.
+
+    It is nearly always a slip, unless its file makes choices too.
+    """
     deliberate = {statement.span.file for statement in program.solver_rules}
     written = {inner: name for name, inner in program.own_names.items()}
     for rule, atom, through in knots(program):

@@ -32,18 +32,25 @@ class Span(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Variable:
+    """A variable, known by its name within one rule."""
+
     name: str
     span: Span = field(default=Span(), compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Constant:
+    """A number, a string or a name."""
+
     value: Value
 
 
 @dataclass(frozen=True, slots=True)
 class Operation:
-    """Two operands: + - * / \\ ** & ? ^ (`?` is or). One operand: - ~ abs."""
+    """An arithmetic operation.
+
+    Two operands: + - * / \\ ** & ? ^ (`?` is or). One operand: - ~ abs.
+    """
 
     operator: str
     operands: tuple["Term", ...]
@@ -72,7 +79,10 @@ class Interval:
 
 @dataclass(frozen=True, slots=True)
 class Atom:
-    """A predicate has one arity, so its name identifies it."""
+    """A predicate applied to arguments.
+
+    A predicate has one arity, so its name identifies it.
+    """
 
     predicate: str
     arguments: tuple[Argument, ...]
@@ -81,12 +91,17 @@ class Atom:
 
 @dataclass(frozen=True, slots=True)
 class Negation:
+    """`not atom`: negation as failure."""
+
     atom: Atom
 
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
-    """One of = != < <= > >=, in the order of symbols.order_key."""
+    """A test between two terms.
+
+    One of = != < <= > >=, in the order of symbols.order_key.
+    """
 
     operator: str
     left: Term
@@ -95,6 +110,8 @@ class Comparison:
 
 @dataclass(frozen=True, slots=True)
 class Assignment:
+    """`variable = value`, which binds the variable."""
+
     variable: Variable
     value: Term | Call | Interval
 
@@ -125,7 +142,10 @@ Literal: TypeAlias = Atom | Negation | Comparison | Assignment | Aggregate
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """`name` comes from a `%! rule:` header, and `reading` from a `%! reading:` header."""
+    """`head :- body`.
+
+    `name` comes from a `%! rule:` header, and `reading` from a `%! reading:` header.
+    """
 
     head: Atom
     body: tuple[Literal, ...] = ()

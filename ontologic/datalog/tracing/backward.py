@@ -43,6 +43,8 @@ class Recording(NamedTuple):
 
 
 class Backward(NamedTuple):
+    """The rules that tracing adds to a program, and the relations in which they record."""
+
     rules: list[Rule]
     recordings: list[Recording]
 
