@@ -139,11 +139,11 @@ class Rows:
         if len(fields) < wanted or any(field.strip() for field in fields[wanted:]):
             # A column with no name stands for the separator that ends each row of some formats.
             closing = not self.columns[-1]
-            found = len(fields) - (closing and not fields[-1])
+            found = len(fields) - 1 if closing and not fields[-1] else len(fields)
+            expected = f"{wanted - 1} fields, ended" if closing else f"{wanted} fields, separated"
             raise self.error(
                 row,
-                f"expected {wanted - closing} fields, {'ended' if closing else 'separated'} by"
-                f" {separator.decode()!r}, and found {found}",
+                f"expected {expected} by {separator.decode()!r}, and found {found}",
             )
         return True
 

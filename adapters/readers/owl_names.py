@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from ontologic.ontology.owl.spelling import shown
-from ontologic.ontology.places import Place
+from ontologic.ontology.places import Place, file_of
 from ontologic.ontology.prefixes import OBO, WELL_KNOWN, Prefixes
 from ontologic.support.errors import InputError
 
@@ -17,7 +17,7 @@ _NAME = re.compile(r'<([^<>\s]*)>|([^\s<>():"=@^#]*):([^\s<>()"=^]*)')
 
 def anonymous(label: str, document: Place) -> str:
     """The name of an anonymous individual. The same label in another document is another one."""
-    return f"_:{label}.{document >> 32}" if document >> 32 else f"_:{label}"
+    return f"_:{label}.{file_of(document)}" if file_of(document) else f"_:{label}"
 
 
 class Names(dict[str, str]):

@@ -108,12 +108,14 @@ class _Document:
             notes.subjects, notes.properties, notes.values, notes.types, strict=True
         ):
             entity = next((of[subject] for of in self.entities.values() if subject in of), None)
-            self.left_out["annotations of what is no entity"] += entity is None
-            if entity is not None:
+            if entity is None:
+                self.left_out["annotations of what is no entity"] += 1
+            else:
                 self._annotate(entity, (row[0], row[1], row[2]), self.text_keys.get(row[0]))
 
     def _annotate(self, owner: Json, annotation: Annotation, key: str | None) -> None:
-        self.left_out["languages and datatypes"] += annotation[2] not in (IRI, STRING)
+        if annotation[2] not in (IRI, STRING):
+            self.left_out["languages and datatypes"] += 1
         if key and key not in owner and annotation[2] != IRI:
             owner[key] = annotation[1]
         else:
@@ -162,7 +164,7 @@ class _Document:
                 return self._entity("NamedIndividual", individual), "PropertyDataValue", value
             case constructor, subject, *rest if constructor in _KEY_OF:
                 kind, key, follows = _KEY_OF[constructor]
-                if len(rest) == (follows != vocabulary.FLAG):
+                if len(rest) == (0 if follows == vocabulary.FLAG else 1):
                     return self._entity(kind, subject), key, self._value(follows, *rest)
         raise _NoKeyError
 

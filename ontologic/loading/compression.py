@@ -1,6 +1,7 @@
 """Undoes gzip, bzip2 and xz, and reads zip members, within a limit and with clear errors."""
 
 import io
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,6 +16,11 @@ ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 _MODULES = {b"\x1f\x8b": "gzip", b"\xfd7zXZ\x00": "lzma"} | {
     b"BZh%d1AY&SY" % level: "bz2" for level in range(1, 10)
 }
+
+
+def unpacked_name(name: str) -> str:
+    """A file's name without the suffix of a compression that is undone."""
+    return re.sub(r"\.(gz|bz2|xz)$", "", name, flags=re.IGNORECASE)
 
 
 def size_limit(packed_size: int) -> int:

@@ -15,11 +15,11 @@ def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
         if len(source.members) > 1:
             cause = f"holds {len(source.members)} files but no {chosen or 'RF2 or UMLS'} release"
             raise InputError(f"{cause}; name the ontology files themselves", source.name)
-        source = source.members[0]
+        return choose_reader(source.members[0], chosen)
     if chosen in (None, "store") and _format_of(source, ["store"]):
         return "store", source  # the one format that is not text
     if not source.is_url and source.graph is None:
-        source.refuse_impostor()
+        source.refuse_wrong_file_type()
         if not source.head.strip() and len(source.start) < HEAD_BYTES:
             raise InputError("the file is empty", source.name)
     name = chosen or _format_of(source)

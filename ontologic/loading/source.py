@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 
 from ontologic.loading import compression
 from ontologic.loading.decoding import checked_encoding, preview, text_blocks
-from ontologic.loading.wrong_file_types import impostor
+from ontologic.loading.wrong_file_types import wrong_file_type
 from ontologic.support.errors import InputError
 from ontologic.support.files import note_input
 
@@ -157,8 +157,8 @@ class Source:
         """The number of bytes as they are stored."""
         return self.path.stat().st_size if self.content is None else len(self.content)
 
-    def refuse_impostor(self) -> None:
-        if cause := impostor(self.start, self.head):
+    def refuse_wrong_file_type(self) -> None:
+        if cause := wrong_file_type(self.start, self.head):
             raise InputError(cause, self.name)
 
     def _open(self) -> BinaryIO:
@@ -171,7 +171,7 @@ class Source:
         return self.path if self.content is None else io.BytesIO(self.content)
 
     def _pieces(self) -> Iterator[str]:
-        self.refuse_impostor()
+        self.refuse_wrong_file_type()
         with self.open() as stream:
             yield from text_blocks(stream, self.name, self.encoding, self._warn)
 
@@ -241,6 +241,6 @@ def read_text(path: str | PathLike[str]) -> str:
     source = Source(path)
     if source.url:
         raise InputError("only local files are read", source.name)
-    source.refuse_impostor()
+    source.refuse_wrong_file_type()
     with source.open() as stream:
         return "".join(text_blocks(stream, source.name, None, None))

@@ -21,7 +21,7 @@ _SERVER_ERROR = re.compile(
 )
 
 
-def impostor(start: bytes, head: str) -> str | None:
+def wrong_file_type(start: bytes, head: str) -> str | None:
     """`start` is the first bytes, and `head` their text."""
     for mark, what in _BINARY.items():
         if start.startswith(mark):

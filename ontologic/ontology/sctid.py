@@ -23,7 +23,7 @@ SYNTHETIC_NAMESPACE = "9999999"
 
 # Verhoeff's check digit works in the symmetries of a pentagon: 0 to 4 turn it, 5 to 9 flip it.
 _PRODUCT = [
-    [(a + b if a < 5 else a - b) % 5 + 5 * ((a < 5) != (b < 5)) for b in range(10)]
+    [(a + b if a < 5 else a - b) % 5 + (0 if (a < 5) == (b < 5) else 5) for b in range(10)]
     for a in range(10)
 ]
 _SHUFFLES = [dict(zip("0123456789", range(10), strict=True))]

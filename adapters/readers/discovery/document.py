@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ontologic.adapters.readers.json_input import Node, json_document
 from ontologic.loading.source import Source
 from ontologic.ontology.model import IRI, STRING, Annotation, Axiom, Document, Expression, Ontology
 from ontologic.support.errors import InputError
@@ -10,7 +11,6 @@ from ontologic.support.errors import InputError
 from ..functional.parser import AxiomParser
 from . import vocabulary
 from .expressions import Expressions
-from .nodes import Node, parse_nodes
 from .vocabulary import AXIOMS, IS_A, OTHER_AXIOMS, OWN_TEXTS, SECTIONS, TEXTS
 
 _HEADER_KEYS = {"iri", "id", "EntailmentType", "Namespace", "DocumentInfo", "Import", OTHER_AXIOMS}
@@ -23,12 +23,12 @@ _REFERENCE = re.compile(r"([\w.-]*):(\S+)")
 
 
 def read_document(source: Source, ontology: Ontology) -> None:
-    text = source.text()
-    try:
-        root = parse_nodes(text)
-        _Document(root.child("Ontology") if "Ontology" in root else root, source, ontology).read()
-    except InputError as error:
-        raise InputError(error.cause, source.name, error.line) from None
+    """Adds what one file says. Its root is the ontology, or holds it under `Ontology`."""
+    with json_document(source, Node) as root:
+        if "Ontology" in root:
+            _skip_unknown(root, {"Ontology"}, ontology)
+            root = root.child("Ontology")
+        _Document(root, source, ontology).read()
 
 
 class _Document:
@@ -42,7 +42,7 @@ class _Document:
         }
         for prefix, namespace in self.namespaces.items():
             ontology.prefixes.declare(prefix, namespace)
-        self.parts = Expressions(ontology.prefixes, self.namespaces)
+        self.expressions = Expressions(ontology.prefixes, self.namespaces)
         self.texts = TEXTS | {
             key: ontology.prefixes.contract(vocabulary.NAMESPACE + local)
             for key, local in OWN_TEXTS.items()
@@ -51,7 +51,7 @@ class _Document:
 
     def read(self) -> None:
         root = self.root
-        self._skip_unknown(root, _HEADER_KEYS | SECTIONS.keys())
+        _skip_unknown(root, _HEADER_KEYS | SECTIONS.keys(), self.ontology)
         if "iri" in root:
             self.document.iri = root.text("iri")
         for each in root.listed("Import"):
@@ -68,9 +68,9 @@ class _Document:
                 raise each.error(error.cause) from None
 
     def _entity(self, node: Node, kind: str) -> None:
-        name, place = self.parts.name(node, "iri"), self.origin + node.line
+        name, place = self.expressions.name(node, "iri"), self.origin + node.line
         known = _ENTITY_KEYS | AXIOMS[kind].keys() | _FURTHER_KEYS.get(kind, set())
-        self._skip_unknown(node, known | {"IsA"} if kind in IS_A else known)
+        _skip_unknown(node, known | {"IsA"} if kind in IS_A else known, self.ontology)
         self.ontology.declared[kind].setdefault(name, place)
         for key, annotation in self.texts.items():
             if key in node:
@@ -82,14 +82,14 @@ class _Document:
             self._state(axiom, where, has_own_notes=where is not node)
         is_defined = any(axiom[0] in (IS_A.get(kind), "EquivalentClasses") for axiom, _ in stated)
         for each in node.listed("IsA") if kind in IS_A else ():
-            edge = IS_A[kind], name, self.parts.as_name(each, node, "IsA")
+            edge = IS_A[kind], name, self.expressions.as_name(each, node, "IsA")
             place = self.origin + (each if isinstance(each, Node) else node).line
             self.ontology.released.add(edge, place)
             if not is_defined:  # an inferred document says nothing else about the hierarchy
                 self.ontology.axioms.add(edge, place)
 
     def _axioms(self, node: Node, name: str, kind: str) -> Iterator[tuple[Axiom, Node]]:
-        parts = self.parts
+        expressions = self.expressions
         for key, (constructor, follows) in AXIOMS[kind].items():
             for value in node.listed(key):
                 where = value if isinstance(value, Node) else node
@@ -101,25 +101,30 @@ class _Document:
                     yield (constructor, name), where
         if kind == "ObjectProperty":
             for each in node.children("SubPropertyChain"):
-                chain = [parts.as_name(link, each, "Property") for link in each.listed("Property")]
+                chain = [
+                    expressions.as_name(link, each, "Property") for link in each.listed("Property")
+                ]
                 if not chain:
                     raise each.error("a SubPropertyChain needs a list under Property")
                 yield ("SubObjectPropertyOf", ("ObjectPropertyChain", *chain), name), each
         if kind == "NamedIndividual":
             for value in node.listed("IsType"):
-                yield ("ClassAssertion", parts.as_name(value, node, "IsType"), name), node
+                yield ("ClassAssertion", expressions.as_name(value, node, "IsType"), name), node
             for each in node.children("PropertyDataValue"):
-                literal = parts.literal(each.get("Value"), each, "Value")
-                yield ("DataPropertyAssertion", parts.name(each, "Property"), name, literal), each
+                literal = expressions.literal(each.get("Value"), each, "Value")
+                yield (
+                    ("DataPropertyAssertion", expressions.name(each, "Property"), name, literal),
+                    each,
+                )
 
     def _argument(self, value: object, owner: Node, key: str, follows: str) -> Expression:
         if not isinstance(value, Node) or follows == vocabulary.NAME:
-            return self.parts.as_name(value, owner, key)
+            return self.expressions.as_name(value, owner, key)
         if follows == vocabulary.PROPERTY:
-            return self.parts.name(value, "Property")
+            return self.expressions.name(value, "Property")
         if follows == vocabulary.RANGE:
-            return self.parts.data_range(value)
-        return self.parts.expression(value)
+            return self.expressions.data_range(value)
+        return self.expressions.expression(value)
 
     def _state(self, axiom: Axiom, node: Node, has_own_notes: bool = True) -> None:
         if axiom[0] == "DisjointClasses":  # the format lists it under both classes
@@ -134,18 +139,17 @@ class _Document:
 
     def _annotation(self, node: Node) -> Annotation:
         """Values have no type here, so one that is spelt like a name is taken for one."""
-        annotation, value = self.parts.name(node, "Property"), node.text("Value")
+        annotation, value = self.expressions.name(node, "Property"), node.text("Value")
         spelt = _REFERENCE.fullmatch(value)
         if spelt and (spelt[1] in self.namespaces or spelt[2].startswith("//")):
-            return annotation, self.parts.name(node, "Value"), IRI
+            return annotation, self.expressions.name(node, "Value"), IRI
         is_flag = annotation == "owl:deprecated"
         return annotation, value, "xsd:boolean" if is_flag else STRING
 
-    def _skip_unknown(self, node: Node, known: set[str]) -> None:
-        for key in node.keys() - known:
-            meant = next((each for each in known if each.lower() == key.lower()), None)
-            if meant:
-                raise node.error(f"unknown key {key!r}; did you mean {meant}?")
-            self.ontology.skipped[f"Discovery values under the key {key[:60]!r}"] += len(
-                node.listed(key)
-            )
+
+def _skip_unknown(node: Node, known: set[str], ontology: Ontology) -> None:
+    for key in sorted(node.keys() - known):
+        meant = next((each for each in known if each.lower() == key.lower()), None)
+        if meant:
+            raise node.error(f"unknown key {key!r}; did you mean {meant}?")
+        ontology.skipped[f"Discovery values under the key {key[:60]!r}"] += len(node.listed(key))

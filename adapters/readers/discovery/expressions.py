@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable
 
+from ontologic.adapters.readers.json_input import Node
 from ontologic.ontology.model import STRING, THING, Expression
 from ontologic.ontology.owl import grammar
 from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.errors import did_you_mean
 
-from .nodes import Node
 from .vocabulary import BOUNDS, LISTS, QUANTIFIERS
 
 _FORMS = ("Class", *LISTS, "ComplementOf", "ObjectOneOf")

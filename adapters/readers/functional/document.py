@@ -162,4 +162,4 @@ class _DocumentParser:
             token = self.tokens.take()
             if not token:
                 raise InputError("the file ends inside a rule: truncated?")
-            depth += (token == "(") - (token == ")")
+            depth += {"(": 1, ")": -1}.get(token, 0)

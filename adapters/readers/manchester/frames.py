@@ -141,7 +141,7 @@ class Frames(ManchesterDocument):
                 self.position += 1
                 return (constructor, subject)
             case "Facts:":
-                negative = "Negative" * self.accept("not")
+                negative = "Negative" if self.accept("not") else ""
                 role = self.object_property()
                 if self.at_literal() and isinstance(role, str):
                     return (f"{negative}DataPropertyAssertion", role, subject, self.literal())

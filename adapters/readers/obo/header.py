@@ -3,7 +3,7 @@
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
 from ontologic.ontology.model import IRI, LABEL, STRING, Document, Ontology
-from ontologic.ontology.places import Place
+from ontologic.ontology.places import Place, file_of, line_of
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 from ontologic.support.plugins import adapter
@@ -56,7 +56,7 @@ def read_header(
     decoder: AnnotationDecoder,
     options: LoadOptions,
 ) -> None:
-    document = ontology.documents[start >> 32]
+    document = ontology.documents[file_of(start)]
     for tag, value, line in clauses:
         if tag == "owl-axioms":
             _read_owl_axioms(unescape(value), ontology, start + line, options)
@@ -92,5 +92,5 @@ def _read_owl_axioms(text: str, ontology: Ontology, place: Place, options: LoadO
     try:
         adapter("readers", "functional").read([Source.of_text(text, "owl-axioms")], inner, options)
     except InputError as error:
-        raise Flaw(f"owl-axioms: {error.cause}", place & 0xFFFFFFFF) from None
+        raise Flaw(f"owl-axioms: {error.cause}", line_of(place)) from None
     ontology.include(inner, place)

@@ -23,10 +23,10 @@ def read_documents(sources: Sequence[Source], ontology: Ontology, options: LoadO
     """Typedefs come first, since they decide what the ids and clauses of every file mean."""
     documents = [_Translation(source, ontology) for source in sources]
     for document in documents:
-        with document.blamed():
+        with document.located_errors():
             document.read_typedefs()
     for document in documents:
-        with document.blamed():
+        with document.located_errors():
             document.read_stanzas(options)
 
 
@@ -41,12 +41,12 @@ class _Translation:
         self.logic = LogicTranslator(ontology, self.decoder)
         self.unknown: set[str] = set()
         self.merged: list[tuple[str, str, int]] = []  # alt_id, its term, line
-        with self.blamed():
+        with self.located_errors():
             self.header, *self.stanzas = stanzas(without_sound_annotations(self.text), self._warn)
             read_identity(self.header.clauses, self.document, self.names)
 
     @contextmanager
-    def blamed(self) -> Iterator[None]:
+    def located_errors(self) -> Iterator[None]:
         try:
             yield
         except Flaw as flaw:
@@ -63,7 +63,9 @@ class _Translation:
                 self.ontology.annotations.add(name, shorthand, self.start + line)
         for stanza in typedefs:
             name = self._name(stanza)[0]
-            flags = {tag for tag, value, _ in stanza.clauses if value.split()[:1] == ["true"]}
+            flags = {
+                t for t, value, _ in stanza.clauses if unquoted(value, ignore)[0].lower() == "true"
+            }
             if "is_metadata_tag" in flags:
                 self.logic.metadata.setdefault(name, self.start + stanza.line)
             if "is_class_level" in flags:

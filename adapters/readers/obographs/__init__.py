@@ -15,10 +15,14 @@ class OboGraphsReader:
         return bool(_MARK.match(source.head))
 
     def read(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+        from ontologic.adapters.readers.json_input import json_document
+
         from .graph import read_graph
-        from .record import parse
+        from .record import Record
 
         for source in sources:
-            graphs = parse(source).records("graphs", required=True)
-            for graph in graphs:
-                read_graph(graph, source, ontology)
+            with json_document(source, Record) as root:
+                if not root.children("graphs"):
+                    raise root.error("graphs is missing or empty")
+                for graph in root.children("graphs"):
+                    read_graph(graph, source, ontology)

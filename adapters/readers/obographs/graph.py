@@ -4,6 +4,7 @@ from functools import cache
 
 from ontologic.loading.source import Source
 from ontologic.ontology.model import IRI, LABEL, STRING, Axiom, Document, Expression, Ontology
+from ontologic.support.errors import choices
 
 from .meta import annotations_of
 from .record import Record
@@ -36,51 +37,54 @@ class _Graph:
         document = Document(source.name, "obographs", source.imported)
         document.iri, document.version_iri = graph.optional("id"), meta.optional("version")
         document.annotations = [note for note, _ in annotations_of(meta, self.name)]
-        self.place = ontology.add_document(document)
+        self.start = ontology.add_document(document)
         self.kinds: dict[str, str] = {}
+        self.lines: dict[str, int] = {}  # of the typed nodes
         self.annotating: set[str] = set()
 
     def read(self) -> None:
         graph = self.graph
-        for node in graph.records("nodes"):
+        for node in graph.children("nodes"):
             self._node(node)
         for name, kind in self.kinds.items():
             if kind == "Property":  # older files do not say which kind
                 annotates = name in self.annotating or name.startswith(("oboInOwl:", "rdfs:"))
                 self.kinds[name] = kind = "AnnotationProperty" if annotates else "ObjectProperty"
-            self.ontology.declared[kind].setdefault(name, self.place)
-        for edge in graph.records("edges"):
+            self.ontology.declared[kind].setdefault(name, self.start + self.lines[name])
+        for edge in graph.children("edges"):
             self._edge(edge)
-        for group in graph.records("equivalentNodesSets"):
+        for group in graph.children("equivalentNodesSets"):
             if len(members := self._names(group, "nodeIds")) > 1:
                 self._add(("EquivalentClasses", *members), group)
-        for definition in graph.records("logicalDefinitionAxioms"):
+        for definition in graph.children("logicalDefinitionAxioms"):
             self._definition(definition)
-        for axioms in graph.records("domainRangeAxioms"):
+        for axioms in graph.children("domainRangeAxioms"):
             self._domain_and_range(axioms)
-        for chain in graph.records("propertyChainAxioms"):
+        for chain in graph.children("propertyChainAxioms"):
             links = self._names(chain, "chainPredicateIds")
             if len(links) < 2:
                 self.ontology.skipped["property chains that OBO Graphs holds only in part"] += 1
             else:
                 role = self._name(chain, "predicateId")
                 self._add(("SubObjectPropertyOf", ("ObjectPropertyChain", *links), role), chain)
-        for section, content in graph.fields.items():
+        for section, content in graph.items():
             if section not in _SECTIONS and content and isinstance(content, list):
                 self.ontology.skipped[f"items in the unknown section {section!r}"] += len(content)
 
     def _node(self, node: Record) -> None:
         name, kind = self._name(node, "id"), node.optional("type")
+        place = self.start + node.line
         if kind:
             if kind not in _KINDS:
-                raise node.error("type", f"must be one of {', '.join(_KINDS)}")
+                raise node.error(f"unknown type {kind[:60]!r}{choices(kind[:60], _KINDS)}")
+            self.lines.setdefault(name, node.line)
             self.kinds[name] = _PROPERTY_KINDS.get(
                 node.optional("propertyType") or "", _KINDS[kind]
             )
         if label := node.optional("lbl"):
-            self.ontology.annotations.add(name, (LABEL, label, STRING), self.place)
+            self.ontology.annotations.add(name, (LABEL, label, STRING), place)
         for note, own in annotations_of(node.record("meta"), self.name):
-            self.ontology.annotations.add(name, note, self.place, own)
+            self.ontology.annotations.add(name, note, place, own)
             self.annotating.add(note[0])
             if note[0] == "oboInOwl:is_metadata_tag" and note[1] == "true":
                 self.annotating.add(name)
@@ -88,7 +92,7 @@ class _Graph:
                 self.ontology.aliases.setdefault(note[1], name)
 
     def _edge(self, edge: Record) -> None:
-        subject = self._name(edge, "subj" if "subj" in edge.fields else "sub")  # an older spelling
+        subject = self._name(edge, "subj" if "subj" in edge else "sub")  # an older spelling
         role, target = self._name(edge, "pred"), self._name(edge, "obj")
         role = _BUILT_IN.get(role, role)
         if role == "is_a":
@@ -100,7 +104,7 @@ class _Graph:
         elif role == "type":
             self._add(("ClassAssertion", target, subject), edge)
         elif self.kinds.get(role) == "AnnotationProperty":
-            self.ontology.annotations.add(subject, (role, target, IRI), self.place)
+            self.ontology.annotations.add(subject, (role, target, IRI), self.start + edge.line)
         elif self.kinds.get(subject) != "NamedIndividual":
             self._add(("SubClassOf", subject, ("ObjectSomeValuesFrom", role, target)), edge)
         elif self.kinds.get(target) == "Class":
@@ -111,13 +115,13 @@ class _Graph:
     def _definition(self, definition: Record) -> None:
         """A null stands for a part that the format cannot hold. The rest would claim too much."""
         name = self._name(definition, "definedClassId")
-        restrictions = definition.fields.get("restrictions")
+        restrictions = definition.get("restrictions")
         parts: list[Expression] = []
         if not (isinstance(restrictions, list) and None in restrictions):
             parts += self._names(definition, "genusIds")
             parts += [
                 ("ObjectSomeValuesFrom", self._name(r, "propertyId"), self._name(r, "fillerId"))
-                for r in definition.records("restrictions")
+                for r in definition.children("restrictions")
             ]
         if parts:
             whole = parts[0] if len(parts) == 1 else ("ObjectIntersectionOf", *parts)
@@ -131,7 +135,7 @@ class _Graph:
         for key, side in (("domainClassIds", "Domain"), ("rangeClassIds", "Range")):
             for name in self._names(axioms, key):
                 self._add((kind + side, role, name), axioms)
-        for edge in axioms.records("allValuesFromEdges"):
+        for edge in axioms.children("allValuesFromEdges"):
             only = ("ObjectAllValuesFrom", self._name(edge, "pred"), self._name(edge, "obj"))
             self._add(("SubClassOf", self._name(edge, "sub"), only), edge)
 
@@ -140,14 +144,11 @@ class _Graph:
         return kind if kind.endswith("Property") else "ObjectProperty"
 
     def _name(self, record: Record, key: str) -> str:
-        return self.name(record.text(key))
+        return self.name(record.identifier(key))
 
     def _names(self, record: Record, key: str) -> list[str]:
-        texts = record.texts(key)
-        if not all(texts):
-            raise record.error(key, "holds an empty id")
-        return list(map(self.name, texts))
+        return [self.name(record.as_identifier(value, key)) for value in record.listed(key)]
 
     def _add(self, axiom: Axiom, record: Record) -> None:
-        notes = annotations_of(record.record("meta"), self.name) if "meta" in record.fields else ()
-        self.ontology.axioms.add(axiom, self.place, tuple(note for note, _ in notes))
+        notes = annotations_of(record.record("meta"), self.name) if "meta" in record else ()
+        self.ontology.axioms.add(axiom, self.start + record.line, tuple(note for note, _ in notes))

@@ -14,7 +14,7 @@ _IRI = re.compile(r"https?://\S+")
 
 def annotations_of(meta: Record, name: Callable[[str], str]) -> Iterator[Annotated]:
     """Each with the annotations on it."""
-    if not meta.fields:
+    if not meta:
         return
     definition = meta.record("definition")
     if text := definition.optional("val"):
@@ -23,15 +23,15 @@ def annotations_of(meta: Record, name: Callable[[str], str]) -> Iterator[Annotat
         yield (COMMENT, text, STRING), ()
     for subset in meta.texts("subsets"):
         yield (PROPERTIES["subset"], name(subset), IRI), ()
-    for xref in meta.records("xrefs"):
+    for xref in meta.children("xrefs"):
         yield (XREF, xref.optional("val") or "", STRING), _own(xref, name)
-    for synonym in meta.records("synonyms"):
+    for synonym in meta.children("synonyms"):
         scope = f"oboInOwl:{synonym.optional('pred')}"
         scope = scope if scope in SCOPES.values() else SCOPES["RELATED"]
         yield (scope, synonym.optional("val") or "", STRING), _own(synonym, name)
-    for value in meta.records("basicPropertyValues"):
+    for value in meta.children("basicPropertyValues"):
         yield _property_value(value, name), _own(value, name)
-    if meta.fields.get("deprecated") in (True, "true"):
+    if meta.get("deprecated") in (True, "true"):
         yield (DEPRECATED, "true", BOOLEAN), ()
 
 
@@ -39,15 +39,15 @@ def _property_value(value: Record, name: Callable[[str], str]) -> Annotation:
     """The format does not say whether a value is an IRI or text, so its look decides."""
     text = value.optional("val") or ""
     if _IRI.fullmatch(text):
-        return name(value.text("pred")), name(text), IRI
-    return name(value.text("pred")), text, STRING
+        return name(value.identifier("pred")), name(text), IRI
+    return name(value.identifier("pred")), text, STRING
 
 
 def _own(value: Record, name: Callable[[str], str]) -> tuple[Annotation, ...]:
     own = [(XREF, xref, STRING) for xref in value.texts("xrefs")]
     if kind := value.optional("synonymType"):
         own.append(("oboInOwl:hasSynonymType", name(kind), IRI))
-    if "meta" in value.fields:
+    if "meta" in value:
         inner = value.record("meta")
-        own += [_property_value(each, name) for each in inner.records("basicPropertyValues")]
+        own += [_property_value(each, name) for each in inner.children("basicPropertyValues")]
     return tuple(own)

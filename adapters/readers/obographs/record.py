@@ -1,69 +1,36 @@
-"""JSON objects whose fields are checked as they are read."""
+"""The JSON objects of OBO Graphs, in which nearly every key is optional."""
 
-import json
-from typing import Any
-
-from ontologic.loading.source import Source
-from ontologic.support.errors import InputError
+from ontologic.adapters.readers.json_input import Node
 
 
-class Record:
-    """JSON keeps no lines, so an error gives the path, such as graphs[0].edges[7].sub."""
+class Record(Node):
+    """A graph, or any object in one."""
 
-    __slots__ = ("fields", "file", "path")
+    __slots__ = ()
 
-    def __init__(self, fields: Any, file: str, path: str) -> None:
-        if not isinstance(fields, dict):
-            raise InputError(f"{path.rstrip('.') or 'the document'} must be an object", file)
-        self.fields: dict[str, Any] = fields
-        self.file, self.path = file, path
+    def identifier(self, key: str) -> str:
+        """The id under a key that must be there."""
+        return self.as_identifier(self.get(key), key)
 
-    def error(self, key: str, cause: str) -> InputError:
-        return InputError(f"{self.path}{key} {cause}", self.file)
-
-    def text(self, key: str) -> str:
-        text = self.optional(key)
-        if not text:
-            raise self.error(key, "is missing")
-        return text
+    def as_identifier(self, value: object, key: str) -> str:
+        """A value found under a key, as an id without the spaces around it."""
+        identifier = self.as_text(value, key).strip()
+        if not identifier:
+            raise self.error(f"{key} holds an empty id")
+        return identifier
 
     def optional(self, key: str) -> str | None:
-        value = self.fields.get(key)
-        return None if value is None else self._string(key, value)
+        """The string under a key, if there is one."""
+        return self.text(key) if key in self else None
 
     def texts(self, key: str) -> list[str]:
-        return [self._string(key, value) for value in self._list(key)]
+        """The strings under a key."""
+        return [self.as_text(value, key) for value in self.listed(key)] if key in self else []
 
     def record(self, key: str) -> "Record":
-        return Record(self.fields.get(key) or {}, self.file, f"{self.path}{key}.")
+        """The object under a key, or an empty one."""
+        return self.child(key) if self.get(key) else Record()
 
-    def records(self, key: str, required: bool = False) -> list["Record"]:
-        values = self._list(key)
-        if required and not values:
-            raise self.error(key, "is missing or empty")
-        return [Record(v, self.file, f"{self.path}{key}[{at}].") for at, v in enumerate(values)]
-
-    def _list(self, key: str) -> list[Any]:
-        values = self.fields.get(key)
-        if values is not None and not isinstance(values, list):
-            raise self.error(key, "must be a list")
-        return values or []
-
-    def _string(self, key: str, value: Any) -> str:
-        if not isinstance(value, str):
-            raise self.error(key, "must be text")
+    def _encodable(self, text: str, key: str) -> str:
         # JSON can spell half of a surrogate pair, which nothing could write out again.
-        return value if value.isascii() else value.encode(errors="replace").decode()
-
-
-def parse(source: Source) -> Record:
-    try:
-        return Record(json.loads(source.text(), strict=False), source.name, "")
-    except json.JSONDecodeError as error:
-        cut = not error.doc[error.pos :].strip() or error.msg.startswith("Unterminated")
-        cause = "it ends too soon; is it truncated?" if cut else error.msg
-        raise InputError(f"not valid JSON: {cause}", source.name, error.lineno) from None
-    except RecursionError:
-        raise InputError("the JSON is nested too deeply", source.name) from None
-    except ValueError:
-        raise InputError("not valid JSON: a number is too long", source.name) from None
+        return text.encode(errors="replace").decode()

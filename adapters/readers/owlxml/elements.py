@@ -17,6 +17,7 @@ from ontologic.ontology.owl.grammar import (
     OBJECT,
 )
 from ontologic.support.errors import InputError
+from ontologic.support.text import counted
 
 from ..owl_names import NESTED_ANNOTATIONS, Names, anonymous
 
@@ -43,7 +44,8 @@ class Element(NamedTuple):
 
     def exactly(self, count: int) -> list["Element"]:
         if len(self.children) != count:
-            raise self.error(f"<{self.name}> holds {len(self.children)} elements, not {count}")
+            held = counted(len(self.children), "element")
+            raise self.error(f"<{self.name}> holds {held}, not {count}")
         return self.children
 
 

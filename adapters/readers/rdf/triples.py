@@ -66,8 +66,9 @@ class _Lines:
     def read(self, size: int) -> bytes:
         line = self.readline(size)
         if line:
-            self.number += self.at_start
-            self.at_start = line[-1] == 10
+            if self.at_start:
+                self.number += 1
+            self.at_start = line.endswith(b"\n")
         return line
 
 

@@ -8,6 +8,7 @@ from numpy.typing import DTypeLike, NDArray
 
 from ontologic.ontology import sctid
 from ontologic.ontology.model import Document, Ontology
+from ontologic.ontology.places import file_of, line_of
 
 from ..delimited import SPREADSHEET, Keys, Mask, Rows, among, fingerprints, scan
 from .layout import SNAPSHOT, Kind, ReleaseFile
@@ -136,9 +137,9 @@ def _latest(components: Components, ontology: Ontology) -> Components:
     order = contested[np.lexsort((times[contested], ids[contested]))]
     same = ids[order[:-1]] == ids[order[1:]]
     beaten, winners = order[:-1][same], order[1:][same]
-    tied = (times[beaten] == times[winners]) & (places[beaten] >> 32 == places[winners] >> 32)
+    tied = (times[beaten] == times[winners]) & (file_of(places[beaten]) == file_of(places[winners]))
     if tied.any():
-        line = places[beaten[tied][0]] & 0xFFFFFFFF
+        line = line_of(int(places[beaten[tied][0]]))
         ontology.warn(
             int(places[winners[tied][0]]),
             f"this row replaces line {line}, which has the same id and effectiveTime"

@@ -9,6 +9,7 @@ from typing import Any
 from ontologic.ontology import sctid
 from ontologic.ontology.model import FILLING, Axioms, Location, Ontology
 from ontologic.ontology.owl.signature import signature
+from ontologic.ontology.places import file_of, line_of
 from ontologic.ontology.prefixes import WELL_KNOWN, Prefixes
 from ontologic.support.errors import InputError
 
@@ -67,7 +68,7 @@ class Definitions:
             try:
                 axioms.add(parser.parse(text), place)
             except InputError as error:
-                where = Location(self.files[place >> 32], place & 0xFFFFFFFF)
+                where = Location(self.files[file_of(place)], line_of(place))
                 raise InputError(error.cause, *where) from None
 
 

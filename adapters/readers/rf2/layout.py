@@ -6,6 +6,7 @@ from enum import Enum
 from pathlib import PurePath
 from typing import NamedTuple
 
+from ontologic.loading.compression import unpacked_name
 from ontologic.loading.source import Source
 from ontologic.support.errors import InputError
 
@@ -76,10 +77,10 @@ def release_files(sources: Sequence[Source], wants_history: bool) -> list[Releas
 
 
 def _named(source: Source) -> ReleaseFile | None:
-    name = source.path.name
+    name = unpacked_name(source.path.name)
     kind = next((kind for kind in Kind if kind.pattern.match(name)), None)
     release_type = _RELEASE_TYPE.search(name)
-    if kind and release_type and name.lower().endswith((".txt", ".txt.gz")):
+    if kind and release_type and name.lower().endswith(".txt"):
         return ReleaseFile(source, kind, release_type[1].capitalize())
     return None
 

@@ -10,6 +10,7 @@ from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
 from ontologic.ontology import sctid
 from ontologic.ontology.model import DEPRECATED, IRI, Axioms, Expression, Ontology
+from ontologic.ontology.places import place_of
 from ontologic.support.errors import InputError, UsageError
 
 from ..delimited import among
@@ -146,7 +147,7 @@ class _Release:
         return Definitions(texts, stated, defined, ungrouped, namespaces, prefixes, files)
 
     def _add_definitions(self, definitions: Definitions, inferred: Components) -> None:
-        ontology, place = self.ontology, self.first_document << 32
+        ontology, place = self.ontology, place_of(self.first_document)
         definitions.declare_attributes(ontology)
         has_released = bool((inferred["typeId"] == sctid.IS_A).any())
         if not definitions:

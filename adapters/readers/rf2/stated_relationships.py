@@ -5,7 +5,7 @@ from functools import cache
 
 from ontologic.ontology import sctid
 from ontologic.ontology.model import Axiom, Expression
-from ontologic.ontology.places import Place
+from ontologic.ontology.places import Place, file_of, place_of
 
 from .components import Components
 
@@ -81,7 +81,7 @@ def unwritten_axioms(stated: Components) -> Iterator[tuple[Axiom, Place]]:
     if len(uses) and (stated["typeId"] == _ACTIVE_INGREDIENT).any():
         substance, ingredient = sctid.term(_DIRECT_SUBSTANCE), sctid.term(_ACTIVE_INGREDIENT)
         chain = ("ObjectPropertyChain", substance, ingredient)
-        yield ("SubObjectPropertyOf", chain, substance), int(uses[0]) >> 32 << 32
+        yield ("SubObjectPropertyOf", chain, substance), place_of(file_of(int(uses[0])))
 
 
 def _all_of(parts: list[Expression]) -> Expression:

@@ -48,14 +48,16 @@ class Atoms:
         for rows, places in self._wanted_rows("CUI"):
             in_language = rows.equals("LAT", wanted)
             spoken = spoken or bool(in_language.any())
-            ranks = 32 * ~rows.equals("SUPPRESS", b"O") + 16 * in_language
-            ranks += 4 * rows.equals("TS", b"P") + 2 * rows.equals("STT", b"PF")
-            ranks += rows.equals("ISPREF", b"Y")
+            ranks = np.where(rows.equals("SUPPRESS", b"O"), 0, 32)
+            ranks[in_language] += 16
+            ranks[rows.equals("TS", b"P")] += 4
+            ranks[rows.equals("STT", b"PF")] += 2
+            ranks[rows.equals("ISPREF", b"Y")] += 1
             columns = rows.texts("CUI"), rows.texts("SAB"), rows.texts("STR"), ranks.tolist()
             for concept, owner, text, rank, place in zip(*columns, places, strict=True):
                 for abbreviation in self.users.get(concept, ()):
                     name = self.vocabularies[abbreviation][concept]
-                    merit = rank + 8 * (owner == abbreviation)
+                    merit = rank + 8 if owner == abbreviation else rank
                     if name not in best or merit > best[name][0]:
                         best[name] = merit, text, place
         if language and not spoken:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from ontologic.loading.compression import unpacked_name
 from ontologic.loading.source import Source
 from ontologic.support.errors import InputError
 
@@ -45,7 +46,7 @@ def metathesaurus_files(sources: Sequence[Source]) -> dict[str, list[Source]]:
 
 
 def _by_name(source: Source) -> str | None:
-    name = source.path.name.upper().removesuffix(".GZ")
+    name = unpacked_name(source.path.name).upper()
     return name if name in COLUMNS else None
 
 

@@ -1,13 +1,14 @@
 """Reads one hierarchy for each source vocabulary."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from urllib.parse import quote
 
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
+from ontologic.ontology.places import place_of
 from ontologic.ontology.umls_names import umls_prefix
-from ontologic.support.errors import InputError, UsageError, did_you_mean
+from ontologic.support.errors import InputError, UsageError, choices, one_of
 
 from .atoms import Atoms
 from .layout import ATOMS, RELATIONS, metathesaurus_files
@@ -17,12 +18,12 @@ _MARKED = {"isa": "RELA isa or inverse_isa", "par": "REL PAR or CHD"}
 
 
 def read_metathesaurus(sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
-    level = _choice("--umls-level", options.umls_level, ID_COLUMNS)
-    relation = _choice("--umls-relation", options.umls_relation, MARKS)
+    level = one_of(options.umls_level.lower(), ID_COLUMNS, "--umls-level")
+    relation = one_of(options.umls_relation.lower(), MARKS, "--umls-relation")
     files = metathesaurus_files(sources)
-    place = len(ontology.documents) << 32
+    place = place_of(len(ontology.documents))
     wanted = {each.strip().upper() for given in options.source for each in given.split(",")}
-    hierarchies = Hierarchies(ontology, wanted, level, relation)
+    hierarchies = Hierarchies(ontology, wanted - {""}, level, relation)
     for source in files[RELATIONS]:
         hierarchies.read(source)
     _report_absent(hierarchies, place)
@@ -43,20 +44,14 @@ def read_metathesaurus(sources: Sequence[Source], ontology: Ontology, options: L
             ontology.warn(place, "an atom has one name, so --language needs --umls-level concept")
 
 
-def _choice(option: str, given: str, known: Iterable[str]) -> str:
-    if given.lower() not in known:
-        raise UsageError(f"{option} must be {' or '.join(known)}, not {given}")
-    return given.lower()
-
-
 def _report_absent(found: Hierarchies, place: int) -> None:
     """A source that was asked for must have edges; of the others, say which options find some."""
     file = found.ontology.locate(place).file
-    for abbreviation in sorted(set(found.wanted) - found.seen):
-        hint = did_you_mean(abbreviation, found.seen) or f"; it has {', '.join(sorted(found.seen))}"
+    for abbreviation in sorted(set(found.wanted) - set(map(str.upper, found.seen))):
+        hint = choices(abbreviation, sorted(found.seen))
         raise UsageError(f"{file} has no source {abbreviation}{hint}")
     filled = {abbreviation for abbreviation, terms in found.vocabularies.items() if terms}
-    empty = sorted(set(found.wanted or found.seen) - filled)
+    empty = sorted(filter(found.wants, found.seen - filled))
     advice = _advice(found, empty)
     lack = f"no current {found.level}-level edge with {_MARKED[found.relation]}"
     if not filled or (found.wanted and empty):
@@ -69,8 +64,9 @@ def _report_absent(found: Hierarchies, place: int) -> None:
 def _advice(found: Hierarchies, empty: list[str]) -> str:
     offers, left = [], empty
     for (relation, level), rows in found.rows.items():
-        flags = [f"--umls-relation {relation}"] * (relation != found.relation)
-        flags += [f"--umls-level {level}"] * (level != found.level)
+        flags = [f"--umls-relation {relation}"] if relation != found.relation else []
+        if level != found.level:
+            flags.append(f"--umls-level {level}")
         served = [f"{name} (rows: {rows[name]:,})" for name in left if rows[name]]
         if flags and served:
             offers.append(f"{' '.join(flags)} finds edges in {', '.join(served)}")

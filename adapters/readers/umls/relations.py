@@ -43,6 +43,10 @@ class Hierarchies:
             (relation, level): Counter() for relation in MARKS for level in ID_COLUMNS
         }
 
+    def wants(self, abbreviation: str) -> bool:
+        """Whether a source was asked for. `wanted` is in capitals, and empty for all sources."""
+        return not self.wanted or abbreviation.upper() in self.wanted
+
     def read(self, source: Source) -> None:
         origin = self.ontology.add_document(Document(source.name, "umls", source.imported))
         for rows in scan(source, b"|", COLUMNS[RELATIONS].split("|")):
@@ -52,7 +56,7 @@ class Hierarchies:
                     cause = f"{abbreviation!r} is not a source abbreviation (SAB)"
                     raise rows.error(int((codes == code).argmax()), cause)
             self.seen.update(abbreviations)
-            wanted = np.array([not self.wanted or a in self.wanted for a in abbreviations], bool)
+            wanted = np.array(list(map(self.wants, abbreviations)), bool)
             self._add(rows.where(wanted[codes] & ~rows.equals("SUPPRESS", b"O")), origin)
 
     def _add(self, rows: Rows, origin: Place) -> None:

@@ -64,7 +64,8 @@ class ManchesterParser(ABC):
 
     def accept(self, word: str) -> bool:
         found = self.tokens[self.position].lower() == word
-        self.position += found
+        if found:
+            self.position += 1
         return found
 
     def expect(self, word: str) -> None:

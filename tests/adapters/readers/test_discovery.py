@@ -188,3 +188,8 @@ def test_the_core_ontology_agrees_with_its_owl_form(data):
     }
     assert len(ours.axioms) == len(theirs.axioms) == 1305
     assert len(load(data / "real/CoreOntology-inferred.json.gz").facts.table("is_a")) == 747
+
+
+def test_what_stands_beside_the_ontology_is_counted(tmp_path):
+    (tmp_path / "o.json").write_text('{"Ontology": {"iri": "urn:o"}, "Class": [{"iri": "x:A"}]}')
+    assert load(tmp_path / "o.json").skipped == {"Discovery values under the key 'Class'": 1}

@@ -239,3 +239,9 @@ def test_real_files(data, name, edges, warnings):
 def test_an_alt_id_that_keeps_its_stanza_is_obsolete(read):
     ontology = read(term("alt_id: X:9", "[Term]", "id: X:9"))
     assert list(ontology.facts.table("obsolete")) == [("X:9",)]
+
+
+@pytest.mark.parametrize("truth", ["TRUE", "true! yes", 'true{source="x"}'])
+def test_a_metadata_tag_gives_no_axiom_however_true_is_spelt(read, truth):
+    ontology = read(term("relationship: part_of X:2") + f"is_metadata_tag: {truth}\n")
+    assert ontology.axioms.items == []

@@ -61,8 +61,23 @@ def test_annotations(read):
 
 
 def test_an_error_gives_the_path(read):
-    with pytest.raises(InputError, match=r"graphs\[0\].edges\[1\].obj is missing"):
+    with pytest.raises(InputError, match=r"graph:1: .* lacks obj \(at graphs\[0\].edges\[1\]\)"):
         read(edges=[*edges("X:1 is_a X:2"), {"sub": "X:1", "pred": "is_a"}])
+
+
+def test_a_repeated_key_does_not_hide_edges(tmp_path):
+    edge = json.dumps(edges("X:1 is_a X:1"))
+    (tmp_path / "g.json").write_text(f'{{"graphs": [\n{{"edges": {edge}, "edges": []}}]}}')
+    with pytest.raises(InputError, match="g.json:2: this object has the key 'edges' twice"):
+        ontologic.load(tmp_path / "g.json")
+
+
+def test_axioms_have_lines_and_ids_lose_their_padding(tmp_path):
+    edge = '{"sub": " X:1", "pred": "is_a ", "obj": "X:2", "note": "{"}'
+    (tmp_path / "g.json").write_text(f'{{"graphs": [{{"edges": [\n\n{edge},\n{edge}]}}]}}')
+    ontology = ontologic.load(tmp_path / "g.json")
+    assert set(ontology.axioms.items) == {("SubClassOf", "X:1", "X:2")}
+    assert [ontology.locate(place).line for place in ontology.axioms.places] == [3, 4]
 
 
 @pytest.mark.corpus

@@ -1,5 +1,7 @@
+import bz2
 import gzip
 import json
+import lzma
 import random
 import zipfile
 
@@ -101,7 +103,7 @@ def test_what_finds_no_edge_says_what_would(meta):
 def test_bad_usage(meta):
     with pytest.raises(UsageError, match="no source AAA; did you mean AA"):
         load(meta, source=("AAA",))
-    with pytest.raises(UsageError, match="--umls-level must be atom or concept"):
+    with pytest.raises(UsageError, match="unknown --umls-level .*; there are: atom, concept"):
         load(meta, umls_level="term")
     with pytest.raises(UsageError, match="no concept has an atom in en"):
         load(meta, umls_level="concept", language="en")
@@ -139,3 +141,16 @@ def test_many_blocks_agree_with_a_plain_reading(meta, monkeypatch):
     (meta / "MRREL.RRF").write_text("".join(lines))
     axioms = load(meta, no_cache=True).axioms
     assert dict(zip((a[1:] for a in axioms.items), axioms.places, strict=True)) == expected
+
+
+@pytest.mark.parametrize("asked", ["NCI_caDSR", "nci_cadsr,"])
+def test_a_source_in_mixed_case_can_be_chosen(tmp_path, asked):
+    (tmp_path / "MRREL.RRF").write_text(relation(5, "CHD", 6, "isa", "NCI_caDSR") + RELATIONS[0])
+    edges = load(tmp_path, source=[asked], no_cache=True).facts.table("is_a")
+    assert list(edges) == [("UMLS_NCI_caDSR:A6", "UMLS_NCI_caDSR:A5")]
+
+
+def test_no_file_is_missed_for_its_compression(tmp_path):
+    (tmp_path / "MRREL.RRF.bz2").write_bytes(bz2.compress(RELATIONS[0].encode()))
+    (tmp_path / "MRCONSO.RRF.xz").write_bytes(lzma.compress(ATOMS[0].encode()))
+    assert load(tmp_path, no_cache=True).terms.labels == {"UMLS_AA:A1": "one"}

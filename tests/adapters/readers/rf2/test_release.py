@@ -1,3 +1,4 @@
+import lzma
 import random
 
 import pytest
@@ -272,3 +273,15 @@ def test_a_bad_row_is_named(tmp_path, old, new, message):
     base().write(tmp_path, encode=lambda text: text.replace(old, new).encode())
     with pytest.raises(InputError, match=message):
         read(tmp_path)
+
+
+def test_no_file_is_missed_for_its_compression(tmp_path):
+    (path,) = base().write(tmp_path).rglob("sct2_Relationship_*")
+    path.with_suffix(".txt.xz").write_bytes(lzma.compress(path.read_bytes()))
+    path.unlink()
+    assert rows(read(tmp_path), "is_a") == BASE_EDGES
+
+
+def test_a_folder_that_holds_only_the_zip_stands_for_it(tmp_path):
+    base().zip(tmp_path / "release.zip")
+    assert rows(read(tmp_path), "is_a") == BASE_EDGES
