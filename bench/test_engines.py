@@ -6,9 +6,9 @@ import os
 import pytest
 
 from bench.harness import ROUNDS, clinical_shape, note, real, shared
+from ontologic import load
 from ontologic.datalog.engine import evaluate
 from ontologic.datalog.options import RunOptions
-from ontologic.loading.load import load
 from ontologic.reports.benchmark import Report
 from ontologic.services.benchmark.comparison import DISAGREES, compare
 from ontologic.services.benchmark.trial import FAILED

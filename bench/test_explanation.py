@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from bench.harness import WORK, clinical_shape, compare, measure, note, ontologic, peer, real
+from ontologic import load
 from ontologic.datalog.engine import evaluate
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
 from ontologic.knowledge.rules import link
-from ontologic.loading.load import load
 from ontologic.services.explanation import reasoning
 from ontologic.services.explanation.explainer import METHODS, Explainer
 

@@ -5,7 +5,7 @@ import os
 import pytest
 
 from bench.harness import compare, measure, note, ontologic, real
-from ontologic.reports.formats import FORMATS
+from ontologic.reports.findings import FORMATS
 
 GO = "go-2014-10-27.obo"
 

@@ -10,10 +10,10 @@ from itertools import permutations
 import pytest
 
 from bench.harness import note, real
+from ontologic import load
 from ontologic.datalog.engine import evaluate
 from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.rules import link
-from ontologic.loading.load import load
 from ontologic.services.lattice.fragments import by_pair
 from ontologic.services.lattice.suggestions import suggest
 

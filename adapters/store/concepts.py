@@ -41,13 +41,13 @@ class ConceptGraph:
             self.kinds = dict.fromkeys(_names(facts.table("obsolete"), 0), "Other")
             self.kinds |= dict.fromkeys(roles, "ObjectProperty")
             # Not every end of an edge is an entity: owl:Thing, or what a release's view omits.
-            others = _names(relation, 2) | _names(derived[hierarchy], 0, 1)
+            others = _names(relation, 2) | _names(derived["is_a"], 0, 1)
             self.kinds |= dict.fromkeys(others, "Class")
             entities = [(str(term), str(kind)) for term, kind in facts.table("entity")]
         self.kinds |= dict(reversed(entities))  # a punned term keeps its first kind
         self.codes = sorted(self.kinds)
         self.roles = sorted(roles | {term for term, kind in entities if kind == "ObjectProperty"})
-        is_a = self._numbers(self.codes)[derived[hierarchy].codes]
+        is_a = self._numbers(self.codes)[derived["is_a"].codes]
         stated = relation.codes.reshape(-1, 3)
         types = np.concatenate(
             [np.full(len(is_a), IS_A_ID), self._numbers(self.roles)[stated[:, 1]]]

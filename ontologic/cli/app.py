@@ -11,28 +11,37 @@ from typing import Annotated
 import typer
 
 from ontologic import __version__
+from ontologic.cli.help import App
 from ontologic.support.errors import OntologicError
 from ontologic.support.text import printable
 
-# Each is a module of this package with `command`, a function or a Typer group.
+# Each is a module of this package with `command`, a function or an App.
 COMMANDS = {
-    "check": "Audit an ontology and report findings.",
-    "classify": "Compute the inferred hierarchy.",
-    "subsumes": "Say whether one class expression subsumes another.",
-    "explain": "Show the axioms behind a subsumption, and how to repair it.",
-    "why": "Show a smallest proof of any derived fact.",
-    "module": "Extract the part of an ontology that bears on some terms.",
-    "query": "Show what rules derive, or the terms related to a term.",
-    "lattice": "Count and show non-lattice pairs, and suggest fixes.",
-    "evolution": "Compare versions of an ontology.",
-    "fix": "Remove redundant is-a edges from a file.",
-    "init": "Write an ontologic.toml.",
-    "rules": "List, show, create, test and translate rules.",
-    "store": "Write an ontology to a SQL database.",
-    "generate": "Make a synthetic ontology.",
-    "bench": "Compare engines on the same rules.",
-    "numi": "Find one pair's bounds with the SPARQL baseline.",
-    "cache": "Show or clear the cache.",
+    "Audit": {
+        "init": "Write an ontologic.toml.",
+        "check": "Audit an ontology and report findings.",
+        "fix": "Remove redundant is-a edges from a file.",
+        "rules": "List, show, create, test and translate rules.",
+        "query": "Show what rules derive, or the terms related to a term.",
+        "why": "Show a smallest proof of any derived fact.",
+    },
+    "Reason": {
+        "classify": "Compute the inferred hierarchy.",
+        "subsumes": "Say whether one class expression subsumes another.",
+        "explain": "Show the axioms behind a subsumption, and how to repair it.",
+        "module": "Extract the part of an ontology that bears on some terms.",
+    },
+    "Research": {
+        "lattice": "Count and show non-lattice pairs, and suggest fixes.",
+        "evolution": "Compare versions of an ontology.",
+        "numi": "Find one pair's bounds with the SPARQL baseline.",
+        "generate": "Make a synthetic ontology.",
+        "bench": "Compare engines on the same rules.",
+    },
+    "Tools": {
+        "store": "Write an ontology to a SQL database.",
+        "cache": "Show or clear the cache.",
+    },
 }
 _OUT_OF_RESOURCES = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.ENOMEM, errno.EMFILE)
 
@@ -53,20 +62,19 @@ def _root(
 
 def build_app(arguments: list[str]) -> typer.Typer:
     """Imports only the command that the arguments name, which keeps start-up short."""
-    app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
+    app = App()
     app.callback()(_root)
     if "_ONTOLOGIC_COMPLETE" in os.environ:
         typed = os.environ.get("COMP_WORDS") or os.environ.get("_TYPER_COMPLETE_ARGS", "")
         arguments = typed.split()[1:]
-    for name, summary in COMMANDS.items():
-        if name not in arguments[:2]:
-            app.command(name, short_help=summary)(lambda: None)
-            continue
-        command = import_module(f"ontologic.cli.{name}").command
-        if isinstance(command, typer.Typer):
-            app.add_typer(command, name=name, help=summary)
-        else:
-            app.command(name, short_help=summary)(command)
+    for job, commands in COMMANDS.items():
+        for name, summary in commands.items():
+            is_named = name in arguments[:2]
+            command = import_module(f"ontologic.cli.{name}").command if is_named else lambda: None
+            if isinstance(command, typer.Typer):
+                app.add_typer(command, name=name, help=summary, rich_help_panel=job)
+            else:
+                app.command(name, short_help=summary, rich_help_panel=job)(command)
     return app
 
 

@@ -3,17 +3,20 @@
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
+from ontologic.cli.options import Output
+from ontologic.cli.setup import with_setup
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
 from ontologic.support.errors import UsageError, did_you_mean
 from ontologic.support.files import text_output
 from ontologic.support.plugins import adapter_names
+
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
 _DEFAULT_TIMEOUT = 60.0
 
@@ -24,7 +27,7 @@ class Format(StrEnum):
     json = "json"
 
 
-@shared_options
+@with_setup()
 def command(
     files: Annotated[
         list[str] | None,
@@ -48,14 +51,14 @@ def command(
     chart: Annotated[Path | None, typer.Option(help="Also write an SVG chart.")] = None,
     output: Output = None,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> int:
     """Compare engines on the same rules, each in its own process.
 
     Answers are compared before any time is given. --timeout (default: 60) and --max-memory cap
     each run.
     """
+    loading, running = setup.loading, setup.options
     from contextlib import ExitStack
 
     from ontologic.datalog.limits import default_memory_limit

@@ -1,13 +1,15 @@
 """`ontologic classify`."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Files, Output, shared_options
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Files, Output
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
+
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
 _FORMATS = (
     "summary, tree, tsv, closure, json, functional, turtle or discovery. "
@@ -15,9 +17,9 @@ _FORMATS = (
 )
 
 
-@shared_options
+@with_setup()
 def command(
-    files: Files,
+    files: Files = None,
     output: Output = None,
     format: Annotated[str | None, typer.Option("--format", help=_FORMATS)] = None,
     iris: Annotated[bool, typer.Option("--iris", help="Write IRIs in place of CURIEs.")] = False,
@@ -32,10 +34,10 @@ def command(
         typer.Option("--with-stated", help="functional, turtle: also write all that was stated."),
     ] = False,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> int:
     """Compute the inferred hierarchy. Exits with 1 if the ontology is inconsistent."""
+    loading, running = setup.loading, setup.options
     from ontologic.loading.load import load_files
     from ontologic.ontology.model import NOTHING, THING
     from ontologic.reports.taxonomy.formats import FORMATS, Layout, choose_format, write
@@ -44,7 +46,7 @@ def command(
     chosen = choose_format(format, output, bool(root) or depth is not None)
     if with_stated and chosen not in ("functional", "turtle"):
         raise UsageError("--with-stated goes with --format functional or turtle")
-    ontology = load_files(files, loading, running.monitor)
+    ontology = load_files(setup.inputs(files), loading, running.monitor)
     roots = [ontology.terms.resolve(term) for term in root or ()]
     taxonomy = derive_taxonomy(ontology, FORMATS[chosen], running)
     if roots and (others := set(roots) - {THING, NOTHING, *taxonomy.classes}):

@@ -3,20 +3,22 @@
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Output
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
 from ontologic.support.files import text_output
+
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
 Format = StrEnum("Format", ["text", "json", "tsv", "svg"])
 
 
-@shared_options
+@with_setup()
 def command(
     files: Annotated[
         list[str], typer.Argument(metavar="VERSION...", help="A file a version, oldest first.")
@@ -49,10 +51,10 @@ def command(
     ] = None,
     output: Output = None,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> None:
     """Compare versions: their redundancy, change rates, revision reversals and findings."""
+    loading, running = setup.loading, setup.options
     from ontologic.reports.evolution import WRITERS, write_chart
     from ontologic.services.checks.options import CheckOptions
     from ontologic.services.evolution.study import study_evolution

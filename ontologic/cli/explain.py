@@ -3,22 +3,23 @@
 import json
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
-from ontologic.cli.rule_options import refuse_overwriting
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Output
+from ontologic.cli.setup import with_setup
 from ontologic.reports.formats import choose_format
 from ontologic.support.errors import UsageError
 from ontologic.support.files import text_output
 
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
+
 _FORMATS = ("text", "markdown", "json")
 
 
-@shared_options
+@with_setup()
 def command(
     arguments: Annotated[
         list[str],
@@ -57,10 +58,10 @@ def command(
     iris: Annotated[bool, typer.Option("--iris", help="In JSON, write full IRIs.")] = False,
     output: Output = None,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> int:
     """Show the axioms that make SUB a subclass of SUPER. Exits with 1 if it is not one."""
+    loading, running = setup.loading, setup.options
     from ontologic.facts.el.coverage import beyond_logic
     from ontologic.loading.load import load_files
     from ontologic.ontology.owl.render import curie, full_iris
@@ -80,7 +81,6 @@ def command(
     files = arguments if percent or unsatisfiable else arguments[:-2]
     if not files:
         raise UsageError("give FILE SUB SUPER, or FILE with --unsatisfiable or --sample")
-    refuse_overwriting(output, files)
     request: dict[str, Any] = {"all": every, "repairs": repairs, "method": method, "limit": limit}
     request |= {"keep": list(map(_subsumption, keep or ())), "timeout": running.timeout}
 

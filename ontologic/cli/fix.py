@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Output
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
 from ontologic.support.files import binary_output
 from ontologic.support.text import printable
 
 if TYPE_CHECKING:
     from ontologic.services.fixing.fix import Fix
+    from ontologic.services.project.setup import Setup
 
 
-@shared_options
+@with_setup()
 def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="An OBO or functional-syntax file.")],
     write: Annotated[bool, typer.Option("--write", help="Edit the file in place.")] = False,
@@ -27,10 +27,10 @@ def command(
     ] = False,
     output: Output = None,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> None:
     """Remove redundant is-a edges, and nothing else. Shows a diff unless --write is given."""
+    loading, running = setup.loading, setup.options
     from ontologic.services.fixing.fix import plan_fix
 
     if output and output.exists() and os.path.exists(file) and output.samefile(file):

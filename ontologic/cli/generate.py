@@ -2,17 +2,21 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
-from ontologic.datalog.options import RunOptions
+from ontologic.cli.help import App
+from ontologic.cli.options import Output
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
 from ontologic.support.files import binary_output, text_output
 from ontologic.support.plugins import adapter
 
-command = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
+
+command = App()
 
 Seed = Annotated[int, typer.Option(min=0, help="The same seed gives the same file.")]
 _SUFFIXES = {".tsv": "tsv", ".ofn": "functional", ".ttl": "turtle", ".zip": "rf2"}
@@ -62,7 +66,7 @@ def dag(
 
 
 @command.command()
-@shared_options
+@with_setup(loads=False)
 def clinical(
     concepts: Annotated[int, typer.Option(help="The number of concepts.")] = 10_000,
     seed: Seed = 1,
@@ -71,9 +75,10 @@ def clinical(
     ] = None,
     output: Output = None,
     *,
-    running: RunOptions,
+    setup: "Setup",
 ) -> None:
     """A made-up terminology with role groups, as OWL or as a classified RF2 release."""
+    running = setup.options
     from ontologic.services.generation.clinical import clinical_terminology, with_released_view
     from ontologic.support.gc import collector_paused
 

@@ -17,8 +17,8 @@ def command(
     force: Annotated[bool, typer.Option("--force", help="Replace an existing file.")] = False,
 ) -> None:
     """Write an ontologic.toml in the working folder."""
-    from ontologic.services.checks.configuration import FILE_NAME
-    from ontologic.services.checks.starters import likely_inputs, write_configuration
+    from ontologic.services.project.configuration import FILE_NAME
+    from ontologic.services.project.starter import likely_inputs, write_configuration
 
     if Path(FILE_NAME).exists() and not force:
         raise UsageError(f"{FILE_NAME} already exists; --force replaces it")

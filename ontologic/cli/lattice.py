@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Any, TextIO
 
 import typer
 
-from ontologic.cli.common import Files, Output, shared_options
+from ontologic.cli.options import Files, Output
+from ontologic.cli.setup import with_setup
 from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
 from ontologic.support.errors import UsageError
 from ontologic.support.files import text_output
 
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ontologic.datalog.facts import Facts
     from ontologic.ontology.terms import Terms
     from ontologic.services.lattice.fragments import PairStudy
+    from ontologic.services.project.setup import Setup
 
 Approach = StrEnum("Approach", ["reverse", "direct"])
 Format = StrEnum("Format", ["text", "json", "tsv", "dot", "svg"])
@@ -27,9 +28,9 @@ _FORMATS = {
 }
 
 
-@shared_options
+@with_setup()
 def command(
-    files: Files,
+    files: Files = None,
     approach: Annotated[
         Approach | None,
         typer.Option(help="reverse (the default): maximal lower bounds. direct: minimal upper."),
@@ -57,11 +58,10 @@ def command(
     limit: Annotated[int, typer.Option(min=0, help="Rows of each list in text; 0 for all.")] = 25,
     output: Output = None,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> None:
     """Count the pairs of classes that have several bounds, show them, and suggest fixes."""
-    from ontologic.knowledge.view import hierarchy_facts
+    loading, running = setup.loading, setup.options
     from ontologic.loading.load import load_files
     from ontologic.reports import lattice as report
     from ontologic.services.lattice.fragments import study_pair
@@ -76,7 +76,7 @@ def command(
     if form not in _FORMATS[mode]:
         raise UsageError(f"{mode} has no format {form}; there are: {', '.join(_FORMATS[mode])}")
 
-    ontology = load_files(files, loading, running.monitor)
+    ontology = load_files(setup.inputs(files), loading, running.monitor)
     chosen = str(approach or "reverse")
     with text_output(output) as stream:
         if pair:
@@ -86,7 +86,7 @@ def command(
             with running.monitor.phase("write"):
                 stream.write(_pair(study, ontology.terms, form, relation or "is-a"))
             return
-        facts = hierarchy_facts(ontology, running, inferred, relation)
+        facts = setup.knowledge(ontology, setup.hierarchy(inferred, relation)).materialised().facts
         if mode == "--pairs":
             with running.monitor.phase("write"):
                 report.write_pairs_tsv(

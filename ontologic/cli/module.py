@@ -2,21 +2,22 @@
 
 import re
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
-from ontologic.cli.rule_options import refuse_overwriting
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Output
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
 from ontologic.support.files import binary_output
+
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
 _FORMATS = {"functional": "functional", "ofn": "functional", "turtle": "turtle", "ttl": "turtle"}
 
 
-@shared_options
+@with_setup()
 def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="An ontology file.")],
     terms: Annotated[
@@ -33,10 +34,10 @@ def command(
     ] = None,
     output: Output = None,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> None:
     """Write the axioms that can bear on the superclasses of the terms, as an ontology."""
+    loading, running = setup.loading, setup.options
     from ontologic.loading.load import load_files
     from ontologic.services.explanation.modules import Modules
     from ontologic.support.plugins import adapter
@@ -50,7 +51,6 @@ def command(
     if not terms:
         raise UsageError("name at least one term")
     files = [file, *(merge or ())]
-    refuse_overwriting(output, [*files, term_file])
     module = Modules(load_files(files, loading, running.monitor), running).extract(terms)
     writer = adapter("writers", _FORMATS.get(format_name or suffix, "functional"))
     with running.monitor.phase("write"), binary_output(output) as stream:

@@ -3,17 +3,19 @@
 import json
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Output
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
 from ontologic.support.files import text_output
 from ontologic.support.plugins import adapter
 from ontologic.support.text import printable
+
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
 
 class Approach(StrEnum):
@@ -32,7 +34,7 @@ class Format(StrEnum):
     sparql = "sparql"
 
 
-@shared_options
+@with_setup()
 def command(
     file: Annotated[str, typer.Argument(metavar="FILE", help="An ontology file.")],
     pair: Annotated[
@@ -51,10 +53,10 @@ def command(
     ] = Format.text,
     output: Output = None,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> None:
     """Find the bounds of one pair with the NuMi query, on the transitively closed graph."""
+    loading, running = setup.loading, setup.options
     from ontologic.datalog.engine import evaluate
     from ontologic.facts.el.coverage import incompleteness_warning
     from ontologic.knowledge.rules import link

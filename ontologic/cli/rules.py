@@ -3,30 +3,31 @@
 import shlex
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Output, shared_options
-from ontologic.cli.rule_options import Config, NoConfig, Rules, complete_check, rule_paths
+from ontologic.cli.help import App
+from ontologic.cli.options import Output, Rules, complete_check, format_option
+from ontologic.cli.setup import with_setup
 from ontologic.cli.translate import translate
-from ontologic.datalog.options import RunOptions
 from ontologic.reports.formats import choose_format
 from ontologic.support.files import text_output
 from ontologic.support.text import printable
 
-command = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
-_Format = Annotated[str | None, typer.Option("--format", help="text, json or markdown.")]
+command = App()
+
+_Format = Annotated[str | None, format_option("text", "json", "markdown")]
 
 
-def _own_rules(given: list[str] | None, config: Path | None, no_config: bool) -> list[str]:
-    from ontologic.services.checks.configuration import find_configuration, usual_rules
+def _own_rules(given: list[str] | None, setup: "Setup") -> dict[str, str]:
+    """With no project and no --rules, the usual folder is tried, where `rules new` writes."""
+    from ontologic.services.project.configuration import usual_rules
 
-    project = find_configuration(config, no_config)
-    if project.path or given or no_config:
-        return rule_paths(given, project.rules)
-    return usual_rules(Path())
+    return setup.rule_texts(given or ([] if setup.project.path else usual_rules(Path())))
 
 
 def _write(lines: Iterable[str], output: Path | None = None) -> None:
@@ -35,39 +36,37 @@ def _write(lines: Iterable[str], output: Path | None = None) -> None:
 
 
 @command.command("list")
-@shared_options
+@with_setup(loads=False, runs=False)
 def list_checks(
     rules: Rules = None,
     format_name: _Format = None,
     output: Output = None,
-    config: Config = None,
-    no_config: NoConfig = False,
+    *,
+    setup: "Setup",
 ) -> None:
     """List the built-in checks and your own."""
-    from ontologic.knowledge.rules import read_rule_files
     from ontologic.reports.reference import FORMATS, check_list
     from ontologic.services.checks.catalogue import Catalogue
 
-    texts = read_rule_files(_own_rules(rules, config, no_config))
+    texts = _own_rules(rules, setup)
     catalogue = Catalogue(texts)
     checks = [catalogue[name] for name in catalogue.ids]
     _write(check_list(checks, texts, choose_format(format_name, output, FORMATS)), output)
 
 
 @command.command("show")
-@shared_options
+@with_setup(loads=False, runs=False)
 def show(
     name: Annotated[str, typer.Argument(metavar="ID", autocompletion=complete_check)],
     rules: Rules = None,
-    config: Config = None,
-    no_config: NoConfig = False,
+    *,
+    setup: "Setup",
 ) -> None:
     """Print the rule file of a check, or of a built-in predicate."""
     from ontologic.datalog.language.library import library_predicates, library_texts
-    from ontologic.knowledge.rules import read_rule_files
     from ontologic.services.checks.catalogue import Catalogue
 
-    texts = read_rule_files(_own_rules(rules, config, no_config))
+    texts = _own_rules(rules, setup)
     catalogue = Catalogue(texts)
     file = library_predicates().get(name.partition("/")[0])
     if file is None or name.replace("_", "-") in catalogue.ids:
@@ -77,44 +76,43 @@ def show(
 
 
 @command.command("vocabulary")
-@shared_options
+@with_setup(loads=False, runs=False)
 def show_vocabulary(
     rules: Rules = None,
     format_name: _Format = None,
     output: Output = None,
-    config: Config = None,
-    no_config: NoConfig = False,
+    *,
+    setup: "Setup",
 ) -> None:
     """List the facts, predicates and functions that rules can use."""
-    from ontologic.knowledge.rules import read_rule_files
     from ontologic.reports.reference import FORMATS, word_list
     from ontologic.services.checks.vocabulary import vocabulary
 
-    sections = vocabulary(read_rule_files(_own_rules(rules, config, no_config)))
+    sections = vocabulary(_own_rules(rules, setup))
     _write(word_list(sections, choose_format(format_name, output, FORMATS)), output)
 
 
 @command.command("new")
-@shared_options
+@with_setup(loads=False, runs=False)
 def new(
     name: Annotated[str, typer.Argument(metavar="ID", help="Such as single-child.")],
     folder: Annotated[
         Path | None, typer.Option(help="Default: the first configured one, or checks.")
     ] = None,
-    config: Config = None,
-    no_config: NoConfig = False,
+    *,
+    setup: "Setup",
 ) -> None:
     """Write a working check with an example, for you to change."""
     from ontologic.services.checks.catalogue import Catalogue
-    from ontologic.services.checks.configuration import CHECKS_FOLDER, find_configuration
     from ontologic.services.checks.starters import write_check
+    from ontologic.services.project.configuration import CHECKS_FOLDER, read_configuration
 
-    project = find_configuration(config, no_config)
+    project = setup.project
     configured = [Path(each) for each in project.rules if not each.endswith(".lp")]
     usual = (project.path.parent if project.path else Path()) / CHECKS_FOLDER
     folder = folder or (configured[0] if configured else usual)
     written = write_check(name, folder, Catalogue({}))
-    found = folder in map(Path, find_configuration(config, no_config).rules)
+    found = project.path and folder in map(Path, read_configuration(project.path).rules)
     flag = "" if found else f" --rules {shlex.quote(str(folder))}"
     lines = [f"Wrote {path}" for path in written]
     lines += [f"Test it: ontologic rules test {name}{flag}"]
@@ -122,7 +120,7 @@ def new(
 
 
 @command.command("test")
-@shared_options
+@with_setup(loads=False)
 def test(
     names: Annotated[
         list[str] | None,
@@ -133,24 +131,23 @@ def test(
         ),
     ] = None,
     rules: Rules = None,
-    config: Config = None,
-    no_config: NoConfig = False,
     *,
-    running: RunOptions,
+    setup: "Setup",
 ) -> int:
     """Run checks on their examples, and compare with the findings expected there."""
-    from ontologic.services.checks.examples import chosen_checks, verdicts
+    from ontologic.reports.trials import trial_lines
+    from ontologic.services.checks.examples import chosen_checks, trials
     from ontologic.services.checks.headers import CHECK_ID
 
     given = names or []
     paths = [each for each in given if not CHECK_ID.fullmatch(each) or Path(each).is_dir()]
     paths = [each for each in paths if Path(each).exists()]
-    own = _own_rules([*(rules or ()), *paths], config, no_config)
+    own = _own_rules([*(rules or ()), *paths], setup)
     checks = chosen_checks([each for each in given if each not in paths], paths, own)
     outcomes = []
-    for passed, lines in verdicts(checks, own, running):
-        outcomes.append(passed)
-        _write(map(printable, lines))
+    for trial in trials(checks, own, setup.options):
+        outcomes.append(trial.passed)
+        _write(map(printable, trial_lines(trial)))
     _write([f"{sum(outcomes)} passed, {outcomes.count(False)} failed"])
     return int(not all(outcomes))
 

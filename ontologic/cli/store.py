@@ -1,22 +1,24 @@
 """`ontologic store`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Files, shared_options
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Files
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
 from ontologic.support.text import printable
+
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
 _INDEXES = "How to index transitive relations: recursive, closure, addresses or intervals."
 
 
-@shared_options
+@with_setup()
 def command(
-    files: Files,
+    files: Files = None,
     index: Annotated[str, typer.Option(metavar="KIND", help=_INDEXES)] = "closure",
     replace: Annotated[
         bool, typer.Option("--replace", help="Replace the store that the database holds.")
@@ -25,17 +27,18 @@ def command(
         bool, typer.Option("--inferred", help="Store the classified hierarchy as is-a.")
     ] = False,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> None:
     """Write an ontology to SQLite, DuckDB or PostgreSQL, in one transaction.
 
     --database is sqlite:///FILE, duckdb:///FILE, postgresql://USER@HOST/NAME or a path.
     Without it, go.obo is written to go.sqlite in the current folder.
     """
+    loading, running = setup.loading, setup.options
     from ontologic.loading.load import load_files
     from ontologic.services.queries.store import StoreOptions, sql_store
 
+    files = setup.inputs(files)
     database = _named_after(files[0]) if running.database is None else running.database
     store, options = sql_store(), StoreOptions(database, index, replace, inferred)
     store.check(options)

@@ -5,15 +5,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Files, Output, shared_options
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.options import Files, Output
+from ontologic.cli.setup import with_setup
 from ontologic.support.errors import UsageError
 from ontologic.support.files import text_output
 from ontologic.support.text import printable
 
 if TYPE_CHECKING:
     from ontologic.services.classification.subsumption import Comparison
+    from ontologic.services.project.setup import Setup
 
 _OUTCOMES = {
     (True, True): ("equivalent", "yes: {general} is equivalent to {specific}"),
@@ -26,7 +26,7 @@ _OUTCOMES = {
 }
 
 
-@shared_options
+@with_setup()
 def command(
     files: Files,
     general: Annotated[str, typer.Argument(help="The superclass, in Manchester syntax.")],
@@ -34,16 +34,16 @@ def command(
     output: Output = None,
     format: Annotated[str, typer.Option("--format", help="text or json.")] = "text",
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> int:
     """Say whether GENERAL subsumes SPECIFIC. Exits with 1 if it does not."""
+    loading, running = setup.loading, setup.options
     from ontologic.loading.load import load_files
     from ontologic.services.classification.subsumption import compare
 
     if format not in ("text", "json"):
         raise UsageError(f"unknown format {format!r}; the formats are text, json")
-    ontology = load_files(files, loading, running.monitor)
+    ontology = load_files(setup.inputs(files), loading, running.monitor)
     answer = compare(ontology, general, specific, running)
     with running.monitor.phase("write"), text_output(output) as stream:
         text = _json(answer) if format == "json" else _sentence(answer, ontology.terms.labels)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ontologic.cli.common import Output
+from ontologic.cli.options import Output
 from ontologic.datalog.options import RunOptions
 from ontologic.support.errors import UsageError
 from ontologic.support.files import text_output

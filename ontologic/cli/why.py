@@ -1,76 +1,58 @@
 """`ontologic why`"""
 
-import json
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.common import Files, Output, shared_options
-from ontologic.cli.rule_options import (
-    Config,
+from ontologic.cli.options import (
     Constants,
     Inferred,
-    NoConfig,
+    Output,
     Relation,
     Rules,
-    refuse_overwriting,
-    rule_paths,
+    RuleText,
+    format_option,
 )
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+from ontologic.cli.setup import with_setup
 from ontologic.reports.formats import choose_format
-from ontologic.support.files import text_output
-from ontologic.support.text import printable
+
+if TYPE_CHECKING:
+    from ontologic.services.project.setup import Setup
 
 
-@shared_options
+@with_setup()
 def command(
-    files: Files,
-    fact: Annotated[str, typer.Argument(help="Such as 'ancestor(nucleus, GO:0005575)'.")],
-    rules: Rules = None,
-    rule: Annotated[
-        list[str] | None, typer.Option(metavar="TEXT", help="Rules, written out.")
-    ] = None,
-    constants: Constants = None,
-    inferred: Inferred = None,
-    relation: Relation = None,
+    arguments: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="[FILE]... FACT",
+            help="Ontology files, then a fact such as 'ancestor(nucleus, GO:0005575)'.",
+        ),
+    ],
     limit: Annotated[
         int, typer.Option(min=1, metavar="N", help="Prove N of the facts that match a _.")
     ] = 10,
-    format_name: Annotated[str | None, typer.Option("--format", help="text or json.")] = None,
+    rules: Rules = None,
+    rule: RuleText = None,
+    constants: Constants = None,
+    inferred: Inferred = None,
+    relation: Relation = None,
+    format: Annotated[str | None, format_option("text", "json")] = None,
     output: Output = None,
-    config: Config = None,
-    no_config: NoConfig = False,
     *,
-    loading: LoadOptions,
-    running: RunOptions,
+    setup: "Setup",
 ) -> int:
     """Show a smallest proof of FACT. Exits with 1 if it does not hold."""
     from ontologic.datalog.language.parameters import parse_parameters
-    from ontologic.knowledge.base import Derivation
-    from ontologic.loading.load import load_files
-    from ontologic.services.checks.configuration import find_configuration
-    from ontologic.services.proofs.why import answer, parse_question
-    from ontologic.services.queries.query import rule_texts
+    from ontologic.reports.proofs import FORMATS, write_proofs
+    from ontologic.services.proofs.why import parse_question, why
 
-    project, question = find_configuration(config, no_config), parse_question(fact)
-    format_name = choose_format(format_name, output, ("text", "json"))
-    refuse_overwriting(output, [*files, *(rules or ()), project.path])
-    texts = rule_texts(rule_paths(rules, project.rules), "\n".join(rule or ()))
-    parameters = {**project.parameters, **parse_parameters(constants or ())}
-    inferred = project.inferred and not relation if inferred is None else inferred
-    ontology = load_files(files, project.loading(loading), running.monitor)
-    derivation = Derivation(ontology, running, texts, parameters, inferred, relation)
-    proofs, matches = answer(question, derivation, limit)
-
-    with running.monitor.phase("write"), text_output(output) as stream:
-        if format_name == "json":
-            shown = [proof.as_json() for proof in proofs]
-            found = {"holds": bool(matches), "matches": matches, "proofs": shown}
-            stream.write(json.dumps(found, indent=2) + "\n")
-        else:
-            blocks = ["\n".join(proof.lines()) for proof in proofs]
-            if matches > len(proofs):
-                blocks.append(f"{len(proofs):,} of {matches:,} facts are shown; see --limit")
-            stream.write(("\n\n".join(blocks) or f"{printable(fact)} does not hold") + "\n")
-    return 0 if matches else 1
+    *files, fact = arguments
+    question, format = parse_question(fact), choose_format(format, output, FORMATS)
+    texts = setup.rule_texts(rules, "\n".join(rule or ()))
+    parameters = parse_parameters(constants or ())
+    knowledge = setup.knowledge(files, setup.hierarchy(inferred, relation), texts, parameters)
+    found = why(knowledge, question, limit)
+    with setup.monitor.phase("write"):
+        write_proofs(found, output, format)
+    return 0 if found else 1

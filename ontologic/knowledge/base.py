@@ -1,49 +1,25 @@
-"""One ontology under users' rules and a choice of hierarchy: what `check` and `query` share."""
+"""The knowledge base: the one way in which services run rules on an ontology."""
 
-import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from os import PathLike
-from typing import NamedTuple, TypeAlias
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
 
-from ontologic.datalog.engine import evaluate
-from ontologic.datalog.facts import Facts
+from ontologic.datalog.engine import Evaluator
+from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.language.parameters import declared_parameters
 from ontologic.datalog.language.program import Program
-from ontologic.datalog.options import Monitor, RunOptions, available_cores
+from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
+from ontologic.facts.el.coverage import beyond_logic, classifies, incompleteness_warning
+from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.knowledge.role_aliases import with_role_aliases
 from ontologic.knowledge.rules import link
 from ontologic.ontology.model import Ontology
 from ontologic.support.errors import UsageError, did_you_mean
 
-INFERRED_IS_A = "inferred_is_a"
-File: TypeAlias = str | PathLike[str]
-OntologySource: TypeAlias = Ontology | File | Sequence[File]
-
-
-def as_ontology(source: OntologySource) -> Ontology:
-    from ontologic.loading.load import load
-
-    if isinstance(source, Ontology):
-        return source
-    return load(source) if isinstance(source, str | PathLike) else load(*source)
-
-
-def library_run(engine: str | None, jobs: int | None) -> RunOptions:
-    """For callers in Python, to whom an incomplete result is announced as a Python warning."""
-    monitor = Monitor(warn=warnings.warn)
-    return RunOptions(engine=engine, jobs=jobs or available_cores(), monitor=monitor)
-
-
-def as_list(given: File | Iterable[File]) -> list[str]:
-    """Lets a caller pass one name or path where a list is expected."""
-    return [str(given)] if isinstance(given, str | PathLike) else list(map(str, given))
-
-
-def classifies(program: Program) -> bool:
-    return "el_sub" in program.inputs
+Given = Mapping[str, Table | Iterable[Sequence[Value]]]
 
 
 class Coverage(NamedTuple):
@@ -53,59 +29,80 @@ class Coverage(NamedTuple):
     warning: str | None = None
 
 
-@dataclass
-class Derivation:
-    """`texts` holds users' rule files by name. `facts` are those that the linked rules read."""
+@dataclass(eq=False)
+class KnowledgeBase:
+    """An ontology with its rules, its choice of hierarchy, and the options to run them with.
+
+    The built-in rules are always there; `texts` adds users' rule files, by name, and `parameters`
+    sets their `#const`s. A run that classifies warns if the logic does not cover the ontology.
+    """
 
     ontology: Ontology
-    running: RunOptions
+    options: RunOptions = field(default_factory=RunOptions)
     texts: Mapping[str, str] = field(default_factory=dict)
     parameters: Mapping[str, Value] = field(default_factory=dict)
-    inferred: bool = False
-    relation: str | None = None
-    facts: Facts = field(init=False)
+    hierarchy: Hierarchy = Hierarchy()
     coverage: Coverage = field(init=False, default=Coverage())
 
     def __post_init__(self) -> None:
-        if self.inferred and self.relation:
-            raise UsageError("--inferred and --relation each replace is-a; choose one")
         known = declared_parameters(self.texts) if self.parameters else set()
         for name in self.parameters.keys() - known:
             hint = did_you_mean(name, known) or f"; no rule file has `#const {name} = …`"
             raise UsageError(f"unknown parameter {name}{hint}")
-        self.facts = self.ontology.facts
+
+    @property
+    def monitor(self) -> Monitor:
+        return self.options.monitor
+
+    @cached_property
+    def facts(self) -> Facts:
+        """The input relations that the linked rules read."""
+        return self.hierarchy.facts(self.ontology, self.monitor)
 
     def link(self, wanted: Iterable[str]) -> Program:
-        monitor = self.running.monitor
-        wanted = [*wanted, *[INFERRED_IS_A] * self.inferred]
-        with monitor.phase("compile"):
-            program = link(wanted, self.texts, constants=self.parameters)
-            if self.inferred:
-                program = program.redirect("is_a", INFERRED_IS_A)
+        """The program of the users' rules and all that they and the `wanted` predicates need."""
+        with self.monitor.phase("compile"):
+            program = link([*wanted, *self.hierarchy.needs], self.texts, constants=self.parameters)
             program = with_role_aliases(program, self.texts, self.ontology.aliases)
-        if self.relation:
-            from ontologic.knowledge.hierarchy import over_relation
+            return self.hierarchy.applied(program, self.ontology)
 
-            program, self.facts = over_relation(program, self.ontology, self.relation, monitor)
-        return program
+    def run(self, outputs: Iterable[str], given: Given | None = None) -> dict[str, Table]:
+        """The relations of some built-in predicates. Those `given` replace facts or rules."""
+        given = given or {}
+        names = {name: self.hierarchy.predicate_for(name) for name in outputs}
+        program = self.link(names.values()).given(given)
+        tables = self.evaluate(program, list(names.values()), GivenFacts(given, self.facts))
+        return {name: tables[predicate] for name, predicate in names.items()}
 
-    def output_for(self, predicate: str) -> str:
-        """Rules are redirected to the classified hierarchy, but an output must ask for it."""
-        return INFERRED_IS_A if predicate == "is_a" and self.inferred else predicate
+    def evaluate(
+        self, program: Program, outputs: Sequence[str], facts: Facts | None = None
+    ) -> dict[str, Table]:
+        """Runs a program that `link` gave, on our facts or on others that are laid over them."""
+        evaluator, facts = self.compile(program, outputs), facts or self.facts
+        self.warn_if_incomplete(evaluator.program, facts)
+        return evaluator.run(facts)
 
-    def derive(self, program: Program, outputs: Sequence[str]) -> dict[str, Table]:
-        self.warn_if_incomplete(program.needed_for(outputs))
-        return evaluate(program, self.facts, outputs, self.running)
+    def compile(self, program: Program, outputs: Iterable[str]) -> Evaluator:
+        """A program made ready for many runs. The caller answers for its coverage."""
+        return Evaluator(program, outputs, self.options)
 
-    def warn_if_incomplete(self, needed: Program) -> None:
-        if classifies(needed):
-            from ontologic.facts.el.coverage import beyond_logic, incompleteness_warning
+    def materialised(self) -> "KnowledgeBase":
+        """The same base with its hierarchy derived once and held as `is_a`, for runs to share."""
+        if self.hierarchy == Hierarchy() and not self.texts:
+            return self
+        settled = replace(self, texts={}, parameters={}, hierarchy=Hierarchy())
+        settled.facts = GivenFacts(self.run(["is_a"]), self.facts)
+        settled.coverage = self.coverage
+        return settled
 
-            with self.running.monitor.phase("load"):
-                kinds = dict(beyond_logic(self.facts))
-            self.note_coverage(Coverage(kinds, incompleteness_warning(self.facts)))
+    def warn_if_incomplete(self, program: Program, facts: Facts | None = None) -> None:
+        if classifies(program):
+            with self.monitor.phase("load"):
+                facts = facts or self.facts
+                self.note(Coverage(dict(beyond_logic(facts)), incompleteness_warning(facts)))
 
-    def note_coverage(self, coverage: Coverage) -> None:
+    def note(self, coverage: Coverage) -> None:
+        """Keeps what a result may lack, and warns of it once."""
         if coverage.warning and not self.coverage.warning:
-            self.running.monitor.warn(coverage.warning)
+            self.monitor.warn(coverage.warning)
             self.coverage = coverage

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from os import PathLike
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from ontologic.datalog.options import Monitor
 from ontologic.loading.options import LoadOptions
@@ -21,17 +21,6 @@ Loadable: TypeAlias = "str | PathLike[str] | Graph | Source"
 
 MOST_WARNINGS, MOST_OF_A_KIND = 30, 10
 _PARTICULARS = re.compile(r"""^.*?: |'.*'|".*"|\S*[\d:/]\S*""")
-
-
-def load(*files: Loadable, **options: Any) -> Ontology:
-    """Read and merge files, releases, stores and rdflib graphs, with the options of LoadOptions.
-
-    Warnings go to the logger "ontologic", and stay in `ontology.warnings` and `ontology.skipped`.
-    """
-    from logging import getLogger
-
-    monitor = Monitor(warn=getLogger("ontologic").warning)
-    return load_files(files, LoadOptions(**options), monitor)
 
 
 def load_files(files: Sequence[Loadable], options: LoadOptions, monitor: Monitor) -> Ontology:

@@ -16,15 +16,16 @@ from ontologic.reports.json_text import values, write_records
 from ontologic.reports.rows import write_rows
 from ontologic.services.checks.text_columns import Column, worded
 from ontologic.services.queries.query import Answer
-from ontologic.support.text import cell
+from ontologic.support.files import File, text_output
+from ontologic.support.text import cell, counted
 
 FORMATS = ("text", "tsv", "csv", "json")
 _BATCH = 100_000
 
 
-def with_labels(answer: Answer, facts: Facts) -> Answer:
+def _with_labels(answer: Answer) -> Answer:
     """The answer with a column of labels after each column that has any."""
-    names, columns = [], []
+    names, columns, facts = [], [], answer.facts
     for name, codes in zip(answer.columns, answer.table.codes.T, strict=False):
         names.append(name)
         columns.append(codes)
@@ -33,12 +34,22 @@ def with_labels(answer: Answer, facts: Facts) -> Answer:
             columns.append(facts.symbols.encode_strings([label or "" for label in labels]))
     if not columns or not len(answer):
         return answer
-    return Answer(answer.predicate, tuple(names), Table(np.stack(columns, axis=1), facts.symbols))
+    return Answer(
+        answer.predicate, tuple(names), Table(np.stack(columns, axis=1), facts.symbols), facts
+    )
 
 
 def write_answer(
-    answer: Answer, facts: Facts, stream: TextIO, format_name: str, limit: int | None = None
+    answer: Answer, output: File | None, format: str, limit: int | None = None, labels: bool = False
 ) -> None:
+    """Writes the first `limit` rows. Text always shows `labels`; the others add columns."""
+    with text_output(output) as stream:
+        shown = _with_labels(answer) if labels and format != "text" else answer
+        _write(shown, stream, format, limit)
+
+
+def _write(answer: Answer, stream: TextIO, format_name: str, limit: int | None) -> None:
+    facts = answer.facts
     codes, symbols = answer.table.codes[:limit], facts.symbols
     batches = (codes[start : start + _BATCH] for start in range(0, len(codes), _BATCH))
     if format_name == "text":
@@ -63,7 +74,7 @@ def _text(answer: Answer, codes: Codes, facts: Facts) -> Iterator[str]:
     rows = zip(*(described(facts, column) for column in codes.T), strict=True)
     yield from aligned([answer.columns, *rows])
     shown = f"{len(codes):,} of " if len(codes) < len(answer) else ""
-    yield f"({shown}{len(answer):,} row{'s' * (len(answer) != 1)})"
+    yield f"({shown}{counted(len(answer), 'row')})"
 
 
 def _cells(symbols: Symbols, codes: Codes) -> Column:

@@ -39,6 +39,10 @@ class ResourceError(OntologicError):
     exit_status = 3
 
 
+class OntologicWarning(UserWarning):
+    """Input that was skipped, or a result that may be incomplete."""
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A suffix for a message that names the closest known word, or nothing."""
     from difflib import get_close_matches

@@ -3,11 +3,11 @@ from pathlib import Path
 import clingo.ast
 import pytest
 
+from ontologic import load
 from ontologic.datalog.engine import evaluate
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.language.clingo_values import from_symbol
 from ontologic.knowledge.rules import link
-from ontologic.loading.load import load
 from tests.every_engine import ENGINES, running_on
 
 CASES = sorted(path.parent for path in Path(__file__).parent.glob("*/expected.lp"))

@@ -2,9 +2,8 @@ import random
 
 import pytest
 
+from ontologic import check, load
 from ontologic.knowledge.hierarchy import resolve_role
-from ontologic.loading.load import load
-from ontologic.services.checks.check import check
 from tests.hierarchies import random_edges, write_obo
 
 ROLES = """

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from ontologic.datalog.facts import Facts
+from ontologic.datalog.language.program import Program
 from ontologic.ontology.model import Ontology
 
 _UNREAD_LOGIC = (
@@ -32,3 +33,8 @@ def incompleteness_warning(facts: Facts) -> str | None:
     subject = "1 axiom is" if total == 1 else f"{total:,} axioms are"
     kinds = ", ".join(f"{count:,} {kind}" for kind, count in counts.items())
     return f"the result may be incomplete: {subject} partly or wholly beyond the logic ({kinds})"
+
+
+def classifies(program: Program) -> bool:
+    """Whether a program reasons over the class axioms, and so misses what the logic leaves out."""
+    return "el_sub" in program.inputs

@@ -1,7 +1,7 @@
 """The sentences that the formats for people share."""
 
-from ontologic.services.checks.definition import SEVERITIES
 from ontologic.services.checks.report import Report
+from ontologic.services.project.severity import SEVERITIES
 from ontologic.support.text import counted
 
 LONGEST_LIST = 6
@@ -21,7 +21,7 @@ def title(report: Report) -> str:
 
 
 def sizes(report: Report) -> str:
-    edge = report.derivation.relation or ("inferred is-a" if report.inferred else "is-a")
+    edge = report.knowledge.hierarchy.relation or ("inferred is-a" if report.inferred else "is-a")
     return ", ".join(
         [
             counted(report.sizes["classes"], "class", "classes"),
@@ -48,7 +48,7 @@ def remarks(report: Report) -> list[str]:
     """What the counts leave out."""
     hidden = [f"{count:,} {_CAUSES[cause]}" for cause, count in report.hidden.items() if count]
     lines = [f"Not counted: {', '.join(hidden)}."] if hidden else []
-    if beyond := sum(report.derivation.coverage.beyond_logic.values()):
+    if beyond := sum(report.knowledge.coverage.beyond_logic.values()):
         lines.append(f"Beyond the logic: {counted(beyond, 'axiom')}, so inferences may be missing.")
     if stale := len(report.stale_suppressions):
         lines.append(f"Stale: {counted(stale, 'suppression')} with nothing to suppress.")

@@ -1,13 +1,13 @@
 """The checks that are on offer, and the choice among them."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass, replace
 
 from ontologic.datalog.language.library import library_checks, library_texts
-from ontologic.ontology.model import Ontology
-from ontologic.services.checks.definition import SEVERITIES, Check, severity_named
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.services.checks.definition import Check
 from ontologic.services.checks.headers import FORMAT_GROUPS, checks_in
-from ontologic.services.checks.options import CheckOptions
+from ontologic.services.project.severity import SEVERITIES, severity_named
 from ontologic.support.errors import RuleError, UsageError, did_you_mean
 
 
@@ -37,19 +37,6 @@ class Catalogue:
             raise UsageError(f"unknown check {given!r}{hint}")
         return name
 
-    def select(self, options: CheckOptions, ontology: Ontology) -> list[Check]:
-        """The checks to run, at their chosen severities, errors first."""
-        severities = {self.resolve(n): severity_named(s) for n, s in options.severities.items()}
-        named = set(map(self.resolve, [*options.only, *options.enable]))
-        candidates = named if options.only else set(self.ids)
-        formats = {document.format for document in ontology.documents if not document.imported}
-        chosen = [
-            replace(check, severity=severities.get(check.id, check.severity))
-            for check in map(self.__getitem__, candidates - set(map(self.resolve, options.skip)))
-            if check.id in named or _runs_by_default(check, formats, options)
-        ]
-        return sorted(chosen, key=lambda check: (SEVERITIES.index(check.severity), check.id))
-
     def _refuse_clash(self, check: Check) -> None:
         for other in self.own.values():
             where = f"{check.file}:{check.line}" if check.line else check.file
@@ -62,8 +49,31 @@ class Catalogue:
                 )
 
 
-def _runs_by_default(check: Check, formats: set[str], options: CheckOptions) -> bool:
-    if options.relation and check.built_in and not check.within_hierarchy:
+@dataclass(frozen=True)
+class Selection:
+    """A choice among the checks of a catalogue, by id."""
+
+    catalogue: Catalogue
+    only: Set[str]
+    enable: Set[str]
+    skip: Set[str]
+    severities: Mapping[str, str]
+
+    def checks_for(self, knowledge: KnowledgeBase) -> list[Check]:
+        """The checks to run, at their chosen severities, errors first."""
+        named = self.only | self.enable
+        candidates = named if self.only else set(self.catalogue.ids)
+        chosen = [
+            replace(check, severity=severity_named(self.severities.get(check.id, check.severity)))
+            for check in map(self.catalogue.__getitem__, candidates - self.skip)
+            if check.id in named or _runs_by_default(check, knowledge)
+        ]
+        return sorted(chosen, key=lambda check: (SEVERITIES.index(check.severity), check.id))
+
+
+def _runs_by_default(check: Check, knowledge: KnowledgeBase) -> bool:
+    if knowledge.hierarchy.relation and check.built_in and not check.within_hierarchy:
         return False
+    formats = {each.format for each in knowledge.ontology.documents if not each.imported}
     suited = {each for name in check.formats for each in FORMAT_GROUPS.get(name, (name,))}
     return check.on_by_default and (not suited or bool(suited & formats))

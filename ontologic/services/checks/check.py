@@ -1,103 +1,65 @@
 """Runs checks on an ontology, and leaves out the findings that the user has accepted."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ontologic.datalog.joins import Mask
-from ontologic.datalog.options import RunOptions
-from ontologic.datalog.symbols import Value
-from ontologic.knowledge.base import (
-    Derivation,
-    File,
-    OntologySource,
-    as_list,
-    as_ontology,
-    library_run,
+from ontologic.services.checks.baseline import (
+    accepted_findings,
+    earlier_findings,
+    read_baseline,
+    write_baseline,
 )
-from ontologic.knowledge.rules import read_rule_files
-from ontologic.ontology.model import Ontology
-from ontologic.services.checks.baseline import accepted_findings, earlier_findings, read_baseline
 from ontologic.services.checks.catalogue import Catalogue
-from ontologic.services.checks.definition import Check
 from ontologic.services.checks.evaluation import evaluate_checks
-from ontologic.services.checks.options import CheckOptions, Suppression
+from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.checks.ownership import has_terms_under, own_findings
 from ontologic.services.checks.report import Report
 from ontologic.services.checks.suppression import suppressed
+from ontologic.services.project.configuration import Suppression
+from ontologic.services.project.setup import OntologySource, Setup
 from ontologic.support.errors import UsageError
 
 
-def check(
-    ontology: OntologySource,
-    *,
-    only: str | Iterable[str] = (),
-    enable: str | Iterable[str] = (),
-    skip: str | Iterable[str] = (),
-    rules: File | Iterable[File] = (),
-    extra: Sequence[Check] = (),
-    severities: Mapping[str, str] | None = None,
-    parameters: Mapping[str, Value] | None = None,
-    inferred: bool = False,
-    relation: str | None = None,
-    base_iris: str | Iterable[str] = (),
-    include_imports: bool = False,
-    suppressions: Iterable[tuple[str, str, str]] = (),
-    baseline: File | None = None,
-    since: OntologySource | None = None,
-    engine: str | None = None,
-    jobs: int | None = None,
-) -> Report:
-    """Audit an ontology, or the files that hold one. The options are those of the command.
-
-    A suppression is a check's id, a term and a reason.
-    """
-    options = CheckOptions(
-        rules=as_list(rules),
-        extra=extra,
-        only=as_list(only),
-        enable=as_list(enable),
-        skip=as_list(skip),
-        severities=severities or {},
-        parameters=parameters or {},
-        inferred=inferred,
-        relation=relation,
-        base_iris=as_list(base_iris),
-        include_imports=include_imports,
-        suppressions=[Suppression(*each) for each in suppressions],
-        baseline=baseline,
-        since=None if since is None else as_ontology(since),
-    )
-    running = library_run(engine, jobs)
-    return run_checks(as_ontology(ontology), options, running)
-
-
-def run_checks(ontology: Ontology, options: CheckOptions, running: RunOptions) -> Report:
-    monitor = running.monitor
+def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report:
+    """The findings of the chosen checks, less those that are imported, suppressed or accepted."""
+    monitor, project = setup.monitor, setup.project
+    if options.write_baseline and options.since is not None:
+        raise UsageError("a baseline holds all findings, so --write-baseline cannot take --since")
     with monitor.phase("compile"):
-        texts = read_rule_files(options.rules)
-        catalogue = Catalogue(texts, options.extra)
-        checks = catalogue.select(options, ontology)
+        texts = setup.rule_texts(options.rules)
+        selection = choose_checks(options, project, texts)
+    catalogue = selection.catalogue
     if texts and all(each.rows for each in catalogue.own.values()):
         monitor.warn("the rule files hold no check; put `%! check: ID` above a rule to make one")
-    suppressions = [_with_known_rule(each, catalogue) for each in options.suppressions]
-    accepted = read_baseline(options.baseline) if options.baseline else {}
-    derivation = Derivation(
-        ontology, running, texts, options.parameters, options.inferred, options.relation
-    )
-    report = evaluate_checks(derivation, checks)
+    suppressions = [
+        _with_known_rule(each, catalogue) for each in [*project.suppressions, *options.suppressions]
+    ]
+    baseline = options.baseline or project.baseline
+    accepted = read_baseline(baseline) if baseline and not options.write_baseline else {}
+
+    hierarchy = setup.hierarchy(options.inferred, options.relation)
+    knowledge = setup.knowledge(source, hierarchy, texts, options.parameters)
+    checks = selection.checks_for(knowledge)
+    report = evaluate_checks(knowledge, checks)
     earlier = None
     if options.since is not None:
-        earlier = evaluate_checks(replace(derivation, ontology=options.since), checks)
+        earlier = evaluate_checks(replace(knowledge, ontology=setup.load(options.since)), checks)
+
     with monitor.phase("write"):
         _hide_suppressed(report, suppressions)
-        if not options.include_imports:
-            _hide_imported(report, options.base_iris)
+        if not project.is_covered_by(each.path for each in report.ontology.documents):
+            report.stale_suppressions.clear()  # they may be about the files that were left out
+        if not (options.include_imports or project.include_imports):
+            _hide_imported(report, options.base_iris or project.base_iri)
         for name in report.groups.keys() & accepted.keys():
             known, gone = accepted_findings(report.groups[name], accepted[name])
             report.gone_from_baseline += gone
             _hide(report, name, known, "baseline")
         for name, group in earlier.groups.items() if earlier is not None else ():
             _hide(report, name, earlier_findings(report.groups[name], group), "since")
+        if options.write_baseline:
+            write_baseline(options.write_baseline, report.groups.values())
     return report
 
 

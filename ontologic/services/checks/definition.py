@@ -7,17 +7,6 @@ from typing import NamedTuple
 from ontologic.datalog.language.syntax import Span
 from ontologic.datalog.symbols import Value
 from ontologic.ontology.model import Ontology
-from ontologic.support.errors import UsageError
-
-SEVERITIES = ("error", "warning", "info")
-
-
-def severity_named(word: str) -> str:
-    """One of SEVERITIES, from our spelling or ROBOT's."""
-    severity = {"warn": "warning"}.get(word.lower(), word.lower())
-    if severity not in SEVERITIES:
-        raise UsageError(f"unknown severity {word!r}; use error, warning or info")
-    return severity
 
 
 class Detail(NamedTuple):

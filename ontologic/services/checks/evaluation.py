@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.table import Table
-from ontologic.knowledge.base import Coverage, Derivation, classifies
+from ontologic.facts.el.coverage import classifies
+from ontologic.knowledge.base import Coverage, KnowledgeBase
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.linking import link_checks, outputs_of
@@ -18,73 +19,73 @@ _SIZES = {"classes": "class_count", "is_a": "is_a_count", "closure": "closure_co
 _SOURCE_SIZES = "source_size"
 
 
-def evaluate_checks(derivation: Derivation, checks: Sequence[Check]) -> Report:
+def evaluate_checks(knowledge: KnowledgeBase, checks: Sequence[Check]) -> Report:
     """A report of all that the checks find. What the cache holds is not derived again."""
-    monitor = derivation.running.monitor
-    by_source = any(document.format == "umls" for document in derivation.ontology.documents)
+    monitor = knowledge.monitor
+    by_source = any(document.format == "umls" for document in knowledge.ontology.documents)
     sizes = [*_SIZES.values(), *[_SOURCE_SIZES] * by_source]
     tables: dict[str, Table] = {}
-    groups = {check.id: _findings(check, derivation, {}) for check in checks if check.rows}
+    groups = {check.id: _findings(check, knowledge, {}) for check in checks if check.rows}
     missing = []
     with monitor.phase("load"):
-        for share in shares(derivation, [check for check in checks if not check.rows], sizes):
-            if recalled := recall(share, derivation):
+        for share in shares(knowledge, [check for check in checks if not check.rows], sizes):
+            if recalled := recall(share, knowledge):
                 tables |= recalled[0]
-                groups |= {c.id: _findings(c, derivation, *recalled) for c in share.checks}
+                groups |= {c.id: _findings(c, knowledge, *recalled) for c in share.checks}
             else:
                 missing.append(share)
-    for share, derived, is_classified in _derive(derivation, missing) if missing else ():
+    for share, derived, is_classified in _derive(knowledge, missing) if missing else ():
         tables |= derived
-        found = [_findings(check, derivation, derived) for check in share.checks]
+        found = [_findings(check, knowledge, derived) for check in share.checks]
         groups |= {group.check.id: group for group in found}
         with monitor.phase("write"):
-            coverage = derivation.coverage if is_classified else Coverage()
-            store(share, derivation.facts, derived, found, coverage)
+            coverage = knowledge.coverage if is_classified else Coverage()
+            store(share, knowledge.facts, derived, found, coverage)
     # A run in parts gives a row for each.
     totals = {name: sum(map(int, map(str, tables[p].column(0)))) for name, p in _SIZES.items()}
     ordered = {check.id: groups[check.id] for check in checks}
-    return Report(derivation, ordered, totals, tables.get(_SOURCE_SIZES))
+    return Report(knowledge, ordered, totals, tables.get(_SOURCE_SIZES))
 
 
 def _derive(
-    derivation: Derivation, wanted: Sequence[Share]
+    knowledge: KnowledgeBase, wanted: Sequence[Share]
 ) -> Iterator[tuple[Share, dict[str, Table], bool]]:
     """Each share with its tables, by the keys of `outputs_of`, and whether it classifies."""
     sizes = [name for share in wanted for name in share.sizes]
-    program, checks = link_checks(derivation, [c for share in wanted for c in share.checks], sizes)
+    program, checks = link_checks(knowledge, [c for share in wanted for c in share.checks], sizes)
     outputs = {name: name for name in sizes}
     outputs |= {key: name for check in checks for key, name in outputs_of(check).items()}
     tables: dict[str, Table] = {}
-    if _SOURCE_SIZES in sizes and _goes_in_parts(derivation):
+    if _SOURCE_SIZES in sizes and _goes_in_parts(knowledge):
         local = [p for c in checks if c.within_hierarchy for p in outputs_of(c).values()]
-        tables = derive_by_source(program, derivation.facts, sizes + local, derivation.running)
+        tables = derive_by_source(program, knowledge.facts, sizes + local, knowledge.options)
     if rest := [name for name in outputs.values() if name not in tables]:
-        tables |= derivation.derive(program, rest)
+        tables |= knowledge.evaluate(program, rest)
     for share in wanted:
         keys = [*share.sizes, *(key for check in share.checks for key in outputs_of(check))]
         needed = program.needed_for(map(outputs.__getitem__, keys))
         yield share, {key: tables[outputs[key]] for key in keys}, classifies(needed)
 
 
-def _goes_in_parts(derivation: Derivation) -> bool:
-    if not derivation.running.scheduler:
+def _goes_in_parts(knowledge: KnowledgeBase) -> bool:
+    if not knowledge.options.scheduler:
         return False
-    if derivation.texts or derivation.inferred or derivation.relation:
+    if knowledge.texts or knowledge.hierarchy.inferred or knowledge.hierarchy.relation:
         return False  # any of these may join the sources
-    return can_split(derivation.facts)
+    return can_split(knowledge.facts)
 
 
 def _findings(
-    check: Check, derivation: Derivation, tables: dict[str, Table], excerpt: Facts | None = None
+    check: Check, knowledge: KnowledgeBase, tables: dict[str, Table], excerpt: Facts | None = None
 ) -> Findings:
-    ontology, facts, arity = derivation.ontology, derivation.facts, len(check.parameters)
+    ontology, facts, arity = knowledge.ontology, knowledge.facts, len(check.parameters)
     if check.rows:
-        with derivation.running.monitor.phase("reason"):
+        with knowledge.monitor.phase("reason"):
             codes = facts.symbols.encode_rows(set(map(tuple, check.rows(ontology))), arity)
     else:
         codes = tables[check.id].codes.reshape(-1, arity)
-    if derivation.relation and check.within_hierarchy:
-        role = derivation.relation.replace("{", "{{").replace("}", "}}")
+    if knowledge.hierarchy.relation and check.within_hierarchy:
+        role = knowledge.hierarchy.relation.replace("{", "{{").replace("}", "}}")
         message = check.message.replace("an is-a", "a is-a").replace("is-a", role)
         check = replace(check, message=message)
     details = {each.name: tables[f"{check.id} {each.name}"] for each in check.details}

@@ -2,40 +2,46 @@
 
 import re
 import shlex
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from ontologic.datalog.language.library import EXAMPLE_FOLDER, library_folder
 from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.rules import read_rule_files
 from ontologic.loading.load import load_files
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Location
 from ontologic.services.checks.catalogue import Catalogue
-from ontologic.services.checks.check import run_checks
 from ontologic.services.checks.definition import Check
-from ontologic.services.checks.options import CheckOptions
+from ontologic.services.checks.evaluation import evaluate_checks
+from ontologic.services.checks.ownership import own_findings
 from ontologic.support.errors import InputError, UsageError
-from ontologic.support.text import counted
 
 _EXPECTATION = re.compile(r"\s*[!#]\s*expect:(.*)")
 
 
 class Expectation(NamedTuple):
+    """A finding that an example's comment asks for."""
+
     where: Location
     arguments: tuple[str, ...]  # the leading ones of a finding
 
 
 class Trial(NamedTuple):
-    expected: list[Expectation]
-    missing: list[Expectation]
-    unexpected: list[tuple[str, ...]]
+    """How a check fared on one of its examples."""
+
+    check: Check
+    example: Path | None
+    expected: Sequence[Expectation] = ()
+    missing: Sequence[Expectation] = ()
+    unexpected: Sequence[tuple[str, ...]] = ()
 
     @property
     def passed(self) -> bool:
-        return not self.missing and not self.unexpected
+        return self.example is not None and not self.missing and not self.unexpected
 
 
 def example_folder(check: Check) -> Path:
@@ -68,13 +74,18 @@ def expectations_in(example: Path) -> list[Expectation]:
     return [each for each in stated if each.arguments != ("nothing",)]
 
 
-def try_example(check: Check, example: Path, rules: list[str], running: RunOptions) -> Trial:
+def try_example(
+    check: Check, example: Path, texts: Mapping[str, str], options: RunOptions
+) -> Trial:
     """Runs the check alone, with its own `#const` values."""
     expected = expectations_in(example)
-    ontology = load_files([example], LoadOptions(no_cache=True), running.monitor)
-    options = CheckOptions(rules=rules, only=[check.id])
-    report = run_checks(ontology, options, running)
-    rows = [tuple(map(str, row)) for row in report.groups[check.id].table]
+    ontology = load_files([example], LoadOptions(no_cache=True), options.monitor)
+    findings = evaluate_checks(KnowledgeBase(ontology, options.restarted(), texts), [check]).groups[
+        check.id
+    ]
+    if any(document.imported for document in ontology.documents):
+        findings = findings.where(own_findings(findings, ()))
+    rows = [tuple(map(str, row)) for row in findings.table]
     missing = []
     # The most specific come first, so that a short expectation never takes the row of a long one.
     for each in sorted(expected, key=lambda each: -len(each.arguments)):
@@ -83,37 +94,27 @@ def try_example(check: Check, example: Path, rules: list[str], running: RunOptio
             rows.remove(matches[0])
         else:
             missing.append(each)
-    return Trial(expected, sorted(missing), rows)
+    return Trial(check, example, expected, sorted(missing), rows)
 
 
-def chosen_checks(names: list[str], paths: list[str], rules: list[str]) -> list[Check]:
-    """Those named or in `paths`; else all in `rules`; else the built-in ones."""
-    catalogue = Catalogue(read_rule_files(rules))
+def chosen_checks(names: list[str], paths: list[str], texts: Mapping[str, str]) -> list[Check]:
+    """The checks to test: those named or in `paths`; else in `texts`; else the built-in ones."""
+    catalogue = Catalogue(texts)
     ids = [*names, *Catalogue(read_rule_files(paths)).own]
     if not names and not paths:
-        ids = list(catalogue.own) if rules else catalogue.ids
+        ids = list(catalogue.own) if texts else catalogue.ids
     if not ids:
         raise UsageError("these rule files hold no check; start one with `%! check: ID`")
     return [catalogue[name] for name in ids]
 
 
-def verdicts(
-    checks: Iterable[Check], rules: list[str], running: RunOptions
-) -> Iterator[tuple[bool, list[str]]]:
-    """For each example, whether it passed, and lines that say so. Having none is a failure."""
+def trials(
+    checks: Iterable[Check], texts: Mapping[str, str], options: RunOptions
+) -> Iterator[Trial]:
+    """The outcome of each example. A check that has none gets one trial, which fails."""
     for check in checks:
         examples = examples_of(check)
         if not examples:
-            wanted = example_folder(check) / f"{check.id}.obo"
-            yield False, [f"FAIL {check.id}: it has no example; write {wanted}"]
+            yield Trial(check, None)
         for example in examples:
-            trial = try_example(check, example, rules, running)
-            count = counted(len(trial.expected), "finding")
-            mark = "ok  " if trial.passed else "FAIL"
-            lines = [f"{mark} {check.id}: {example.name}, {count} expected"]
-            lines += [
-                f"     {each.where}: not found: {shlex.join(each.arguments)}"
-                for each in trial.missing
-            ]
-            lines += [f"     found but not expected: {shlex.join(row)}" for row in trial.unexpected]
-            yield trial.passed, lines
+            yield try_example(check, example, texts, options)

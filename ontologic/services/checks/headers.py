@@ -9,7 +9,8 @@ from ontologic.datalog.language.diagnostics import rule_error
 from ontologic.datalog.language.rule_file import RuleFile, rule_file
 from ontologic.datalog.language.syntax import Header, Span
 from ontologic.facts.schema import inputs
-from ontologic.services.checks.definition import SEVERITIES, Check, Detail, Locator, severity_named
+from ontologic.services.checks.definition import Check, Detail, Locator
+from ontologic.services.project.severity import SEVERITIES, severity_named
 from ontologic.support.errors import RuleError, UsageError, did_you_mean
 
 CHECK_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")

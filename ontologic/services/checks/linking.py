@@ -7,19 +7,19 @@ from ontologic.datalog.language.diagnostics import rule_error
 from ontologic.datalog.language.library import library_predicates
 from ontologic.datalog.language.program import Program
 from ontologic.facts.schema import inputs
-from ontologic.knowledge.base import Derivation
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.checks.definition import Check
 from ontologic.support.errors import did_you_mean
 
 
 def link_checks(
-    derivation: Derivation, checks: Sequence[Check], others: Sequence[str] = ()
+    knowledge: KnowledgeBase, checks: Sequence[Check], others: Sequence[str] = ()
 ) -> tuple[Program, list[Check]]:
     """The program, and the checks under the names that their predicates have in it."""
     built_in = library_predicates().keys() | inputs().keys()
     wanted = [name for check in checks for name in outputs_of(check).values() if name in built_in]
-    program = derivation.link([*others, *wanted])
-    return program, [_linked(check, program, derivation) for check in checks]
+    program = knowledge.link([*others, *wanted])
+    return program, [_linked(check, program, knowledge) for check in checks]
 
 
 def outputs_of(check: Check) -> dict[str, str]:
@@ -28,7 +28,7 @@ def outputs_of(check: Check) -> dict[str, str]:
     return {} if check.rows else {check.id: check.predicate, **details}
 
 
-def _linked(check: Check, program: Program, derivation: Derivation) -> Check:
+def _linked(check: Check, program: Program, knowledge: KnowledgeBase) -> Check:
     names = {} if check.built_in else program.own_names
     details = []
     for detail in check.details:
@@ -39,6 +39,6 @@ def _linked(check: Check, program: Program, derivation: Derivation) -> Check:
         if program.arities[name] != detail.arity:
             message = f"{detail.predicate} takes {program.arities[name]} arguments"
             raise rule_error(detail.span, f"{message}, not {detail.arity}")
-        details.append(detail._replace(predicate=derivation.output_for(name)))
+        details.append(detail._replace(predicate=knowledge.hierarchy.predicate_for(name)))
     predicate = names.get(check.predicate, check.predicate)
     return replace(check, predicate=predicate, details=tuple(details))

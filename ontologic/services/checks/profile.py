@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from ontologic.loading.source import read_text
 from ontologic.services.checks.catalogue import Catalogue
-from ontologic.services.checks.definition import severity_named
+from ontologic.services.project.severity import severity_named
 from ontologic.support.errors import InputError, UsageError
 
 _LINE = re.compile(r'"?([A-Za-z]+)"?[\s,;]+"?([^\t]+?)"?[ ,;]*(?:\t.*)?')

@@ -8,13 +8,13 @@ from typing import Any
 
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
-from ontologic.knowledge.base import Derivation
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import Ontology
-from ontologic.services.checks.definition import SEVERITIES, severity_named
 from ontologic.services.checks.findings import Finding, Findings
 from ontologic.services.checks.linking import link_checks
-from ontologic.services.checks.options import Suppression
 from ontologic.services.checks.umls_sources import source_summary
+from ontologic.services.project.configuration import Suppression
+from ontologic.services.project.severity import SEVERITIES, severity_named
 
 _SHORT_REPORT = 24
 
@@ -23,7 +23,7 @@ _SHORT_REPORT = 24
 class Report:
     """Iterating gives each Finding, errors first. `groups` has them by check, found or not."""
 
-    derivation: Derivation
+    knowledge: KnowledgeBase
     groups: dict[str, Findings]
     sizes: dict[str, int]
     source_sizes: Table | None = None
@@ -44,15 +44,15 @@ class Report:
 
     @property
     def ontology(self) -> Ontology:
-        return self.derivation.ontology
+        return self.knowledge.ontology
 
     @property
     def running(self) -> RunOptions:
-        return self.derivation.running
+        return self.knowledge.options
 
     @property
     def inferred(self) -> bool:
-        return self.derivation.inferred
+        return self.knowledge.hierarchy.inferred
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -70,7 +70,7 @@ class Report:
                 for each in self.stale_suppressions
             ],
         }
-        if beyond_logic := self.derivation.coverage.beyond_logic:
+        if beyond_logic := self.knowledge.coverage.beyond_logic:
             summary["beyond_logic"] = beyond_logic
         if self.source_sizes is not None:
             summary["sources"] = source_summary(self.source_sizes, self.groups.values())
@@ -85,20 +85,19 @@ class Report:
 
     def derive(self, predicates: Iterable[str]) -> dict[str, Table]:
         """Further built-in predicates, over the same hierarchy as the checks."""
-        wanted = list(predicates)
-        return self.derivation.derive(self.derivation.link(wanted), wanted)
+        return self.knowledge.run(predicates)
 
     def explain(self) -> None:
         """Give a proof to the findings that a reader is shown: a few of each check, or `limit`."""
         from ontologic.services.proofs.build import prove
 
         shown = [part for _, part in self.shown(self.few()) if part.check.predicate]
-        derivation = self.derivation
-        program, checks = link_checks(derivation, [part.check for part in shown])
+        knowledge = self.knowledge
+        program, checks = link_checks(knowledge, [part.check for part in shown])
         predicates = {check.id: check.predicate for check in checks}
         rows = [(part, row) for part in shown for row in part.table]
         if goals := [(predicates[part.check.id], row) for part, row in rows]:
-            proofs = prove(program, self.ontology, goals, self.running, derivation.facts)
+            proofs = prove(program, self.ontology, goals, self.running, knowledge.facts)
             for (part, row), proof in zip(rows, proofs, strict=True):
                 part.proofs[row] = proof.lines() if proof else []
 

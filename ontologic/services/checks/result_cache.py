@@ -11,7 +11,7 @@ from ontologic.datalog.language.parameters import declared_parameters
 from ontologic.datalog.language.rule_file import rule_file
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.symbols import Value
-from ontologic.knowledge.base import Derivation
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.rules import EXTENSIBLE
 from ontologic.services.checks.definition import Check
 from ontologic.support.cache import digest, source_digest
@@ -25,29 +25,29 @@ class Share(NamedTuple):
     key: str | None
 
 
-def shares(derivation: Derivation, checks: Sequence[Check], sizes: Sequence[str]) -> list[Share]:
+def shares(knowledge: KnowledgeBase, checks: Sequence[Check], sizes: Sequence[str]) -> list[Share]:
     """The built-in checks and users' own, or all as one where users' rules bear on the former."""
-    texts, parameters = derivation.texts, derivation.parameters
-    if not _may_cache(derivation):
+    texts, parameters = knowledge.texts, knowledge.parameters
+    if not _may_cache(knowledge):
         return [Share(checks, sizes, None)]
     if not texts or _alter_built_ins(texts):
-        return [_share(derivation, checks, sizes, texts, parameters)]
+        return [_share(knowledge, checks, sizes, texts, parameters)]
     known = declared_parameters({}) if parameters else set()
     built_in = {name: value for name, value in parameters.items() if name in known}
     return [
-        _share(derivation, [check for check in checks if check.built_in], sizes, {}, built_in),
+        _share(knowledge, [check for check in checks if check.built_in], sizes, {}, built_in),
         # Even with no check this share stays, so that wrong rules are still refused.
-        _share(derivation, [c for c in checks if not c.built_in], (), texts, parameters),
+        _share(knowledge, [c for c in checks if not c.built_in], (), texts, parameters),
     ]
 
 
-def _may_cache(derivation: Derivation) -> bool:
+def _may_cache(knowledge: KnowledgeBase) -> bool:
     """Whoever says how to run the rules wants them run; and a user's function may change."""
-    running = derivation.running
-    steered = running != RunOptions(jobs=running.jobs) or derivation.relation
+    running = knowledge.options
+    steered = running != RunOptions(jobs=running.jobs) or knowledge.hierarchy.relation
     homes = (getattr(each, "__module__", None) or "" for each in functions().values())
     built_in = all(home.startswith("ontologic.") for home in homes)
-    return bool(derivation.ontology.cache_key) and built_in and not steered
+    return bool(knowledge.ontology.cache_key) and built_in and not steered
 
 
 def _alter_built_ins(texts: Mapping[str, str]) -> bool:
@@ -60,7 +60,7 @@ def _alter_built_ins(texts: Mapping[str, str]) -> bool:
 
 
 def _share(
-    derivation: Derivation,
+    knowledge: KnowledgeBase,
     checks: Sequence[Check],
     sizes: Sequence[str],
     texts: Mapping[str, str],
@@ -68,9 +68,9 @@ def _share(
 ) -> Share:
     key = digest(
         __version__,
-        str(derivation.ontology.cache_key),
+        str(knowledge.ontology.cache_key),
         source_digest(Path(library.__file__).parent),  # the meaning of the @functions
-        repr((sorted(check.id for check in checks), list(sizes), derivation.inferred)),
+        repr((sorted(check.id for check in checks), list(sizes), knowledge.hierarchy.inferred)),
         repr((sorted(parameters.items()), dict(texts), library.library_texts())),
     )
     return Share(checks, sizes, key)

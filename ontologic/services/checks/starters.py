@@ -1,52 +1,13 @@
-"""The files that `ontologic init` and `ontologic rules new` write."""
+"""The check and example that `ontologic rules new` writes."""
 
-import json
-from collections.abc import Sequence
 from pathlib import Path
 
 from ontologic.datalog.language.library import EXAMPLE_FOLDER, library_predicates
 from ontologic.facts.schema import inputs
 from ontologic.services.checks.catalogue import Catalogue
-from ontologic.services.checks.configuration import VERSION
 from ontologic.services.checks.headers import CHECK_ID
 from ontologic.support.errors import UsageError
 from ontologic.support.files import text_output
-
-_ONTOLOGY_SUFFIXES = (".obo", ".owl", ".ofn", ".owx", ".omn", ".ttl", ".rdf", ".nt")
-
-_CONFIGURATION = """\
-# Settings for ontologic. Paths start from this file's folder; flags override what is set here.
-version = {version}
-
-{inputs}
-
-# Rule files, or folders of them. Default: the folder `checks`, if there is one.
-# rules = ["checks"]
-
-# `ontologic rules list` shows the ids.
-# skip = ["non-lattice"]
-# enable = []
-
-# The exit status is 1 from this severity: "error", "warning", "info" or "none".
-fail-on = "error"
-
-# Report only on terms whose IRI starts with one of these.
-# base-iri = ["http://purl.obolibrary.org/obo/EX_"]
-
-# Accept today's findings with `ontologic check --write-baseline baseline.json`.
-# baseline = "baseline.json"
-
-[severity]
-# redundant-is-a = "error"
-
-# Values for the `#const` definitions of rules.
-[parameters]
-
-# [[suppress]]
-# rule = "redundant-is-a"
-# term = "EX:0000001"
-# reason = "Why this exception is right."
-"""
 
 _CHECK = """\
 % Problem: a class with a single child draws no distinction. (Replace this with your own check.)
@@ -84,21 +45,6 @@ id: EX:4
 name: femur
 is_a: EX:2 ! long bone
 """
-
-
-def likely_inputs(folder: Path) -> list[str]:
-    """A folder's only ontology, or its only editors' file. Merging releases would mislead."""
-    names = sorted(path.name for path in folder.iterdir() if path.is_file())
-    found = [name for name in names if name.removesuffix(".gz").endswith(_ONTOLOGY_SUFFIXES)]
-    found = [name for name in found if "-edit." in name] or found
-    return found if len(found) == 1 else []
-
-
-def write_configuration(path: Path, files: Sequence[str]) -> None:
-    listed = f"inputs = {json.dumps(list(files), ensure_ascii=False)}"
-    line = listed if files else '# inputs = ["ontology.obo"]'
-    with text_output(path) as stream:
-        stream.write(_CONFIGURATION.format(version=VERSION, inputs=line))
 
 
 def write_check(name: str, folder: Path, catalogue: Catalogue) -> list[Path]:

@@ -16,7 +16,7 @@ from ontologic.datalog.serialise import Portable, portable
 from ontologic.datalog.symbols import Name
 from ontologic.datalog.table import Table
 from ontologic.facts.lookups import DECLARATIONS
-from ontologic.knowledge.base import Coverage, Derivation
+from ontologic.knowledge.base import Coverage, KnowledgeBase
 from ontologic.services.checks.findings import Findings, locator_keys
 from ontologic.services.checks.result_cache import Share
 from ontologic.support.cache import digest, read_entry, write_entry
@@ -45,7 +45,7 @@ def store(
     write_entry(_KIND, digest(_LAYOUT, share.key), b"".join([head, b"\n", *arrays]))
 
 
-def recall(share: Share, derivation: Derivation) -> tuple[dict[str, Table], Facts] | None:
+def recall(share: Share, knowledge: KnowledgeBase) -> tuple[dict[str, Table], Facts] | None:
     """The derived tables and the excerpt of the facts. Repeats the first run's warning."""
     stored = read_entry(_KIND, digest(_LAYOUT, share.key)) if share.key else None
     if not stored:
@@ -56,13 +56,13 @@ def recall(share: Share, derivation: Derivation) -> tuple[dict[str, Table], Fact
     for name, (rows, arity) in shapes.items():
         codes[name], rest = rest[: rows * arity].reshape(rows, arity), rest[rows * arity :]
     values = [Name(*each) if type(each) is list else each for each in values]
-    tables = Portable(values, codes).tables(derivation.facts.symbols)
+    tables = Portable(values, codes).tables(knowledge.facts.symbols)
     for name in placed:
         places, rest = np.split(rest, [2 * len(tables[name])])
         tables[name] = replace(tables[name], places=places.copy().view("<i8"))
     excerpt = {n.removeprefix(_FACT): table for n, table in tables.items() if n.startswith(_FACT)}
-    derivation.note_coverage(Coverage(*coverage))
-    return tables, GivenFacts(excerpt, symbols=derivation.facts.symbols)
+    knowledge.note(Coverage(*coverage))
+    return tables, GivenFacts(excerpt, symbols=knowledge.facts.symbols)
 
 
 def _excerpt(facts: Facts, groups: Sequence[Findings]) -> dict[str, Table]:

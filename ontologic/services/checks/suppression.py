@@ -8,7 +8,7 @@ from ontologic.datalog.joins import Mask, Rows
 from ontologic.datalog.symbols import Codes
 from ontologic.ontology.model import Ontology
 from ontologic.services.checks.findings import Findings
-from ontologic.services.checks.options import Suppression
+from ontologic.services.project.configuration import Suppression
 from ontologic.support.errors import UsageError
 
 

@@ -17,16 +17,17 @@ from ontologic.datalog.serialise import Portable, portable
 from ontologic.datalog.symbols import Codes, Value
 from ontologic.datalog.table import Table
 from ontologic.facts.el.coverage import incompleteness_warning
-from ontologic.knowledge.base import Derivation
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.knowledge.rules import read_rule_files
 from ontologic.loading.load import load_files
 from ontologic.loading.options import LoadOptions
 from ontologic.ontology.model import Ontology
-from ontologic.services.checks.catalogue import Catalogue
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.findings import Findings
-from ontologic.services.checks.options import CheckOptions
+from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.evolution.figures import Figures, added_up, measure
+from ontologic.services.project.configuration import Configuration
 
 _OWN_OUTPUTS = ("studied_edge", "class_count")
 _OWN_INPUTS = ("source", "entity", "label")  # the last two tell terms from text in findings
@@ -82,10 +83,11 @@ def _load(version: VersionFile, options: RunOptions) -> _Loaded:
     ontology = load_files([version.file], version.loading, options.monitor)
     checking = version.checking
     texts = read_rule_files(checking.rules)
-    checks = Catalogue(texts).select(checking, ontology)
-    derivation = Derivation(ontology, options, texts, {}, checking.inferred, checking.relation)
+    hierarchy = Hierarchy(bool(checking.inferred), checking.relation)
+    knowledge = KnowledgeBase(ontology, options, texts, {}, hierarchy)
+    checks = choose_checks(checking, Configuration(), texts).checks_for(knowledge)
     built_in = [check.predicate for check in checks if check.predicate in library_predicates()]
-    program = derivation.link([*_OWN_OUTPUTS, *built_in])
+    program = knowledge.link([*_OWN_OUTPUTS, *built_in])
     checks = [
         check
         if check.built_in
@@ -95,7 +97,7 @@ def _load(version: VersionFile, options: RunOptions) -> _Loaded:
     program = program.needed_for(_outputs(checks))
     if "el_sub" in program.inputs and (warning := incompleteness_warning(ontology.facts)):
         options.monitor.warn(f"{version.name}: {warning}")
-    return _Loaded(version.name, program, checks, derivation.facts)
+    return _Loaded(version.name, program, checks, knowledge.facts)
 
 
 def _outputs(checks: list[Check]) -> list[str]:

@@ -7,7 +7,6 @@ from functools import cached_property
 
 from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
-from ontologic.knowledge.base import OntologySource, as_ontology
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
 from ontologic.ontology.owl.render import manchester
 from ontologic.services.explanation import extraction
@@ -17,6 +16,7 @@ from ontologic.services.explanation.losses import Losses
 from ontologic.services.explanation.reasoning import Reasoning, Subsumption, Traced
 from ontologic.services.explanation.results import Explanation, Justification, Repair, source_axiom
 from ontologic.services.explanation.why_not import unmet_definitions
+from ontologic.services.project.setup import OntologySource, Setup
 from ontologic.support.errors import ResourceError, UsageError, did_you_mean
 
 METHODS = ("trace", "linear", "logarithmic")
@@ -26,7 +26,7 @@ class Explainer:
     """Terms are ids, labels or Manchester expressions, as text, or expressions of the model."""
 
     def __init__(self, ontology: OntologySource, options: RunOptions | None = None) -> None:
-        self.ontology = as_ontology(ontology)
+        self.ontology = Setup.of().load(ontology)
         self.options = options or RunOptions()
         self.reasoning = Reasoning(self.ontology, self.options)
 

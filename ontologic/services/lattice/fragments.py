@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.compiled import compiled
-from ontologic.knowledge.view import hierarchy_facts
+from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.ontology.model import Ontology
 from ontologic.services.lattice.naming import merged_name
 from ontologic.support.errors import UsageError
@@ -72,7 +73,11 @@ def fragments(
     if not pairs:
         return []
     keys = [(min(pair), max(pair)) for pair in pairs]
-    facts = hierarchy_facts(ontology, options, inferred, relation)
+    facts = (
+        KnowledgeBase(ontology, options, hierarchy=Hierarchy(inferred, relation))
+        .materialised()
+        .facts
+    )
     outputs = (*_SHAPE, "fragment_lower", "concept_parent")
     found = _run(outputs, {"fragment_pair": keys}, facts, options)
     return [
@@ -92,7 +97,11 @@ def study_pair(
 ) -> PairStudy:
     """With no `approach`, the fragment is on the side where the pair has several bounds."""
     asked = [ontology.terms.resolve(term) for term in pair]
-    facts = hierarchy_facts(ontology, options, inferred, relation)
+    facts = (
+        KnowledgeBase(ontology, options, hierarchy=Hierarchy(inferred, relation))
+        .materialised()
+        .facts
+    )
     outputs = ("asked_member", "asked_upper_bound", "asked_lower_bound")
     given = GivenFacts({"asked_class": [(term,) for term in asked]}, facts)
     bounds = compiled(outputs, options).run(given, options)

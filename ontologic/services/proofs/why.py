@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -9,11 +10,12 @@ import numpy as np
 
 from ontologic.datalog.symbols import Name, Value
 from ontologic.datalog.table import Table
-from ontologic.knowledge.base import INFERRED_IS_A, Derivation
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import Ontology
 from ontologic.services.proofs.build import prove
 from ontologic.services.proofs.tree import Proof
 from ontologic.support.errors import UsageError
+from ontologic.support.text import counted
 
 ANY = "_"
 MAX_READINGS = 1000  # beyond this many, the readings of a fact are matched and not listed
@@ -24,13 +26,21 @@ _ARGUMENT = re.compile(r'\s*("(?:[^"\\]|\\.)*"|<[^<>]*>|[^\s,"][^,"]*?)\s*(?:,(?
 class Question(NamedTuple):
     """A fact as it was written. An argument is `_`, a quoted string, or bare text."""
 
+    text: str
     predicate: str
     arguments: tuple[str, ...]
 
 
-class Answer(NamedTuple):
-    proofs: list[Proof]
+@dataclass(frozen=True)
+class Proofs:
+    """How many facts match a `fact`, and a smallest proof of the first few. True if any does."""
+
+    fact: str
     matches: int
+    proofs: list[Proof]
+
+    def __bool__(self) -> bool:
+        return self.matches > 0
 
 
 def parse_question(text: str) -> Question:
@@ -42,34 +52,32 @@ def parse_question(text: str) -> Question:
         position = argument.end()
     if not fact or position < len(inside):
         raise UsageError(f'{text!r} is not a fact; write it like ancestor("GO:0005634", _)')
-    return Question(fact[1].replace("-", "_"), tuple(arguments))
+    return Question(text, fact[1].replace("-", "_"), tuple(arguments))
 
 
-def answer(question: Question, derivation: Derivation, limit: int) -> Answer:
+def why(knowledge: KnowledgeBase, question: Question, limit: int) -> Proofs:
     """Proofs of the first `limit` facts that match."""
-    ontology, options = derivation.ontology, derivation.running
-    program = derivation.link([question.predicate])
+    ontology, options = knowledge.ontology, knowledge.options
+    program = knowledge.link([question.predicate])
     predicate = program.own_names.get(question.predicate, question.predicate)
-    if predicate == "is_a" and derivation.inferred:
-        predicate = INFERRED_IS_A
+    predicate = knowledge.hierarchy.predicate_for(predicate)
     arity, given = program.arities[predicate], len(question.arguments)
     if arity != given:
-        noun = "argument" if arity == 1 else "arguments"
-        raise UsageError(f"{question.predicate} takes {arity} {noun}, not {given}")
+        raise UsageError(f"{question.predicate} takes {counted(arity, 'argument')}, not {given}")
     unknown: list[UsageError] = []
     readings = [list(dict.fromkeys(_readings(a, ontology, unknown))) for a in question.arguments]
     goals = [(predicate, row) for row in islice(product(*readings), MAX_READINGS)]
     matches = 0
     if len(goals) < MAX_READINGS:
-        found = prove(program, ontology, goals, options, derivation.facts)
+        found = prove(program, ontology, goals, options, knowledge.facts)
         matches = sum(proof is not None for proof in found)
     if not matches:  # it has a `_`, or a "no" that should come with the warnings of a plain run
-        matching = _matching(derivation.derive(program, [predicate])[predicate], readings)
+        matching = _matching(knowledge.evaluate(program, [predicate])[predicate], readings)
         goals = [(predicate, row) for row in Table(matching.codes[:limit], matching.symbols)]
-        found, matches = prove(program, ontology, goals, options, derivation.facts), len(matching)
+        found, matches = prove(program, ontology, goals, options, knowledge.facts), len(matching)
     if unknown and not matches:
         raise unknown[0]
-    return Answer([proof for proof in found if proof][:limit], matches)
+    return Proofs(question.text, matches, [proof for proof in found if proof][:limit])
 
 
 def _readings(argument: str, ontology: Ontology, unknown: list[UsageError]) -> Iterator[Value]:

@@ -1,16 +1,15 @@
 """Puts a question to a store's own tables where they can answer it, and otherwise to the rules."""
 
-from collections.abc import Sequence
 from functools import partial
+from os import PathLike
 
 from ontologic.datalog.facts import Facts
-from ontologic.datalog.options import RunOptions
 from ontologic.facts.columns import string_table
-from ontologic.knowledge.hierarchy import resolve_role
-from ontologic.loading.load import load_files, report_losses
-from ontologic.loading.options import LoadOptions
+from ontologic.knowledge.hierarchy import Hierarchy, resolve_role
+from ontologic.loading.load import report_losses
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
+from ontologic.services.project.setup import OntologySource, Setup
 from ontologic.services.queries.paths import parse_path
 from ontologic.services.queries.query import Answer
 from ontologic.services.queries.question import COLUMNS, Graph, Question, Rows
@@ -18,25 +17,39 @@ from ontologic.services.queries.rule_graph import RuleGraph
 from ontologic.services.queries.store import sql_store
 
 
-def navigate(
-    files: Sequence[str], question: Question, loading: LoadOptions, running: RunOptions
-) -> tuple[Answer, Facts]:
-    """The answer, and facts that hold the labels of its terms."""
-    monitor = running.monitor
-    sources = [Source(file, loading.encoding) for file in files]
-    as_stored = not (loading.stated or loading.language or loading.input_format or running.engine)
-    if len(files) == 1 and as_stored and sql_store().recognises(sources[0]):
-        with monitor.phase("load"), sql_store().open(sources[0]) as graph:
-            if graph.inferred == question.inferred:
-                glossary = graph.glossary(question.terms)
-                report_losses(glossary, monitor)
-                with monitor.phase("reason"):
-                    rows = ask(graph, question, glossary)
-                shown = {name for row in rows for name in row}
-                return _answer(question, rows, graph.glossary(shown).facts)
-    ontology = load_files(sources if len(files) == 1 else files, loading, monitor)
-    rows = ask(RuleGraph(ontology, running, question.inferred), question, ontology)
-    return _answer(question, rows, ontology.facts)
+def navigate(setup: Setup, source: OntologySource, question: Question) -> Answer:
+    """The terms that are related to a term, or that a path joins."""
+    if (answer := _from_store(setup, source, question)) is not None:
+        return answer
+    knowledge = setup.knowledge(source, Hierarchy(question.inferred))
+    rows = ask(RuleGraph(knowledge), question, knowledge.ontology)
+    return _answer(question, rows, knowledge.facts)
+
+
+def _from_store(setup: Setup, source: OntologySource, question: Question) -> Answer | None:
+    """The answer of a store's own tables, if the source is one that holds the right hierarchy."""
+    loading, monitor = setup.loading, setup.monitor
+    files = [] if isinstance(source, Ontology) else setup.inputs(source)
+    as_stored = not (loading.stated or loading.language or loading.input_format)
+    if (
+        len(files) != 1
+        or not isinstance(files[0], str | PathLike)
+        or not as_stored
+        or setup.options.engine
+    ):
+        return None
+    file = Source(files[0], loading.encoding)
+    if not (file.is_url or file.path.is_file()) or not sql_store().recognises(file):
+        return None  # a pipe can be read only once, so it is left to the reader
+    with monitor.phase("load"), sql_store().open(file) as graph:
+        if graph.inferred != question.inferred:
+            return None
+        glossary = graph.glossary(question.terms)
+        report_losses(glossary, monitor)
+        with monitor.phase("reason"):
+            rows = ask(graph, question, glossary)
+        shown = {name for row in rows for name in row}
+        return _answer(question, rows, graph.glossary(shown).facts)
 
 
 def ask(graph: Graph, question: Question, glossary: Ontology) -> Rows:
@@ -52,7 +65,7 @@ def ask(graph: Graph, question: Question, glossary: Ontology) -> Rows:
     return (graph.ancestors if question.kind == "ancestors" else graph.descendants)(term, role)
 
 
-def _answer(question: Question, rows: Rows, facts: Facts) -> tuple[Answer, Facts]:
+def _answer(question: Question, rows: Rows, facts: Facts) -> Answer:
     names = COLUMNS[question.kind]
     table = string_table(facts.symbols, [[row[at] for row in rows] for at in range(len(names))])
-    return Answer(question.kind, names, table.sorted()), facts
+    return Answer(question.kind, names, table.sorted(), facts)

@@ -1,36 +1,28 @@
 """The rows of one predicate: a user's own, a built-in one or an input."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from ontologic.datalog.facts import Facts
 from ontologic.datalog.language.argument_names import argument_names
 from ontologic.datalog.language.program import Program
 from ontologic.datalog.language.rule_file import rule_file
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
 from ontologic.facts.schema import inputs
-from ontologic.knowledge.base import (
-    Derivation,
-    File,
-    OntologySource,
-    as_list,
-    as_ontology,
-    library_run,
-)
-from ontologic.knowledge.rules import read_rule_files
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.support.errors import UsageError
-
-_TEXT = "<rules>"
 
 
 @dataclass(frozen=True, eq=False)
 class Answer:
-    """Iterating gives each row as a tuple. Rows are distinct and sorted."""
+    """The rows of a predicate, distinct and sorted. Iterating gives each as a tuple."""
 
     predicate: str
     columns: tuple[str, ...]
     table: Table
+    facts: Facts  # for the labels of its terms
 
     def __len__(self) -> int:
         return len(self.table)
@@ -42,40 +34,19 @@ class Answer:
         return f"<{len(self)} rows of {self.predicate}({', '.join(self.columns)})>"
 
 
-def query(
-    ontology: OntologySource,
-    show: str,
-    *,
-    rules: File | Iterable[File] = (),
-    text: str = "",
-    parameters: Mapping[str, Value] | None = None,
-    inferred: bool = False,
-    relation: str | None = None,
-    engine: str | None = None,
-    jobs: int | None = None,
-) -> Answer:
-    """The rows of the predicate `show`, under the files in `rules` and the rules in `text`."""
-    texts = rule_texts(as_list(rules), text)
-    running = library_run(engine, jobs)
-    loaded = as_ontology(ontology)
-    return answer(Derivation(loaded, running, texts, parameters or {}, inferred, relation), show)
-
-
-def rule_texts(paths: Iterable[File], text: str) -> dict[str, str]:
-    return read_rule_files(paths) | ({_TEXT: text} if text else {})
-
-
-def answer(derivation: Derivation, show: str) -> Answer:
-    """`show` is a predicate's name, with or without its arity: `ancestor/2`."""
+def answer(knowledge: KnowledgeBase, show: str) -> Answer:
+    """The rows of a predicate. `show` is its name, with or without its arity: `ancestor/2`."""
     name, slash, arity = (part.strip() for part in show.partition("/"))
-    program = derivation.link([name])
+    program = knowledge.link([name])
     predicate = program.own_names.get(name, name)
     if slash and arity != str(program.arities[predicate]):
         raise UsageError(f"there is no {show}; did you mean {name}/{program.arities[predicate]}?")
-    output = derivation.output_for(predicate)
-    table = derivation.derive(program, [output])[output]
-    with derivation.running.monitor.phase("write"):
-        return Answer(name, column_names(program, predicate), _distinct(table.sorted()))
+    output = knowledge.hierarchy.predicate_for(predicate)
+    table = knowledge.evaluate(program, [output])[output]
+    with knowledge.monitor.phase("write"):
+        return Answer(
+            name, column_names(program, predicate), _distinct(table.sorted()), knowledge.facts
+        )
 
 
 def column_names(program: Program, predicate: str) -> tuple[str, ...]:

@@ -1,21 +1,19 @@
 """Answers questions about an ontology with the rules in rules/navigation."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import cast
 
-from ontologic.datalog.facts import GivenFacts
-from ontologic.datalog.options import RunOptions
-from ontologic.datalog.symbols import Value
-from ontologic.datalog.table import Table
-from ontologic.knowledge.base import Derivation
-from ontologic.ontology.model import Ontology
+from ontologic.knowledge.base import Given, KnowledgeBase
+from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.services.queries.paths import Automaton
 from ontologic.services.queries.question import Rows
 
 
 class RuleGraph:
-    def __init__(self, ontology: Ontology, running: RunOptions, inferred: bool = False) -> None:
-        self.ontology, self.running, self.inferred = ontology, running, inferred
+    """The graph of a knowledge base's terms and edges."""
+
+    def __init__(self, knowledge: KnowledgeBase) -> None:
+        self.knowledge = knowledge
 
     def ancestors(self, term: str, role: str | None) -> Rows:
         return self._derive("focus_ancestor", {"focus_term": [(term,)]}, role)
@@ -38,18 +36,13 @@ class RuleGraph:
                 "is_a_move": [(old, new) for old, role, new in moves if role is None],
                 "role_move": [(old, role, new) for old, role, new in moves if role is not None],
                 "final_state": [(state,) for state in automaton.finals],
-                "walk_from": self.ontology.facts.table("class") if start is None else [(start,)],
+                "walk_from": self.knowledge.facts.table("class") if start is None else [(start,)],
                 "walk_to": [] if end is None else [(end,)],
             },
         )
 
-    def _derive(
-        self,
-        predicate: str,
-        given: Mapping[str, Table | Iterable[Sequence[Value]]],
-        role: str | None = None,
-    ) -> Rows:
-        derivation = Derivation(self.ontology, self.running, inferred=self.inferred, relation=role)
-        program = derivation.link([predicate])
-        derivation.facts = GivenFacts(given, derivation.facts)
-        return cast(Rows, list(derivation.derive(program, [predicate])[predicate]))
+    def _derive(self, predicate: str, given: Given, role: str | None = None) -> Rows:
+        knowledge = (
+            replace(self.knowledge, hierarchy=Hierarchy(relation=role)) if role else self.knowledge
+        )
+        return cast(Rows, list(knowledge.run([predicate], given)[predicate]))

@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from ontologic.loading.load import load
+from ontologic import load
 from ontologic.ontology.owl.render import functional
 from ontologic.support.errors import InputError
 from ontologic.support.plugins import adapter

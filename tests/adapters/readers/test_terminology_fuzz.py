@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from ontologic.loading.load import load
+from ontologic import load
 from ontologic.support.errors import OntologicError
 from tests.folders import ROOT
 

@@ -7,8 +7,8 @@ import zipfile
 
 import pytest
 
+from ontologic import load
 from ontologic.loading import decoding
-from ontologic.loading.load import load
 from ontologic.support.errors import InputError, UsageError
 
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from ontologic.loading.load import load
+from ontologic import load
 from ontologic.ontology.owl.grammar import MAX_NESTING
 from ontologic.ontology.owl.manchester_expression import parse_expression
 from ontologic.ontology.owl.render import functional, manchester

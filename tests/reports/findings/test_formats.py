@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import ontologic
-from ontologic.reports.formats import FORMATS, write_report
+from ontologic.reports.findings import FORMATS, write_report
 from ontologic.services.checks import findings
 from tests.services.checks.support import EDGES, STRUCTURAL, line_of, obo, write
 

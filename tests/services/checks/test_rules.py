@@ -6,8 +6,8 @@ import pytest
 
 from ontologic.datalog.language.library import library_checks
 from ontologic.services.checks.catalogue import Catalogue
-from ontologic.services.checks.configuration import read_configuration
 from ontologic.services.checks.examples import examples_of, expectations_in
+from ontologic.services.project.configuration import read_configuration
 from tests.services.checks.support import EDGES, obo, report_of, write
 
 

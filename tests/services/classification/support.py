@@ -1,4 +1,4 @@
-from ontologic.loading.load import load
+from ontologic import load
 from ontologic.ontology.model import Ontology
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ontologic.services.classification.classify import classify
+from ontologic import classify
 from tests.services.classification.support import load_axioms
 
 UNION = "SubClassOf(:A ObjectUnionOf(:X :Y :Z)) SubClassOf(:X :B) SubClassOf(:Y :B) "

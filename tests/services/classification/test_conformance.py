@@ -5,9 +5,8 @@ from itertools import product
 
 import pytest
 
-from ontologic.loading.load import load
+from ontologic import classify, load
 from ontologic.ontology.owl.render import full_iris
-from ontologic.services.classification.classify import classify
 from ontologic.services.classification.export import inferred_axioms
 from tests.conftest import SHARED
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from ontologic.loading.load import load
+from ontologic import load
 from tests.folders import EXAMPLES
 
 AMPUTATION = EXAMPLES / "amputation.ofn"

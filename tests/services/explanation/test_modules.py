@@ -1,7 +1,7 @@
 import pytest
 
+from ontologic import load
 from ontologic.datalog.options import RunOptions
-from ontologic.loading.load import load
 from ontologic.services.explanation.modules import Modules
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from ontologic.loading.load import load
+from ontologic import load
 from ontologic.ontology import sctid
 from ontologic.services.generation.clinical import clinical_terminology
 from ontologic.services.generation.random_dag import random_edges

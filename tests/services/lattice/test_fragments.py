@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 
 import pytest
 
+from ontologic import load
 from ontologic.datalog.options import RunOptions
-from ontologic.loading.load import load
 from ontologic.reports.drawing.fragments import fragment_dot, fragment_svg
 from ontologic.reports.drawing.layout import layered
 from ontologic.services.lattice import naming

@@ -39,7 +39,7 @@ def suggested_concepts(
 
     symbols, parents_of = findings.facts.symbols, by_pair(found["concept_parent"])
     # Names say what a class is, and not what it is part of.
-    labels = {} if report.derivation.relation else report.ontology.terms.labels
+    labels = {} if report.knowledge.hierarchy.relation else report.ontology.terms.labels
     concepts = [
         suggested_concept(
             parents_of[str(first), str(second)], [str(symbols.decode(c)) for c in children], labels
@@ -60,7 +60,7 @@ def suggested_concepts(
 
 
 def _derive(report: Report, pairs: Codes, bounds: Codes) -> dict[str, Table]:
-    derivation, given = report.derivation, {"fragment_key": pairs, "fragment_lower": bounds}
-    program = derivation.link(_OUTPUTS).given(tuple(given))
-    tables = {name: Table(rows, derivation.facts.symbols) for name, rows in given.items()}
-    return evaluate(program, GivenFacts(tables, derivation.facts), _OUTPUTS, report.running)
+    knowledge, given = report.knowledge, {"fragment_key": pairs, "fragment_lower": bounds}
+    program = knowledge.link(_OUTPUTS).given(tuple(given))
+    tables = {name: Table(rows, knowledge.facts.symbols) for name, rows in given.items()}
+    return evaluate(program, GivenFacts(tables, knowledge.facts), _OUTPUTS, report.running)

@@ -14,7 +14,7 @@ from ontologic.support.text import printable
 
 
 def page_data(report: Report) -> dict[str, Any]:
-    values = Values(report.derivation.facts)
+    values = Values(report.knowledge.facts)
     shown = {group.check.id: part for group, part in report.shown() if len(part)}
     checks = []
     for name, group in report.groups.items():
@@ -32,7 +32,7 @@ def page_data(report: Report) -> dict[str, Any]:
         checks.append(entry)
     return {
         "checks": checks,
-        "edge": printable(report.derivation.relation or "is-a"),
+        "edge": printable(report.knowledge.hierarchy.relation or "is-a"),
         "hierarchies": hierarchies(report, list(shown.values()), values),
         **values.finish(),
     }

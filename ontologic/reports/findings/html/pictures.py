@@ -24,7 +24,7 @@ def picture_data(report: Report, findings: Findings, values: Values) -> dict[str
 
 
 def _cycle_edges(report: Report, findings: Findings, values: Values) -> dict[str, Any]:
-    name = report.derivation.output_for("is_a")
+    name = report.knowledge.hierarchy.predicate_for("is_a")
     table = report.derive([name])[name]
     edges = np.unique(table.codes, axis=0) if len(table) else table.codes.reshape(-1, 2)
     inside = np.isin(edges, findings.named_codes("members")[1]).all(axis=1)

@@ -1,6 +1,6 @@
 import pytest
 
-from ontologic.loading.load import load
+from ontologic import load
 from tests.adapters.readers.owl.support import read, statements, written
 
 pytestmark = pytest.mark.corpus

@@ -1,7 +1,7 @@
 import pytest
 import rdflib
 
-from ontologic.loading.load import load
+from ontologic import load
 from ontologic.ontology.owl.render import functional
 from ontologic.support.errors import InputError
 from tests.adapters.readers.owl.support import lines_of, read, statements

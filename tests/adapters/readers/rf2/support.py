@@ -2,7 +2,7 @@
 
 import zipfile
 
-from ontologic.loading.load import load
+from ontologic import load
 from ontologic.ontology import sctid
 
 ROOT = sctid.ROOT

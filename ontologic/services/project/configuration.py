@@ -2,22 +2,20 @@
 
 import os
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ontologic.datalog.language.library import rule_files_in
 from ontologic.datalog.language.parameters import parameter_value
 from ontologic.datalog.symbols import Value
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import read_text
-from ontologic.services.checks.definition import severity_named
-from ontologic.services.checks.options import Suppression
-from ontologic.support.errors import InputError, UsageError, did_you_mean
+from ontologic.services.project.severity import failure_level, severity_named
+from ontologic.support.errors import InputError, UsageError, choices
 
 FILE_NAME, VERSION = "ontologic.toml", 1
-NEVER = "none"
 CHECKS_FOLDER = "checks"
 _KEYS: dict[str, type] = {
     **dict.fromkeys(("inputs", "rules", "sparql", "only", "enable", "skip", "base-iri"), list),
@@ -27,6 +25,15 @@ _KEYS: dict[str, type] = {
 }
 _PATH_KEYS = ("inputs", "rules", "sparql", "profile", "baseline", "catalog")
 _KINDS = {list: "a list of strings", str: "a string", bool: "true or false", dict: "a table"}
+
+
+class Suppression(NamedTuple):
+    """An accepted exception: the findings of one check about one term."""
+
+    rule: str
+    term: str
+    reason: str
+    where: str = ""  # file and line, for messages
 
 
 @dataclass(frozen=True)
@@ -58,6 +65,12 @@ class Configuration:
         unset = {k: v for k, v in self.load.items() if getattr(flags, k) == getattr(usual, k)}
         return replace(flags, **unset)
 
+    def is_covered_by(self, files: Iterable[str]) -> bool:
+        """Whether these files, or the folders and archives that hold them, are all the inputs."""
+        paths = [Path(file).resolve() for file in files]
+        given = {each for path in paths for each in (path, *path.parents)}
+        return all("://" in file or Path(file).resolve() in given for file in self.inputs)
+
     def error(self, word: str, cause: str, after: int = 0) -> InputError:
         """An error on the first line that has the word as its key, or else anywhere."""
         whole = rf"(?<![\w-]){re.escape(word)}(?![\w-])"
@@ -73,24 +86,14 @@ def usual_rules(project: Path) -> list[str]:
     return [str(folder)] if folder.is_dir() and rule_files_in(folder) else []
 
 
-def failure_level(word: str) -> str:
-    """A severity, or NEVER."""
-    try:
-        return NEVER if word.lower() in (NEVER, "never") else severity_named(word)
-    except UsageError:
-        raise UsageError(f"cannot fail on {word!r}; use error, warning, info or none") from None
-
-
-def find_configuration(given: Path | None = None, ignore: bool = False) -> Configuration:
-    """The given file, or the nearest one from the working folder up to its repository's root."""
-    if given and not ignore:
-        return read_configuration(given)
-    for folder in () if ignore else (Path.cwd(), *Path.cwd().parents):
+def nearest_configuration() -> Path | None:
+    """The nearest ontologic.toml from the working folder up to its repository's root."""
+    for folder in Path.cwd(), *Path.cwd().parents:
         if (folder / FILE_NAME).is_file():
-            return read_configuration(Path(os.path.relpath(folder / FILE_NAME)))
+            return Path(os.path.relpath(folder / FILE_NAME))
         if (folder / ".git").exists():
             break
-    return Configuration()
+    return None
 
 
 def read_configuration(path: Path) -> Configuration:
@@ -128,7 +131,7 @@ def _refuse_unknown(
 ) -> None:
     for key in table:
         if key not in known:
-            hint = did_you_mean(key, known) or f"; there are: {', '.join(sorted(known))}"
+            hint = choices(key, sorted(known))
             if key in _KEYS:
                 hint = "; it belongs at the top of the file, above every [table]"
             raise file.error(key, f"unknown key {key}{hint}", after)

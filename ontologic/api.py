@@ -1,0 +1,172 @@
+"""The Python API: a function for each command, over the same services.
+
+Each takes a loaded ontology, a file or a list of files. Keywords are named as the flags. No
+ontologic.toml is read unless `config` names one, and every warning is an OntologicWarning.
+"""
+
+import logging
+import sys
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Unpack
+
+from ontologic.datalog.language.functions import register_function as register_function
+from ontologic.datalog.options import Monitor
+from ontologic.datalog.symbols import Value
+from ontologic.loading.load import Loadable
+from ontologic.ontology.model import Ontology as Ontology
+from ontologic.reports.results import write as write
+from ontologic.services.checks import check as checking
+from ontologic.services.checks.definition import Check
+from ontologic.services.checks.findings import Finding as Finding
+from ontologic.services.checks.options import CheckOptions
+from ontologic.services.checks.report import Report as Report
+from ontologic.services.classification.classify import derive_taxonomy
+from ontologic.services.classification.taxonomy import PARTS
+from ontologic.services.classification.taxonomy import Taxonomy as Taxonomy
+from ontologic.services.explanation.explainer import Explainer as Explainer
+from ontologic.services.project.configuration import Suppression
+from ontologic.services.project.setup import Files, Keywords, OntologySource, Setup, as_list
+from ontologic.services.proofs import why as proving
+from ontologic.services.proofs.why import Proofs as Proofs
+from ontologic.services.queries.ask import Query, ask
+from ontologic.services.queries.query import Answer as Answer
+from ontologic.support.errors import OntologicError as OntologicError
+from ontologic.support.errors import OntologicWarning as OntologicWarning
+from ontologic.support.files import File
+
+# By default Python shows a warning once for each line of code, but each result needs its own.
+warnings.filterwarnings("always", category=OntologicWarning, append=True)
+_log = logging.getLogger("ontologic")
+_log.addHandler(logging.NullHandler())
+
+
+def load(*files: Loadable, **options: Unpack[Keywords]) -> Ontology:
+    """Reads and merges files, releases, stores and rdflib graphs."""
+    return _setup(options).load(files)
+
+
+def check(
+    ontology: OntologySource = None,
+    *,
+    only: str | Iterable[str] = (),
+    enable: str | Iterable[str] = (),
+    skip: str | Iterable[str] = (),
+    rules: Files = (),
+    sparql: Files = (),
+    profile: File | None = None,
+    extra: Sequence[Check] = (),
+    severities: Mapping[str, str] | None = None,
+    parameters: Mapping[str, Value] | None = None,
+    inferred: bool | None = None,
+    relation: str | None = None,
+    base_iris: str | Iterable[str] = (),
+    include_imports: bool = False,
+    suppressions: Iterable[tuple[str, str, str]] = (),
+    baseline: File | None = None,
+    write_baseline: File | None = None,
+    since: OntologySource = None,
+    explain: bool = False,
+    **options: Unpack[Keywords],
+) -> Report:
+    """Audits an ontology. A suppression is a check's id, a term and a reason."""
+    chosen = CheckOptions(
+        rules=as_list(rules),
+        extra=extra,
+        sparql=as_list(sparql),
+        profile=profile,
+        only=as_list(only),
+        enable=as_list(enable),
+        skip=as_list(skip),
+        severities=severities or {},
+        parameters=parameters or {},
+        inferred=inferred,
+        relation=relation,
+        base_iris=as_list(base_iris),
+        include_imports=include_imports,
+        suppressions=[Suppression(*each) for each in suppressions],
+        baseline=baseline,
+        write_baseline=write_baseline,
+        since=since,
+    )
+    report = checking.check(_setup(options), ontology, chosen)
+    if explain:
+        report.explain()
+    return report
+
+
+def query(
+    ontology: OntologySource = None,
+    show: str | None = None,
+    *,
+    rules: Files = (),
+    text: str = "",
+    parameters: Mapping[str, Value] | None = None,
+    under: str | None = None,
+    related: bool = False,
+    ancestors: str | None = None,
+    descendants: str | None = None,
+    inherited: str | None = None,
+    path: str | None = None,
+    start: str | None = None,
+    end: str | None = None,
+    inferred: bool | None = None,
+    relation: str | None = None,
+    **options: Unpack[Keywords],
+) -> Answer:
+    """The rows of the predicate `show`, or the terms that are related to a term or expression."""
+    asked = Query(
+        show=show,
+        rules=as_list(rules),
+        text=text,
+        parameters=parameters or {},
+        under=under,
+        related=related,
+        ancestors=ancestors,
+        descendants=descendants,
+        inherited=inherited,
+        path=path,
+        start=start,
+        end=end,
+        inferred=inferred,
+        relation=relation,
+    )
+    return ask(_setup(options), ontology, asked)
+
+
+def why(
+    ontology: OntologySource,
+    fact: str,
+    *,
+    rules: Files = (),
+    text: str = "",
+    parameters: Mapping[str, Value] | None = None,
+    inferred: bool | None = None,
+    relation: str | None = None,
+    limit: int = 10,
+    **options: Unpack[Keywords],
+) -> Proofs:
+    """Smallest proofs of a fact, or of the first `limit` facts that match its `_`."""
+    setup, question = _setup(options), proving.parse_question(fact)
+    hierarchy, texts = setup.hierarchy(inferred, relation), setup.rule_texts(rules, text)
+    return proving.why(setup.knowledge(ontology, hierarchy, texts, parameters), question, limit)
+
+
+def classify(ontology: OntologySource = None, **options: Unpack[Keywords]) -> Taxonomy:
+    """The inferred hierarchy."""
+    setup = _setup(options)
+    return derive_taxonomy(setup.load(ontology), PARTS.keys() - {"closure"}, setup.options)
+
+
+def _setup(options: Keywords) -> Setup:
+    options.setdefault("monitor", Monitor(warn=_warn))
+    return Setup.of(**options)
+
+
+def _warn(message: str) -> None:
+    """Warns at the caller's own line, and tells the logger "ontologic" too."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("ontologic."):
+        frame, level = frame.f_back, level + 1
+    _log.warning(message)
+    warnings.warn(message, OntologicWarning, stacklevel=level)

@@ -1,0 +1,36 @@
+"""Writes any result of the Python API, in the formats of its command."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from ontologic.reports import answers, findings, proofs
+from ontologic.reports.formats import choose_format
+from ontologic.services.checks.report import Report
+from ontologic.services.proofs.why import Proofs
+from ontologic.services.queries.query import Answer
+from ontologic.support.errors import UsageError
+from ontologic.support.files import File, guarding_outputs, note_input
+
+
+class _Writer(NamedTuple):
+    formats: Sequence[str]
+    write: Callable[[Any, File | None, str], None]
+
+
+_WRITERS: dict[type, _Writer] = {
+    Report: _Writer(findings.FORMATS, findings.write_report),
+    Answer: _Writer(answers.FORMATS, answers.write_answer),
+    Proofs: _Writer(proofs.FORMATS, proofs.write_proofs),
+}
+
+
+def write(result: object, output: File | None = None, *, format: str | None = None) -> None:
+    """Writes a result to a file, or to standard output. The suffix chooses the default format."""
+    writer = next((each for kind, each in _WRITERS.items() if isinstance(result, kind)), None)
+    if writer is None:
+        raise UsageError(f"cannot write a {type(result).__name__}: it is no result of ontologic")
+    ontology = getattr(result, "ontology", result)
+    with guarding_outputs([output] if output else []):
+        for document in getattr(ontology, "documents", ()):
+            note_input(document.path)
+    writer.write(result, output, choose_format(format, output, writer.formats))

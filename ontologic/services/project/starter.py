@@ -1,0 +1,59 @@
+"""The ontologic.toml that `ontologic init` writes."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from ontologic.services.project.configuration import VERSION
+from ontologic.support.files import text_output
+
+_ONTOLOGY_SUFFIXES = (".obo", ".owl", ".ofn", ".owx", ".omn", ".ttl", ".rdf", ".nt")
+
+_CONFIGURATION = """\
+# Settings for ontologic. Paths start from this file's folder; flags override what is set here.
+version = {version}
+
+{inputs}
+
+# Rule files, or folders of them. Default: the folder `checks`, if there is one.
+# rules = ["checks"]
+
+# `ontologic rules list` shows the ids.
+# skip = ["non-lattice"]
+# enable = []
+
+# The exit status is 1 from this severity: "error", "warning", "info" or "none".
+fail-on = "error"
+
+# Report only on terms whose IRI starts with one of these.
+# base-iri = ["http://purl.obolibrary.org/obo/EX_"]
+
+# Accept today's findings with `ontologic check --write-baseline baseline.json`.
+# baseline = "baseline.json"
+
+[severity]
+# redundant-is-a = "error"
+
+# Values for the `#const` definitions of rules.
+[parameters]
+
+# [[suppress]]
+# rule = "redundant-is-a"
+# term = "EX:0000001"
+# reason = "Why this exception is right."
+"""
+
+
+def likely_inputs(folder: Path) -> list[str]:
+    """A folder's only ontology, or its only editors' file. Merging releases would mislead."""
+    names = sorted(path.name for path in folder.iterdir() if path.is_file())
+    found = [name for name in names if name.removesuffix(".gz").endswith(_ONTOLOGY_SUFFIXES)]
+    found = [name for name in found if "-edit." in name] or found
+    return found if len(found) == 1 else []
+
+
+def write_configuration(path: Path, files: Sequence[str]) -> None:
+    listed = f"inputs = {json.dumps(list(files), ensure_ascii=False)}"
+    line = listed if files else '# inputs = ["ontology.obo"]'
+    with text_output(path) as stream:
+        stream.write(_CONFIGURATION.format(version=VERSION, inputs=line))
