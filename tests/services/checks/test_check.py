@@ -7,9 +7,9 @@ import ontologic
 import ontologic.datalog.engine
 from ontologic.datalog.language.functions import functions
 from ontologic.services.checks.definition import Check
+from tests.folders import EXAMPLES
 from tests.services.checks.support import (
     EDGES,
-    EXAMPLES,
     STRUCTURAL,
     line_of,
     obo,

@@ -3,7 +3,8 @@ import json
 import pytest
 
 import ontologic
-from tests.services.checks.support import EDGES, EXAMPLES, obo, write
+from tests.folders import EXAMPLES
+from tests.services.checks.support import EDGES, obo, write
 
 CLINIC = EXAMPLES / "clinic.obo"
 

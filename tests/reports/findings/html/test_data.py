@@ -1,7 +1,8 @@
 import json
 import re
 
-from tests.services.checks.support import EXAMPLES, STRUCTURAL
+from tests.folders import EXAMPLES
+from tests.services.checks.support import STRUCTURAL
 
 
 def test_every_engine_gives_the_same_page(cli):

@@ -4,8 +4,9 @@ from pathlib import Path
 import pytest
 from selenium.webdriver import Keys
 
+from tests.folders import EXAMPLES
 from tests.reports.findings.html.page import Page
-from tests.services.checks.support import EDGES, EXAMPLES, STRUCTURAL, obo, report_of, write
+from tests.services.checks.support import EDGES, STRUCTURAL, obo, report_of, write
 
 pytestmark = pytest.mark.browser
 # 120 redundant edges under A, one under P, and a cycle under P.
