@@ -11,9 +11,8 @@ from ontologic.datalog.options import RuleStatistics
 from ontologic.datalog.symbols import Codes, Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.lookups import described, labels_of
-from ontologic.reports.columns import aligned
-from ontologic.reports.json_text import values, write_records
-from ontologic.reports.rows import write_rows
+from ontologic.reports.columnar import json_values, write_records, write_rows
+from ontologic.reports.tables import aligned
 from ontologic.services.checks.text_columns import Column, worded
 from ontologic.services.queries.query import Answer
 from ontologic.support.files import File, text_output
@@ -57,7 +56,9 @@ def _write(answer: Answer, stream: TextIO, format_name: str, limit: int | None) 
     elif format_name == "json":
         head = {"predicate": answer.predicate, "columns": answer.columns, "count": len(answer)}
         stream.write(f'{json.dumps(head)[:-1]}, "rows": ')
-        shapes = (([values(symbols, each) for each in batch.T], len(batch)) for batch in batches)
+        shapes = (
+            ([json_values(symbols, each) for each in batch.T], len(batch)) for batch in batches
+        )
         write_records(stream, shapes)
         stream.write("}\n")
     else:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TextIO
 
 from ontologic.datalog.symbols import Value, order_key
-from ontologic.reports.columns import text_table
 from ontologic.reports.drawing.charts import line_chart
+from ontologic.reports.tables import text_table, write_tsv
 from ontologic.services.evolution.figures import Figures
 from ontologic.services.evolution.study import Change, Evolution, Step
-from ontologic.support.text import printable, write_tsv
+from ontologic.support.text import printable
 
 _SCOPES = {"all": "All edges", "redundant": "Redundant edges", "segments": "Their segments"}
 _KEY = "TC: pairs in the transitive closure. RR: redundant edges. RR%: of TC.\n"

@@ -5,7 +5,7 @@ from typing import Any, TextIO
 
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
 from ontologic.ontology.owl.render import manchester
-from ontologic.reports.columns import aligned
+from ontologic.reports.tables import aligned, markdown_table, markdown_text
 from ontologic.services.explanation.results import Explanation, SourceAxiom
 from ontologic.services.explanation.survey import MEASURES
 from ontologic.services.explanation.unsatisfiable import Diagnosis
@@ -48,26 +48,18 @@ class Text:
 
 
 class Markdown(Text):
-    def __init__(self, stream: TextIO) -> None:
-        from ontologic.reports.findings.markdown import escaped
-
-        super().__init__(stream)
-        self.escaped = escaped
-
     def heading(self, text: str, level: int) -> None:
-        self.block([f"{'#' * level} {self.escaped(text)}"])
+        self.block([f"{'#' * level} {markdown_text(text)}"])
 
     def paragraph(self, text: str) -> None:
-        self.block([self.escaped(text)])
+        self.block([markdown_text(text)])
 
     def items(self, texts: Sequence[str], numbered: bool = True) -> None:
         marks = [f"{number}." if numbered else "-" for number in range(1, len(texts) + 1)]
-        self.block([f"{m} {self.escaped(text)}" for m, text in zip(marks, texts, strict=True)])
+        self.block([f"{m} {markdown_text(text)}" for m, text in zip(marks, texts, strict=True)])
 
     def table(self, rows: Sequence[Sequence[str]], right: Container[int]) -> None:
-        rule = ["---:" if at in right else "---" for at in range(len(rows[0]))]
-        header, *body = (list(map(self.escaped, row)) for row in rows)
-        self.block([f"| {' | '.join(row)} |" for row in (header, rule, *body)])
+        self.block(markdown_table(rows, right))
 
 
 class Presenter:

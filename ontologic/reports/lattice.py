@@ -5,12 +5,12 @@ from functools import cache
 from typing import Any, TextIO
 
 from ontologic.ontology.terms import Terms
-from ontologic.reports.columns import text_table
+from ontologic.reports.tables import text_table, write_tsv
 from ontologic.services.lattice.counts import Census, Counts
 from ontologic.services.lattice.fragments import PairStudy, SuggestedConcept
 from ontologic.services.lattice.pairs import Pair
 from ontologic.services.lattice.suggestions import Suggestions
-from ontologic.support.text import cell, printable, write_tsv
+from ontologic.support.text import cell, printable
 
 _BOUNDS = {"direct": "minimal upper bounds", "reverse": "maximal lower bounds"}
 _COLUMNS = ("Size", "PP", "NL", "PP%", "NL%", "All NL", "Seconds")

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from ontologic.datalog.language.library import library_texts
-from ontologic.reports.columns import aligned
+from ontologic.reports.tables import aligned
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.vocabulary import Word
 from ontologic.support.text import printable

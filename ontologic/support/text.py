@@ -1,8 +1,6 @@
 """Text that stays text: on a terminal, in a spreadsheet and in a sentence."""
 
 import re
-from collections.abc import Iterable
-from typing import TextIO
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _FORMULA = re.compile(r'[=+@"]|-(?!\d+(\.\d+)?$)')
@@ -17,11 +15,6 @@ def cell(value: object) -> str:
     """A TSV or CSV field that a spreadsheet takes as text: what starts a formula gets a quote."""
     text = printable(str(value))
     return "'" + text if _FORMULA.match(text) else text
-
-
-def write_tsv(stream: TextIO, header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
-    stream.write("\t".join(map(cell, header)) + "\n")
-    stream.writelines("\t".join(map(cell, row)) + "\n" for row in rows)
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

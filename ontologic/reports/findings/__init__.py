@@ -1,4 +1,4 @@
-"""The findings of `check`. Each format is a module of this package with `write(report, stream)`."""
+"""The findings of `check`, in each format. A format's module is imported only when it is used."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -9,8 +9,15 @@ if TYPE_CHECKING:
     from ontologic.services.checks.report import Report
 
 FORMATS = ("text", "json", "tsv", "csv", "markdown", "sarif", "github", "html")
+_SEPARATORS = {"tsv": "\t", "csv": ","}
 
 
 def write_report(report: "Report", output: File | None, format: str) -> None:
+    """Write the findings to a file, or to standard output."""
     with text_output(output) as stream:
-        import_module(f"{__name__}.{format}").write(report, stream)
+        if format in _SEPARATORS:
+            from ontologic.reports.findings import delimited
+
+            delimited.write(report, stream, _SEPARATORS[format])
+        else:
+            import_module(f"{__name__}.{format}").write(report, stream)

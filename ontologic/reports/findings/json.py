@@ -3,7 +3,7 @@
 import json
 from typing import TextIO
 
-from ontologic.reports.json_text import scalar, string, values, write_records
+from ontologic.reports.columnar import json_scalar, json_string, json_values, write_records
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.report import Report
 from ontologic.services.checks.text_columns import Column, one_each
@@ -18,21 +18,23 @@ def write(report: Report, stream: TextIO) -> None:
 
 def _shape(findings: Findings) -> dict[str, object]:
     check, symbols = findings.check, findings.facts.symbols
-    subject, label, file, line = findings.subject_columns(scalar)
+    subject, label, file, line = findings.subject_columns(json_scalar)
 
     def detail(name: str) -> Column:
         owners, codes = findings.named_codes(name)
-        return values(symbols, codes)._replace(owners=owners)
+        return json_values(symbols, codes)._replace(owners=owners)
 
     shape: dict[str, object] = {
         "rule": check.id,
         "severity": check.severity,
         "subject": subject,
         "label": label,
-        "message": string(findings.message_parts()),
+        "message": json_string(findings.message_parts()),
         "file": file,
         "line": line,
-        "arguments": {n: values(symbols, findings.named_codes(n)[1]) for n in check.parameters},
+        "arguments": {
+            n: json_values(symbols, findings.named_codes(n)[1]) for n in check.parameters
+        },
         "details": {each.name: detail(each.name) for each in check.details},
     }
     if findings.proofs:

@@ -7,8 +7,8 @@ from typing import Any, TextIO
 from urllib.parse import quote
 
 from ontologic import __version__
+from ontologic.reports.columnar import json_string, write_records
 from ontologic.reports.findings.paths import relative_path
-from ontologic.reports.json_text import string, write_records
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.report import Report
@@ -48,20 +48,20 @@ def _shape(findings: Findings, rule_number: int) -> dict[str, object]:
     location = {
         "physicalLocation": {
             "artifactLocation": {
-                "uri": string([file._replace(texts=[uris[n] for n in file.texts])])
+                "uri": json_string([file._replace(texts=[uris[n] for n in file.texts])])
             },
             # Code scanning needs a line, so a finding about a whole file stands at the top.
             "region": {"startLine": line._replace(texts=[text or "1" for text in line.texts])},
         },
-        "logicalLocations": [{"name": string([subject])}],
+        "logicalLocations": [{"name": json_string([subject])}],
     }
     return {
         "ruleId": findings.check.id,
         "ruleIndex": rule_number,
         "level": _LEVELS[findings.check.severity],
-        "message": {"text": string(escaped(findings.message_parts(), _plain))},
+        "message": {"text": json_string(escaped(findings.message_parts(), _plain))},
         "locations": [location],
-        "partialFingerprints": {"ontologic/v1": string([one_each(findings.fingerprints())])},
+        "partialFingerprints": {"ontologic/v1": json_string([one_each(findings.fingerprints())])},
     }
 
 

@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterator
 from typing import TextIO
 
-from ontologic.reports.columns import aligned
 from ontologic.reports.findings import wording
+from ontologic.reports.tables import aligned
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.report import Report
 from ontologic.support.text import printable

@@ -1,17 +1,18 @@
-"""Findings as the rows of a spreadsheet, in cells that it never takes for a formula."""
+"""Findings as TSV or CSV, in cells that a spreadsheet never takes for a formula."""
 
-from collections.abc import Sequence
 from typing import TextIO
 
+from ontologic.reports.columnar import write_rows
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.report import Report
-from ontologic.services.checks.text_columns import Part, escaped, one_each, row_texts, whole_text
+from ontologic.services.checks.text_columns import Part, escaped, one_each, row_texts
 from ontologic.support.text import cell, printable
 
 HEADER = ("rule", "severity", "subject", "label", "message", "file", "line")
 
 
-def write_findings(report: Report, stream: TextIO, separator: str) -> None:
+def write(report: Report, stream: TextIO, separator: str) -> None:
+    """Write a header and a row for each finding. A tab or line end in a value is spelt out."""
     write_rows(stream, [[name] for name in HEADER], 1, separator)
     for _, shown in report.shown():
         for batch in shown.batches():
@@ -23,14 +24,6 @@ def write_findings(report: Report, stream: TextIO, separator: str) -> None:
                 [label],
             ]
             write_rows(stream, [*cells, _message(batch), [file], [line]], len(batch), separator)
-
-
-def write_rows(stream: TextIO, cells: Sequence[Sequence[Part]], count: int, separator: str) -> None:
-    """CSV quotes every field, which keeps it whole where a spreadsheet splits at semicolons too."""
-    if separator == ",":
-        cells = [['"', *escaped(each, lambda text: text.replace('"', '""')), '"'] for each in cells]
-    parts = [part for each in cells for part in (separator, *each)][1:]
-    stream.writelines(whole_text([*parts, "\n"], count))
 
 
 def _cell(value: str | int | None) -> str:

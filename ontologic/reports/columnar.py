@@ -1,4 +1,4 @@
-"""JSON for many records at once, which is several times quicker than an object at a time."""
+"""TSV, CSV and JSON written a column at a time, several times quicker than a row at a time."""
 
 import json
 from collections.abc import Iterable, Sequence
@@ -15,25 +15,39 @@ class Raw(NamedTuple):
     parts: Sequence[Part]
 
 
-def scalar(value: object) -> str:
+def write_rows(stream: TextIO, cells: Sequence[Sequence[Part]], count: int, separator: str) -> None:
+    """Write `count` rows of TSV or CSV. Each cell is a sequence of pieces, made safe by `cell`.
+
+    CSV quotes every field, which keeps it whole where a spreadsheet splits at semicolons too.
+    """
+    if separator == ",":
+        cells = [['"', *escaped(each, lambda text: text.replace('"', '""')), '"'] for each in cells]
+    parts = [part for each in cells for part in (separator, *each)][1:]
+    stream.writelines(whole_text([*parts, "\n"], count))
+
+
+def json_scalar(value: object) -> str:
+    """An integer, null or string in JSON."""
     if isinstance(value, int):
         return str(value)
     return "null" if value is None else encode_basestring_ascii(str(value))
 
 
-def values(symbols: Symbols, codes: Codes) -> Column:
+def json_values(symbols: Symbols, codes: Codes) -> Column:
     """Each value as a JSON number or string."""
-    return worded(codes, lambda distinct: list(map(scalar, symbols.decode_all(distinct))))
+    return worded(codes, lambda distinct: list(map(json_scalar, symbols.decode_all(distinct))))
 
 
-def string(parts: Sequence[Part]) -> Raw:
+def json_string(parts: Sequence[Part]) -> Raw:
+    """The pieces together as one JSON string."""
     return Raw(['"', *escaped(parts, lambda text: encode_basestring_ascii(text)[1:-1]), '"'])
 
 
 def write_records(stream: TextIO, batches: Iterable[tuple[object, int]]) -> None:
-    """An array with a record on each line. A batch is the shape of its records, and their count.
+    """Write a JSON array with a record on each line.
 
-    A shape is what `json` takes, but may hold a Raw, or a Column of JSON texts.
+    A batch is the shape of its records, and their count. A shape is what `json` takes, but may
+    hold a Raw, or a Column of JSON texts.
     """
     opened = False
     for shape, count in batches:
