@@ -7,7 +7,8 @@ from numpy.typing import NDArray
 
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
-from ontologic.knowledge.base import Derivation
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.ontology.model import Ontology
 
 from ..database.connection import Column
@@ -28,11 +29,9 @@ class ConceptGraph:
 
     def __init__(self, ontology: Ontology, inferred: bool, options: RunOptions) -> None:
         self.ontology, facts = ontology, ontology.facts
-        derivation = Derivation(ontology, options, inferred=inferred)
-        hierarchy = derivation.output_for("is_a")
-        wanted = [hierarchy, "role_above"]
-        derived = derivation.derive(derivation.link(wanted), wanted)
-        self.incompleteness = derivation.coverage.warning
+        knowledge = KnowledgeBase(ontology, options, hierarchy=Hierarchy(inferred))
+        derived = knowledge.run(["is_a", "role_above"])
+        self.incompleteness = knowledge.coverage.warning
         self.broader = sorted((str(r), str(b)) for r, b in derived["role_above"] if r != b)
         with options.monitor.phase("load"):
             relation = facts.table("relation")

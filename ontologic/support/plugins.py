@@ -2,9 +2,11 @@
 
 from functools import cache
 from importlib import import_module
-from typing import Any
+from typing import Any, Generic, TypeVar
 
-from ontologic.support.errors import UsageError, did_you_mean
+from ontologic.support.errors import one_of
+
+_Adapter = TypeVar("_Adapter")
 
 
 @cache
@@ -21,16 +23,33 @@ def _entry_points() -> dict[str, dict[str, str]]:
     }
 
 
+class Adapters(Generic[_Adapter]):
+    """The adapters of one entry-point group. Each is a class that follows the group's protocol."""
+
+    def __init__(self, group: str) -> None:
+        self.group = group
+
+    @property
+    def names(self) -> list[str]:
+        return list(_entry_points().get(self.group, ()))
+
+    def module(self, name: str) -> str:
+        """The name of the module that holds an adapter, which is not imported."""
+        return self._target(name)[0]
+
+    def new(self, name: str) -> _Adapter:
+        module, attribute = self._target(name)
+        made: _Adapter = getattr(import_module(module), attribute)()
+        return made
+
+    def _target(self, name: str) -> list[str]:
+        one_of(name, self.names, self.group.removesuffix("s"))
+        return _entry_points()[self.group][name].split(":")
+
+
 def adapter_names(kind: str) -> list[str]:
-    """`kind` is "engines", "readers", "writers", "stores" or "runners"."""
-    return list(_entry_points().get(kind, ()))
+    return Adapters(kind).names
 
 
 def adapter(kind: str, name: str) -> Any:
-    """A new instance of the named adapter."""
-    known = adapter_names(kind)
-    if name not in known:
-        hint = did_you_mean(name, known) or f"; there are: {', '.join(known)}"
-        raise UsageError(f"unknown {kind.removesuffix('s')} {name!r}{hint}")
-    module, _, attribute = _entry_points()[kind][name].partition(":")
-    return getattr(import_module(module), attribute)()
+    return Adapters(kind).new(name)

@@ -87,7 +87,7 @@ def test_an_error_fails_by_default(cli):
     ("arguments", "message"),
     [
         (["--only", "cylce"], "did you mean cycle?"),
-        (["--only", ","], "need a check's id"),
+        (["--only", ","], "needs a value"),
         (["--skip", "cylce"], "did you mean cycle?"),
         (["--format", "jsn"], "did you mean json?"),
         (["--fail-on", "fatal"], "cannot fail on"),
