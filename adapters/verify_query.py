@@ -22,11 +22,16 @@ _stores = WeakKeyDictionary[Ontology, pyoxigraph.Store]()
 
 
 class SparqlQueries:
+    """The adapter that turns SPARQL files into checks."""
+
     def parse(self, text: str, file: str) -> "Query":
+        """The query in a text. Errors name the file."""
         return Query(text, file)
 
 
 class Query:
+    """A valid SELECT query that reads nothing but the ontology."""
+
     def __init__(self, text: str, file: str) -> None:
         code = _NOT_KEYWORDS.sub(lambda found: re.sub(".", " ", found[0]), text)
         if remote := re.search(r"service(?![\w-]*:\s*[^\s{])|\\u", code, re.IGNORECASE):
@@ -49,6 +54,7 @@ class Query:
         return solutions
 
     def rows(self, ontology: Ontology) -> Iterator[list[str]]:
+        """The solutions, as text. A blank node in the first column gives way to its named owner."""
         store = _store_of(ontology)
         for solution in self._solve(store):
             subject, *others = solution

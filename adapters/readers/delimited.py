@@ -58,19 +58,23 @@ class Rows:
         return len(self.lines)
 
     def where(self, chosen: Mask) -> "Rows":
+        """The chosen rows."""
         rows = copy(self)
         rows._keep(chosen)
         return rows
 
     def error(self, row: int, cause: str) -> InputError:
+        """An error at the line of a row."""
         return InputError(cause, self.file, int(self.lines[row]))
 
     def texts(self, column: str) -> list[str]:
+        """A column as strings."""
         starts, ends = self._bounds(column)
         data = self._data
         return [data[a:b].decode() for a, b in zip(starts.tolist(), ends.tolist(), strict=True)]
 
     def equals(self, column: str, text: bytes) -> Mask:
+        """Which rows have exactly this text in a column."""
         starts, ends = self._bounds(column)
         same: Mask = ends - starts == len(text)
         for offset, byte in enumerate(text):
@@ -96,7 +100,7 @@ class Rows:
         return [key.decode() for key in keys[first].tolist()], codes
 
     def numbers(self, column: str, blank: int | None = None) -> Numbers:
-        """Whole numbers. An empty field is an error, unless `blank` gives it a value."""
+        """A column of whole numbers. An empty field is an error, unless `blank` is its value."""
         starts, ends = self._bounds(column)
         lengths = ends - starts
         values, odd = np.zeros(len(self), np.int64), lengths > MOST_DIGITS
@@ -169,7 +173,10 @@ def _is_data(line: bytes, separator: bytes) -> bool:
 def scan(
     source: Source, separator: bytes, columns: Sequence[str], has_header: bool = False
 ) -> Iterator[Rows]:
-    """A header must name the `columns`, in any case and order, and may name others."""
+    """The rows of a file, a block at a time.
+
+    A header must name the `columns`, in any case and order, and may name others.
+    """
     line = 1
     for block in source.byte_blocks():
         start = 0

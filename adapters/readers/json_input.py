@@ -64,6 +64,8 @@ class Node(dict[str, Any]):
 
 
 class _NodeError(InputError):
+    """An error that remembers the object at fault."""
+
     def __init__(self, cause: str, node: Node) -> None:
         super().__init__(cause, None, node.line)
         self.node = node

@@ -21,7 +21,10 @@ def anonymous(label: str, document: Place) -> str:
 
 
 class Names(dict[str, str]):
-    """Maps `<iri>`, `prefix:local` and `_:node`. Equal names are one string object."""
+    """The name of each token in one document.
+
+    Maps `<iri>`, `prefix:local` and `_:node`. Equal names are one string object.
+    """
 
     def __init__(
         self, prefixes: Prefixes, document: Place = 0, namespaces: Mapping[str, str] | None = None
@@ -34,12 +37,14 @@ class Names(dict[str, str]):
             self.declare(prefix, namespace)
 
     def declare(self, prefix: str, namespace: str) -> None:
+        """Gives a prefix its namespace in this document."""
         self.namespaces[prefix] = namespace
         self.prefixes.declare(prefix, namespace)
         self.clear()
         self._verbatim.clear()
 
     def iri(self, token: str) -> str:
+        """The IRI that `<iri>` or `prefix:local` stands for."""
         match = _NAME.fullmatch(token)
         if match is None:
             raise InputError(f"expected a name, found {shown(token)}")

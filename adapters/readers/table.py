@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import Reader
 from ontologic.loading.source import Source
 from ontologic.ontology.model import LABEL, STRING, Document, Ontology
 from ontologic.ontology.places import Place
@@ -38,7 +39,7 @@ class Layout(NamedTuple):
     columns: dict[str, int]
 
 
-class TableReader:
+class TableReader(Reader):
     def recognises(self, source: Source) -> bool:
         if _SUFFIXES & {suffix.lower() for suffix in source.path.suffixes}:
             return bool(source.head)

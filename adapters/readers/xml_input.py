@@ -64,11 +64,14 @@ def parse_xml(parser: Any, text: str, file: str, whole: bool = True) -> None:
 
 
 def check_depth(depth: int) -> None:
+    """Refuses an element that is nested too deeply."""
     if depth > MAX_DEPTH:
         raise InputError(f"XML elements are nested more than {MAX_DEPTH} deep")
 
 
 class _Entities:
+    """A DOCTYPE's entities, expanded within bounds."""
+
     def __init__(self, file: str, prolog: str, document_length: int) -> None:
         self.file = file
         self.allowance = MAX_GROWTH * document_length + MAX_ENTITY_LENGTH

@@ -5,6 +5,7 @@ import warnings
 from collections import Counter
 from typing import Any, BinaryIO
 
+from ontologic.loading.protocols import Writer
 from ontologic.ontology.model import (
     IRI,
     NOTHING,
@@ -39,7 +40,9 @@ class _NoKeyError(Exception):
     """The format has no key for this, so it is written in functional syntax."""
 
 
-class DiscoveryWriter:
+class DiscoveryWriter(Writer):
+    """The writer of Discovery JSON. It warns of what the format cannot hold."""
+
     def write(self, ontology: Ontology, stream: BinaryIO) -> None:
         document = _Document(ontology)
         text = json.dumps({"Ontology": document.build()}, indent=2, ensure_ascii=False)
@@ -49,6 +52,8 @@ class DiscoveryWriter:
 
 
 class _Document:
+    """The JSON of one ontology, built entity by entity."""
+
     def __init__(self, ontology: Ontology) -> None:
         self.ontology = ontology
         self.names = PortableNames(ontology.prefixes)

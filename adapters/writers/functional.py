@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import BinaryIO
 
+from ontologic.loading.protocols import Writer
 from ontologic.ontology.model import IRI, Annotation, Ontology
 from ontologic.ontology.owl.render import functional
 from ontologic.ontology.owl.spelling import PortableNames, Speller, bracketed, quoted_literal
@@ -10,7 +11,9 @@ from ontologic.ontology.owl.spelling import PortableNames, Speller, bracketed, q
 from .owl_header import header_of
 
 
-class FunctionalWriter:
+class FunctionalWriter(Writer):
+    """The writer of OWL 2 functional syntax."""
+
     def write(self, ontology: Ontology, stream: BinaryIO) -> None:
         stream.writelines(f"{line}\n".encode(errors="replace") for line in _lines(ontology))
 

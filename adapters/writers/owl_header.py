@@ -6,7 +6,7 @@ from ontologic.ontology.model import Document, Ontology
 
 
 def header_of(ontology: Ontology) -> Document:
-    """That of the first file, less the imports if their content has been merged in."""
+    """The first file's header, less its imports if their content has been merged in."""
     if not ontology.documents:
         return Document("", "")
     first = ontology.documents[0]

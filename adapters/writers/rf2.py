@@ -8,6 +8,7 @@ from itertools import count, islice
 from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from ontologic.loading.protocols import Writer
 from ontologic.ontology import sctid
 from ontologic.ontology.model import LABEL, Axiom, Expression, Ontology
 from ontologic.ontology.owl.render import functional
@@ -20,7 +21,9 @@ _REFSET = "refsetId referencedComponentId"
 _SEMANTIC_TAG = re.compile(r" \([^()]*\)$")
 
 
-class Rf2Writer:
+class Rf2Writer(Writer):
+    """The writer of a zipped RF2 Snapshot, for terminologies whose names are SCTIDs."""
+
     def write(self, ontology: Ontology, stream: BinaryIO) -> None:
         descriptions = list(_descriptions(ontology))
         files = {

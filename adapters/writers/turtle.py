@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count, pairwise
 from typing import Any, BinaryIO
 
+from ontologic.loading.protocols import Writer
 from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.owl.grammar import ANNOTATION, CLASS, FORMS, LITERAL
@@ -16,13 +17,17 @@ Annotations = tuple[Annotation, ...]
 Triple = tuple[Expression, str, Expression]  # a list is a tuple that starts with ""
 
 
-class TurtleWriter:
+class TurtleWriter(Writer):
+    """The writer of Turtle."""
+
     def write(self, ontology: Ontology, stream: BinaryIO) -> None:
         lines = _Turtle(ontology).lines()
         stream.writelines(f"{line} .\n".encode(errors="replace") for line in lines)
 
 
 class _Turtle:
+    """The Turtle statements of one ontology."""
+
     def __init__(self, ontology: Ontology) -> None:
         self.ontology = ontology
         self.names = PortableNames(ontology.prefixes)

@@ -13,7 +13,10 @@ _REWRITES = {"rewriteURI": "uriStartString", "rewriteSystem": "systemIdStartStri
 
 
 class Catalog:
-    """Targets are local paths: an entry that points at a server is left out."""
+    """An XML catalog, with those that it chains to: a mapping from IRIs to files.
+
+    Targets are local paths: an entry that points at a server is left out.
+    """
 
     def __init__(self, path: str) -> None:
         self.exact: dict[str, str] = {}
@@ -22,6 +25,7 @@ class Catalog:
         self._read(path)
 
     def find(self, iri: str) -> str | None:
+        """The path that the catalog gives for an IRI, whether or not there is such a file."""
         if iri in self.exact:
             return self.exact[iri]
         start = max(filter(iri.startswith, self.rewrites), key=len, default=None)
@@ -78,7 +82,10 @@ def local_path(reference: str, base: str | None) -> str | None:
 
 
 class ImportFinder:
-    """Asks the chosen catalog, the one beside the importing file, and those beside the roots."""
+    """Finds the file of an import.
+
+    Asks the chosen catalog, the one beside the importing file, and those beside the roots.
+    """
 
     def __init__(self, chosen: str | None, roots: Sequence[str]) -> None:
         self.chosen = [Catalog(chosen)] if chosen else []
@@ -86,12 +93,14 @@ class ImportFinder:
         self._catalogs: dict[str, Catalog] = {}
 
     def candidates(self, iri: str, importer: str) -> list[str]:
+        """The paths at which an import may be, best first."""
         beside = [os.path.join(os.path.dirname(each), CATALOG) for each in (importer, *self.roots)]
         catalogs = self.chosen + [self._catalog(path) for path in beside if os.path.isfile(path)]
         paths = [catalog.find(iri) for catalog in catalogs] + [local_path(iri, importer)]
         return [os.path.normpath(path) for path in paths if path]
 
     def find(self, iri: str, importer: str) -> str | None:
+        """The first candidate that is a file."""
         return next(filter(os.path.isfile, self.candidates(iri, importer)), None)
 
     def _catalog(self, path: str) -> Catalog:

@@ -24,16 +24,19 @@ def unpacked_name(name: str) -> str:
 
 
 def size_limit(packed_size: int) -> int:
+    """The most bytes that a file of some size may unpack to."""
     return max(ALWAYS_ALLOWED, MAX_RATIO * packed_size)
 
 
 def too_large(name: str) -> InputError:
+    """The error for a file that unpacks to more than its limit."""
     cause = f"expands to over {MAX_RATIO} times its size; unpack it first if you trust it"
     return InputError(cause, name)
 
 
 @contextmanager
 def damage_reported(name: str) -> Iterator[None]:
+    """Turns the block's failures to unpack into an InputError."""
     from lzma import LZMAError
     from zipfile import BadZipFile
 
@@ -49,7 +52,10 @@ def damage_reported(name: str) -> Iterator[None]:
 
 
 class Unpacking(io.RawIOBase):
-    """Reads the last of some layers of streams, and closes them all."""
+    """A stream of unpacked bytes that stops at a limit.
+
+    Reads the last of some layers of streams, and closes them all.
+    """
 
     def __init__(self, layers: list[BinaryIO], name: str, limit: int) -> None:
         self.layers, self.label, self.allowed = layers, name, limit

@@ -31,6 +31,7 @@ codecs.register_error(_AS_WINDOWS_1252, _as_windows_1252)
 
 
 def checked_encoding(name: str) -> str:
+    """Python's name for a text encoding. Raises UsageError for an unknown one."""
     try:
         b"\n\0\0\0".decode(name, "replace")
         return codecs.lookup(name).name.removesuffix("-sig")
@@ -39,7 +40,10 @@ def checked_encoding(name: str) -> str:
 
 
 def encoding_of(start: bytes, chosen: str | None) -> str:
-    """A byte-order mark decides, then the user, then what the text itself shows."""
+    """The encoding of a text with this start.
+
+    A byte-order mark decides, then the user, then what the text itself shows.
+    """
     for mark, encoding in _MARKS.items():
         if start.startswith(mark):
             return encoding

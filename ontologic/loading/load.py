@@ -24,6 +24,7 @@ _PARTICULARS = re.compile(r"""^.*?: |'.*'|".*"|\S*[\d:/]\S*""")
 
 
 def load_files(files: Sequence[Loadable], options: LoadOptions, monitor: Monitor) -> Ontology:
+    """Reads and merges sources, through the cache where it can, and reports what was lost."""
     with monitor.phase("load"):
         sources = _sources(files, options.encoding)
         if options.no_cache or not all(map(_is_cacheable, sources)):
@@ -37,6 +38,7 @@ def load_files(files: Sequence[Loadable], options: LoadOptions, monitor: Monitor
 
 
 def report_losses(ontology: Ontology, monitor: Monitor) -> None:
+    """Passes on an ontology's warnings, and the counts of what it could not hold."""
     for warning in _capped(ontology.warnings):
         monitor.warn(warning)
     if ontology.skipped:
@@ -45,13 +47,16 @@ def report_losses(ontology: Ontology, monitor: Monitor) -> None:
 
 
 def _is_cacheable(source: Source) -> bool:
-    """A database with a write-ahead log holds more than its file does."""
+    """Whether a source's bytes are all its content.
+
+    A database with a write-ahead log holds more than its file does.
+    """
     logs = (os.path.realpath(source.path) + suffix for suffix in ("-wal", ".wal"))
     return not source.is_url and source.graph is None and not any(map(os.path.exists, logs))
 
 
 def _sources(files: Sequence[Loadable], encoding: str | None) -> list[Source]:
-    """A file that is named twice is read once."""
+    """A source for each file or graph. One that is named twice is read once."""
     if not files:
         raise UsageError("name at least one ontology file")
     sources: dict[object, Source] = {}
@@ -70,7 +75,10 @@ def _sources(files: Sequence[Loadable], encoding: str | None) -> list[Source]:
 
 
 def _capped(warnings: list[str]) -> Iterator[str]:
-    """One flaw that a file repeats must not hide the others."""
+    """The warnings to show.
+
+    One flaw that a file repeats must not hide the others.
+    """
     if os.environ.get("ONTOLOGIC_ALL_WARNINGS"):
         yield from warnings
         return

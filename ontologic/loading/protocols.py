@@ -1,4 +1,4 @@
-"""What the core asks of adapters. Each is a class with no constructor arguments."""
+"""The protocols of readers and writers. Each adapter is a class with no constructor arguments."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, BinaryIO, Protocol
@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 
 
 class Reader(Protocol):
+    """An adapter that adds files of one format to an ontology."""
+
     def recognises(self, source: "Source") -> bool:
         """Whether the content is in this format. Quick, and imports nothing heavy."""
 
@@ -20,4 +22,7 @@ class Reader(Protocol):
 
 
 class Writer(Protocol):
-    def write(self, ontology: "Ontology", stream: BinaryIO) -> None: ...
+    """An adapter that serialises an ontology in one format."""
+
+    def write(self, ontology: "Ontology", stream: BinaryIO) -> None:
+        """Write the whole ontology, and leave the stream open."""

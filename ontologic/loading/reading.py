@@ -126,7 +126,10 @@ class Reading:
 
 
 def _identity(iri: str) -> str:
-    """An OBO ontology is one, whether it is called `go`, `…/go.obo` or `…/go.owl`."""
+    """An ontology's IRI in the form in which imports are compared.
+
+    An OBO ontology is one, whether it is called `go`, `…/go.obo` or `…/go.owl`.
+    """
     if ":" not in iri and "." not in iri:
         return OBO + iri
     return iri.removesuffix(".obo").removesuffix(".owl") if iri.startswith(OBO) else iri

@@ -25,7 +25,7 @@ _PASSWORD = re.compile(r"(://[^:/@]*:).*(?=@)|(password=)[^&]*")
 
 
 class Source:
-    """`name` is what messages call it."""
+    """Something to read an ontology from. `name` is what messages call it."""
 
     def __init__(
         self, location: str | PathLike[str], encoding: str | None = None, imported: bool = False
@@ -46,27 +46,31 @@ class Source:
 
     @classmethod
     def of_text(cls, text: str, name: str) -> "Source":
+        """A source that holds a text."""
         source = cls(name, "utf-8")
         source.content = text.encode(errors="replace")
         return source
 
     @classmethod
     def of_graph(cls, graph: object) -> "Source":
+        """A source that stands for an rdflib graph."""
         source = cls.of_text("", "<graph>")
         source.graph = graph
         return source
 
     @property
     def is_url(self) -> bool:
+        """Whether this is a URL, as of a store on a server."""
         return bool(self.url)
 
     @property
     def is_folder(self) -> bool:
+        """Whether this is a folder."""
         return self.content is None and not self.url and os.path.isdir(self.path)
 
     @property
     def is_archive(self) -> bool:
-        """A folder or a zip."""
+        """Whether this is a folder or a zip."""
         if self.url or self.is_folder:
             return self.is_folder
         with self.open_raw() as stream:
@@ -145,7 +149,7 @@ class Source:
             yield from block.split("\n")[:-1]
 
     def stamp(self) -> str:
-        """Changes when the file is written to."""
+        """A text that changes when the file is written to."""
         if self.is_folder:
             return "\n".join(member.stamp() for member in self.members)
         if self.name == "-" or not os.path.isfile(self.path):
@@ -158,6 +162,7 @@ class Source:
         return self.path.stat().st_size if self.content is None else len(self.content)
 
     def refuse_wrong_file_type(self) -> None:
+        """Raises InputError for what is plainly no ontology, such as a PDF or a web page."""
         if cause := wrong_file_type(self.start, self.head):
             raise InputError(cause, self.name)
 
@@ -212,7 +217,7 @@ class Source:
 
 
 class _ZipMember(Source):
-    """Read in place: nothing is ever unpacked to the disk."""
+    """A file in a zip. It is read in place: nothing is ever unpacked to the disk."""
 
     def __init__(self, name: str, owner: Source, archive: "ZipFile", entry: "ZipInfo") -> None:
         super().__init__(name, owner.encoding, owner.imported)
@@ -237,7 +242,7 @@ def _is_shown(name: str) -> bool:
 
 
 def read_text(path: str | PathLike[str]) -> str:
-    """A rule, configuration or baseline file. Its encoding is never guessed."""
+    """The text of a rule, configuration or baseline file. Its encoding is never guessed."""
     source = Source(path)
     if source.url:
         raise InputError("only local files are read", source.name)

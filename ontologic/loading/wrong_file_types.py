@@ -22,7 +22,7 @@ _SERVER_ERROR = re.compile(
 
 
 def wrong_file_type(start: bytes, head: str) -> str | None:
-    """`start` is the first bytes, and `head` their text."""
+    """What is wrong with a file's type, if anything, from its first bytes and their text."""
     for mark, what in _BINARY.items():
         if start.startswith(mark):
             return f"the file is {what}"

@@ -56,6 +56,8 @@ os.register_at_fork(
 
 
 class Location(NamedTuple):
+    """A file and a line, as messages give them."""
+
     file: str
     line: int | None
 
@@ -89,6 +91,7 @@ class Axioms:
         return len(self.items)
 
     def add(self, axiom: Axiom, place: Place, annotations: tuple[Annotation, ...] = ()) -> None:
+        """Appends an axiom."""
         if annotations:
             self.annotations[len(self.items)] = annotations
         self.items.append(axiom)
@@ -115,26 +118,32 @@ class Annotations:
 
     @property
     def subjects(self) -> list[str]:
+        """The entity that each assertion is about."""
         return self._decoded()._subjects
 
     @property
     def properties(self) -> list[str]:
+        """The annotation property of each assertion."""
         return self._decoded()._properties
 
     @property
     def values(self) -> list[str]:
+        """The text or name that each assertion gives."""
         return self._decoded()._values
 
     @property
     def types(self) -> list[str]:
+        """The type of each value."""
         return self._decoded()._types
 
     @property
     def places(self) -> "array[int]":
+        """The place of each assertion."""
         return self._decoded()._places
 
     @property
     def annotations(self) -> dict[int, tuple[Annotation, ...]]:
+        """The annotations on assertions, by row."""
         return self._decoded()._annotations
 
     def add(
@@ -144,6 +153,7 @@ class Annotations:
         place: Place,
         annotations: tuple[Annotation, ...] = (),
     ) -> None:
+        """Appends an assertion."""
         if annotations:
             self._annotations[len(self._subjects)] = annotations
         self._subjects.append(subject)
@@ -153,10 +163,11 @@ class Annotations:
         self._places.append(place)
 
     def defer(self, properties: Set[str], decode: Callable[[], None]) -> None:
-        """`decode` will add assertions, of these properties only."""
+        """Puts off some assertions: `decode` will add them, of these properties only."""
         self._deferred.append((properties, decode))
 
     def columns(self) -> tuple[list[str], list[str], list[str], list[str]]:
+        """The subjects, properties, values and types."""
         return self.subjects, self.properties, self.values, self.types
 
     def select(self, properties: Set[str]) -> "Annotations":
@@ -198,7 +209,10 @@ class Annotations:
 
 
 class Ontology:
-    """What one or more files say. Readers fill it; after that, threads may share it."""
+    """The axioms and annotations of one or more files.
+
+    Readers fill it; after that, threads may share it.
+    """
 
     def __init__(self) -> None:
         self.documents: list[Document] = []
@@ -218,7 +232,7 @@ class Ontology:
         self.cache_key: str | None = None  # stands for the content, the options and our code
 
     def add_document(self, document: Document) -> Place:
-        """Returns the place of the document's line 0; add a line number to it."""
+        """Adds a document, and returns the place of its line 0; add a line number to that."""
         self.documents.append(document)
         return place_of(len(self.documents) - 1)
 
@@ -236,9 +250,11 @@ class Ontology:
         self.skipped += other.skipped
 
     def locate(self, place: Place) -> Location:
+        """The file and line of a place."""
         return Location(self.documents[file_of(place)].path, line_of(place) or None)
 
     def warn(self, place: Place, cause: str) -> None:
+        """Records a warning about a place."""
         self.warnings.append(f"{self.locate(place)}: {cause}")
 
     @cached_property
@@ -252,6 +268,7 @@ class Ontology:
 
     @cached_property
     def terms(self) -> "Terms":
+        """The labels of terms, and the look-up of terms as users give them."""
         from ontologic.ontology.terms import Terms
 
         return Terms(self)

@@ -68,12 +68,14 @@ class Prefixes:
         return self.bind(identifier, self.bound.get(identifier, iri))
 
     def contract(self, iri: str) -> str:
+        """The name of an IRI."""
         name = self.names.get(iri)
         if name is None:
             name = self.names.setdefault(iri, self._shorten(iri))
         return name
 
     def expand(self, name: str) -> str:
+        """The IRI of a name."""
         if name in self.bound:
             return self.bound[name]
         prefix, colon, local = name.partition(":")
@@ -93,6 +95,7 @@ class Prefixes:
         }
 
     def restore(self, saved: dict[str, Any]) -> None:
+        """Takes over the prefixes and names that `saved` gave."""
         for prefix, namespace in saved["namespaces"].items():
             self.declare(prefix, namespace)
         self.bound.update(saved["bound"])

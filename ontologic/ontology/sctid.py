@@ -32,7 +32,8 @@ while len(_SHUFFLES) < 8:
 
 
 def with_check_digit(digits: str) -> str:
-    """
+    """Digits followed by their Verhoeff check digit.
+
     >>> with_check_digit("13887500")
     '138875005'
     """
@@ -48,5 +49,5 @@ def synthetic_id(item: int, partition: str) -> str:
 
 
 def term(identifier: int | str) -> str:
-    """The name that rules see."""
+    """The name under which rules see a concept."""
     return f"SCTID:{identifier}"

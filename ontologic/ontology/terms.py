@@ -14,6 +14,8 @@ _SEMANTIC_TAG = re.compile(r" \([^()]+\)$")
 
 
 class Terms:
+    """An ontology's terms: their labels, and their look-up by id or label."""
+
     def __init__(self, ontology: Ontology) -> None:
         self.ontology = ontology
 
@@ -69,7 +71,10 @@ class Terms:
         return next((name for name in spellings if name in self._names), None)
 
     def _by_label(self, text: str) -> set[str]:
-        """Exactly, or else in any case, or else without a semantic tag such as "(finding)"."""
+        """The terms with a label.
+
+        Exactly, or else in any case, or else without a semantic tag such as "(finding)".
+        """
         terms, texts = self._label_columns
         if text in texts:
             return {term for term, label in zip(terms, texts, strict=True) if label == text}
@@ -86,7 +91,10 @@ class Terms:
         }
 
     def _by_local_name(self, text: str) -> set[str]:
-        """Many OWL files have no labels, and their terms are known by the ends of their IRIs."""
+        """The terms whose IRIs end in a word.
+
+        Many OWL files have no labels, and their terms are known by the ends of their IRIs.
+        """
         if not text or text.isdigit():
             return set()
         endings = tuple(separator + text for separator in ":#/")

@@ -21,28 +21,33 @@ _KEY = re.compile(r"[0-9a-f]{40}")
 
 
 class Entry(NamedTuple):
+    """A file in the cache, with the time of its last use and its size."""
+
     used: float
     size: int
     path: Path
 
 
 def cache_folder() -> Path:
+    """The folder of the cache, which need not exist yet."""
     if chosen := os.environ.get("ONTOLOGIC_CACHE"):
         return Path(chosen)
     return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "ontologic")
 
 
 def digest(*parts: str) -> str:
+    """A key that stands for some texts."""
     return sha256("\0".join(parts).encode(errors="surrogatepass")).hexdigest()[:40]
 
 
 @cache
 def source_digest(folder: Path) -> str:
-    """Changes with the Python code under a folder, so that entries it made are not reused."""
+    """A digest of the Python code under a folder, so that other code's entries are not reused."""
     return sha256(b"\0".join(map(Path.read_bytes, sorted(folder.rglob("*.py"))))).hexdigest()[:40]
 
 
 def size_bound() -> int:
+    """The most bytes that the cache may hold."""
     text = os.environ.get("ONTOLOGIC_CACHE_MB", "").strip() or str(DEFAULT_MEGABYTES)
     if not text.isdecimal():
         raise UsageError(f"ONTOLOGIC_CACHE_MB must be a number of megabytes, not {text!r}")
@@ -55,6 +60,7 @@ def _header(key: str, content: bytes) -> bytes:
 
 
 def read_entry(kind: str, key: str) -> bytes | None:
+    """The content of an entry, or None if it is absent or damaged."""
     path = cache_folder() / kind / key
     try:
         with open(path, "rb", buffering=0) as stream:
@@ -67,7 +73,10 @@ def read_entry(kind: str, key: str) -> bytes | None:
 
 
 def write_entry(kind: str, key: str, content: bytes) -> None:
-    """Does nothing where the folder cannot be written: a cache only saves time."""
+    """Writes an entry, and now and then trims the cache to its bound.
+
+    Does nothing where the folder cannot be written: a cache only saves time.
+    """
     bound = size_bound()
     if len(content) + _HEADER_BYTES > bound:
         return

@@ -4,13 +4,16 @@ import re
 from collections.abc import Sequence
 
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import Reader
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
 
 _SIGN = re.compile(r'"Ontology"\s*:\s*\{|"(Namespace|Class|(Object|Data)Property)"\s*:\s*\[')
 
 
-class DiscoveryReader:
+class DiscoveryReader(Reader):
+    """The reader of Discovery JSON."""
+
     def recognises(self, source: Source) -> bool:
         return source.head.lstrip().startswith("{") and _SIGN.search(source.head) is not None
 

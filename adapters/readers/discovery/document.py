@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from ontologic.adapters.readers.json_input import Node, json_document
 from ontologic.loading.source import Source
 from ontologic.ontology.model import IRI, STRING, Annotation, Axiom, Document, Expression, Ontology
 from ontologic.support.errors import InputError
 
 from ..functional.parser import AxiomParser
+from ..json_input import Node, json_document
 from . import vocabulary
 from .expressions import Expressions
 from .vocabulary import AXIOMS, IS_A, OTHER_AXIOMS, OWN_TEXTS, SECTIONS, TEXTS
@@ -32,6 +32,8 @@ def read_document(source: Source, ontology: Ontology) -> None:
 
 
 class _Document:
+    """The translation of one document into declarations, axioms and annotations."""
+
     def __init__(self, root: Node, source: Source, ontology: Ontology) -> None:
         self.root, self.ontology = root, ontology
         self.document = Document(source.name, "discovery", source.imported)
@@ -138,7 +140,10 @@ class _Document:
         self.ontology.axioms.add(axiom, self.origin + node.line, tuple(notes))
 
     def _annotation(self, node: Node) -> Annotation:
-        """Values have no type here, so one that is spelt like a name is taken for one."""
+        """The annotation that an object states.
+
+        Values have no type here, so one that is spelt like a name is taken for one.
+        """
         annotation, value = self.expressions.name(node, "Property"), node.text("Value")
         spelt = _REFERENCE.fullmatch(value)
         if spelt and (spelt[1] in self.namespaces or spelt[2].startswith("//")):

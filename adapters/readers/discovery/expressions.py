@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable
 
-from ontologic.adapters.readers.json_input import Node
 from ontologic.ontology.model import STRING, THING, Expression
 from ontologic.ontology.owl import grammar
 from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.errors import did_you_mean
 
+from ..json_input import Node
 from .vocabulary import BOUNDS, LISTS, QUANTIFIERS
 
 _FORMS = ("Class", *LISTS, "ComplementOf", "ObjectOneOf")
@@ -20,14 +20,17 @@ _IDENTIFIER = re.compile(r"[^\s\x00-\x1f]+")
 
 
 class Expressions:
+    """Translates JSON objects into names, class expressions and data ranges."""
+
     def __init__(self, prefixes: Prefixes, namespaces: dict[str, str]) -> None:
         self.prefixes, self.namespaces = prefixes, namespaces
 
     def name(self, node: Node, key: str) -> str:
+        """The name of the entity under a key."""
         return self.as_name(node.get(key), node, key)
 
     def as_name(self, value: object, owner: Node, key: str) -> str:
-        """From a string, or from an object that has it as `iri`."""
+        """The name that a value gives: a string, or an object with an `iri`."""
         text = value.text("iri") if isinstance(value, Node) else owner.as_text(value, key)
         text = text.strip().removeprefix("<").removesuffix(">")
         if not _IDENTIFIER.fullmatch(text):
@@ -38,6 +41,7 @@ class Expressions:
         return self.prefixes.adopt(text)
 
     def expression(self, node: Node, depth: int = 1, besides: Iterable[str] = ()) -> Expression:
+        """The class expression that an object spells. It may also hold the keys in `besides`."""
         if depth >= grammar.MAX_NESTING - 1:
             raise node.error(grammar.TOO_DEEP)
         _refuse_others(node, (*_FORMS, *besides))
@@ -63,6 +67,7 @@ class Expressions:
         return self._object_restriction(node.child(key), depth + 1)
 
     def data_range(self, node: Node, besides: Iterable[str] = ()) -> Expression:
+        """The data range that an object spells. It may also hold the keys in `besides`."""
         _refuse_others(node, (*_RANGE, *besides))
         if "OneOf" in node or "ExactValue" in node:
             values = [(key, value) for key in ("OneOf", "ExactValue") for value in node.listed(key)]
@@ -72,6 +77,7 @@ class Expressions:
         return self.name(node, "DataType") if "DataType" in node else grammar.ANY_LITERAL
 
     def literal(self, value: object, node: Node, key: str) -> Expression:
+        """A value as a literal of its object's `DataType`."""
         kind = self.name(node, "DataType") if "DataType" in node else STRING
         return grammar.literal(node.as_text(value, key), kind)
 
@@ -97,7 +103,10 @@ class Expressions:
 
 
 def _quantified(node: Node, family: str, role: Expression, filler: Expression) -> Expression:
-    """With neither a quantifier nor a number, a restriction is existential."""
+    """The restriction that an object's quantifier and bounds give.
+
+    With neither a quantifier nor a number, a restriction is existential.
+    """
     parts: list[Expression] = []
     for bound in BOUNDS:
         if bound in node:

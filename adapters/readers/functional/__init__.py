@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ontologic.loading.protocols import Reader
+
 if TYPE_CHECKING:
     from ontologic.loading.options import LoadOptions
     from ontologic.loading.source import Source
@@ -12,7 +14,9 @@ if TYPE_CHECKING:
 _START = re.compile(r"(?:\s|#.*+)*+(?:Prefix|Ontology)\s*\(")
 
 
-class FunctionalReader:
+class FunctionalReader(Reader):
+    """The reader of OWL 2 functional syntax."""
+
     def recognises(self, source: "Source") -> bool:
         return _START.match(source.head) is not None
 

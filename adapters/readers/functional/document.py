@@ -21,6 +21,7 @@ _BEYOND_OWL = {"DLSafeRule": SWRL_RULES, "DescriptionGraph": "description graphs
 
 
 def read_document(source: "Source", ontology: Ontology) -> None:
+    """Adds what one file says."""
     tokens = Tokens(chain.from_iterable(_rows(source)))
     try:
         _DocumentParser(
@@ -44,6 +45,8 @@ def _rows(source: "Source") -> Iterator[Iterator[tuple[int, str, bytes, str]]]:
 
 
 class _DocumentParser:
+    """The parser of a document's prefixes, header and statements."""
+
     def __init__(self, tokens: Tokens, document: Document, ontology: Ontology) -> None:
         self.tokens = tokens
         self.document = document

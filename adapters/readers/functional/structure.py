@@ -25,7 +25,10 @@ _CONSTRUCTORS = {name: name for name in FORMS}  # one string object for each
 
 
 class Parser:
-    """Raises InputError without a place; the caller knows the file."""
+    """A recursive-descent parser of axioms and annotations.
+
+    Raises InputError without a place; the caller knows the file.
+    """
 
     def __init__(self, tokens: Tokens, names: Mapping[str, str], skipped: Counter[str]) -> None:
         self.tokens = tokens
@@ -42,6 +45,7 @@ class Parser:
         return self._arguments(_CONSTRUCTORS[keyword], form, 1), annotations
 
     def annotations(self, depth: int = 0) -> tuple[Annotation, ...]:
+        """Takes the annotations that come next, if any do."""
         found = []
         while self.tokens.peek() == "Annotation":
             self.tokens.take()
@@ -60,10 +64,12 @@ class Parser:
         return annotation
 
     def annotation_value(self) -> tuple[str, str]:
+        """Takes an annotation's value, and returns it with its type."""
         token = self.tokens.take()
         return self._literal(token)[1:] if token[:1] == '"' else (self.names[token], IRI)
 
     def name(self) -> str:
+        """Takes an IRI or an anonymous individual, and returns its name."""
         return self.names[self.tokens.take()]
 
     def _arguments(self, constructor: str, form: Form, depth: int) -> tuple[Any, ...]:

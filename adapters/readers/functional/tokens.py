@@ -14,7 +14,7 @@ _REST_OF_STRING = re.compile(STRING_BODY + '"', re.DOTALL)
 
 
 class Tokens:
-    """Reads rows that start with a line's number and its text.
+    """A stream of tokens, over rows that start with a line's number and its text.
 
     While nothing is `pending`, a caller may take whole rows from `rows` itself.
     """
@@ -27,11 +27,12 @@ class Tokens:
 
     @classmethod
     def of_text(cls, text: str) -> Self:
+        """The tokens of a string."""
         return cls(enumerate(text.split("\n"), 1))
 
     @property
     def line(self) -> int:
-        """That of the last token taken."""
+        """The line of the last token taken."""
         while self._earlier and len(self.pending) < self._earlier[-1][0]:
             self._earlier.pop()
         return self._earlier[-1][1] if self._earlier else self.row
@@ -46,14 +47,17 @@ class Tokens:
         return self.pending[-1]
 
     def take(self) -> str:
+        """Takes the next token, or "" at the end."""
         return self.pending.pop() if self.pending or self.peek() else ""
 
     def expect(self, wanted: str) -> None:
+        """Takes the next token, which must be this one."""
         token = self.take()
         if token != wanted:
             raise InputError(f"expected {wanted!r}, found {shown(token)}")
 
     def start_line(self, number: int, line: str) -> None:
+        """Makes a line's tokens pending, reading on if it ends inside a string."""
         self.row = number
         self._earlier.clear()
         tokens = _TOKEN.findall(line)

@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ontologic.loading.protocols import Reader
+
 if TYPE_CHECKING:
     from ontologic.loading.options import LoadOptions
     from ontologic.loading.source import Source
@@ -15,7 +17,9 @@ _START = re.compile(
 )
 
 
-class ManchesterReader:
+class ManchesterReader(Reader):
+    """The reader of OWL 2 Manchester syntax."""
+
     def recognises(self, source: "Source") -> bool:
         return _START.match(source.head) is not None
 

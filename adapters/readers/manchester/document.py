@@ -41,7 +41,10 @@ _MORE_OF_AN_EXPRESSION = frozenset(("and", "or", "that", *RESTRICTIONS))
 
 
 class ManchesterDocument(ManchesterParser):
-    """Reads the header and notes the declarations; it then stands at the first frame."""
+    """A parser over one document, with that document's names.
+
+    Reads the header and notes the declarations; it then stands at the first frame.
+    """
 
     def __init__(self, source: "Source", ontology: Ontology) -> None:
         text = source.text()
@@ -58,6 +61,7 @@ class ManchesterDocument(ManchesterParser):
 
     @contextmanager
     def located_errors(self) -> Iterator[None]:
+        """Gives errors in the block their file and line."""
         try:
             yield
         except InputError as error:
@@ -65,17 +69,20 @@ class ManchesterDocument(ManchesterParser):
             raise InputError(error.cause, self.document.path, self.line(offset)) from None
 
     def line(self, offset: int | None = None) -> int:
+        """The line of an offset, or of the next token."""
         return bisect_right(
             self.line_starts, self.offsets[self.position] if offset is None else offset
         )
 
     def place(self) -> Place:
+        """The place of the next token."""
         return self.start + self.line()
 
     def is_known_as(self, kind: str, name: str) -> bool:
         return name in self.ontology.declared[kind]
 
     def at_name(self) -> bool:
+        """Whether a name comes next, and not a keyword or a literal."""
         token = self.peek()
         if token[-1:] == ":":
             return not _KEYWORD.fullmatch(token)
@@ -92,7 +99,7 @@ class ManchesterDocument(ManchesterParser):
         return name
 
     def annotations(self, depth: int = 0) -> tuple[Annotation, ...]:
-        """Those that may precede any item of a list."""
+        """Takes the annotations that may precede any item of a list."""
         if depth > grammar.MAX_NESTING:
             raise self.error(grammar.TOO_DEEP)
         found: list[Annotation] = []
@@ -104,6 +111,7 @@ class ManchesterDocument(ManchesterParser):
         return tuple(found)
 
     def annotation(self) -> Annotation:
+        """Takes one annotation: a property and its value."""
         predicate = self.name(ANNOTATION)
         if self.at_literal():
             return (predicate, *self.literal()[1:])

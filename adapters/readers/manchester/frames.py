@@ -80,11 +80,14 @@ _SYMMETRIC = ("Equivalent", "DisjointC", "DisjointO", "DisjointD", "InverseO", "
 
 
 class Frames(ManchesterDocument):
+    """The parser of a document's frames, such as `Class:` with its sections."""
+
     def __init__(self, source: "Source", ontology: Ontology) -> None:
         super().__init__(source, ontology)
         self._stated: set[Hashable] = set()
 
     def read_frames(self) -> None:
+        """Adds the axioms and annotations of every frame."""
         with self.located_errors():
             while keyword := self.peek():
                 if keyword not in _FRAMES:

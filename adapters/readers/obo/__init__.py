@@ -9,6 +9,7 @@ import re
 from collections.abc import Sequence
 
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import Reader
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
 
@@ -16,7 +17,9 @@ _MARK = re.compile(r"^[ \t]*(?:format-version:|\[(?:Term|Typedef|Instance)\])", 
 _HEADER = re.compile(r"\s*(?:!.*\s*)*+(?:\[\w+\]|[a-z][\w-]*:\s)", re.I)
 
 
-class OboReader:
+class OboReader(Reader):
+    """The reader of OBO flat files."""
+
     def recognises(self, source: Source) -> bool:
         mark = _MARK.search(source.head)
         return bool(mark and (_HEADER.match(source.head) or mark[0].endswith(":")))

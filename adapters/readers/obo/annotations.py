@@ -34,6 +34,8 @@ def without_sound_annotations(text: str) -> str:
 
 
 class AnnotationDecoder:
+    """Translates annotation clauses, such as `def` and `synonym`, into OWL annotations."""
+
     def __init__(self, names: Names, warn: Callable[[int, str], None]) -> None:
         self.names = names
         self.warn = warn
@@ -58,6 +60,7 @@ class AnnotationDecoder:
             return None
 
     def of_qualifiers(self, qualifiers: Qualifiers) -> tuple[Annotation, ...]:
+        """The annotations that a clause's trailing qualifiers stand for."""
         if not qualifiers:
             return ()
         return tuple(

@@ -22,7 +22,7 @@ _IDENTITY = ("ontology", "data-version", "idspace", "import")
 
 
 def read_identity(clauses: list[Clause], document: Document, names: Names) -> None:
-    """What decides the ontology's IRI and the meaning of its ids."""
+    """Reads the clauses that decide the ontology's IRI, its imports and the meaning of its ids."""
     found: dict[str, str] = {}
     for tag, value, line in clauses:
         if tag in LOGICAL or tag == "id":
@@ -56,6 +56,7 @@ def read_header(
     decoder: AnnotationDecoder,
     options: LoadOptions,
 ) -> None:
+    """Adds the header's other clauses: subsets, synonym types, OWL axioms and annotations."""
     document = ontology.documents[file_of(start)]
     for tag, value, line in clauses:
         if tag == "owl-axioms":

@@ -35,7 +35,10 @@ _METADATA_AXIOMS = {
 
 
 class LogicTranslator:
-    """`translate[stanza kind](subject, tag, value, place)` adds what one clause says."""
+    """Translates logical clauses, such as `is_a`, into axioms.
+
+    `translate[stanza kind](subject, tag, value, place)` adds what one clause says.
+    """
 
     def __init__(self, ontology: Ontology, decoder: AnnotationDecoder) -> None:
         self.ontology = ontology
@@ -54,11 +57,11 @@ class LogicTranslator:
 
     def finish(self) -> None:
         """Adds the definitions, whose clauses may be spread over several stanzas."""
-        for (subject, tag), (place, parts, qualifiers) in self._definitions.items():
-            whole: Expression = (_DEFINITIONS[tag], *parts)
-            if len(parts) == 1:
+        for (subject, tag), (place, operands, qualifiers) in self._definitions.items():
+            whole: Expression = (_DEFINITIONS[tag], *operands)
+            if len(operands) == 1:
                 self.ontology.warn(place, f"a single {tag} is read as equivalent_to")
-                whole = parts[0]
+                whole = operands[0]
             self._add(("EquivalentClasses", subject, whole), place, qualifiers)
         self._definitions.clear()
 
@@ -75,11 +78,11 @@ class LogicTranslator:
                 restriction = self._restriction(role, filler, qualifiers)
                 self._add(("SubClassOf", subject, restriction), place, qualifiers)
         elif tag in _DEFINITIONS:
-            _, parts, noted = self._definitions.setdefault((subject, tag), (place, [], []))
+            _, operands, noted = self._definitions.setdefault((subject, tag), (place, [], []))
             if len(ids) == 1:
-                parts.append(self.names[ids[0]])
+                operands.append(self.names[ids[0]])
             else:
-                parts.append(self._restriction(*self._pair(ids), qualifiers))
+                operands.append(self._restriction(*self._pair(ids), qualifiers))
             noted += qualifiers
         else:
             raise Flaw("this tag does not belong in a [Term]")
@@ -141,14 +144,14 @@ class LogicTranslator:
             if 0 in (exact, most):
                 return ("ObjectAllValuesFrom", role, ("ObjectComplementOf", filler))
             bounds = (("ObjectMinCardinality", least), ("ObjectMaxCardinality", most))
-            parts: list[Expression] = [
+            operands: list[Expression] = [
                 (kind, n, role, filler) for kind, n in bounds if n is not None
             ]
-            if not parts and given.get("all_only") == "true":
-                parts = [some] if given.get("all_some") == "true" else []
-                parts.append(("ObjectAllValuesFrom", role, filler))
-            if parts:
-                return parts[0] if len(parts) == 1 else ("ObjectIntersectionOf", *parts)
+            if not operands and given.get("all_only") == "true":
+                operands = [some] if given.get("all_some") == "true" else []
+                operands.append(("ObjectAllValuesFrom", role, filler))
+            if operands:
+                return operands[0] if len(operands) == 1 else ("ObjectIntersectionOf", *operands)
         return ("ObjectHasValue", role, filler) if role in self.class_level else some
 
     def _single(self, ids: list[str]) -> str:

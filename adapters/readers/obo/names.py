@@ -6,7 +6,10 @@ from .values import Flaw
 
 
 class Names(dict[str, str]):
-    """`names[id]`. A typedef's shorthand, such as part_of, stands for the id of its xref."""
+    """The name of each id in one file.
+
+    A typedef's shorthand, such as part_of, stands for the id of its xref.
+    """
 
     def __init__(self, prefixes: Prefixes) -> None:
         self.prefixes = prefixes

@@ -17,6 +17,8 @@ _LOOKALIKES = {tag.replace("_", ""): tag for tag in (*LOGICAL, "id", "import")}
 
 
 class Stanza(NamedTuple):
+    """A block such as [Term], or the header, with its first line and its clauses."""
+
     kind: str
     line: int
     clauses: list[Clause]
@@ -68,7 +70,10 @@ def _lookalike(tag: str) -> str | None:
 
 
 def _checked(tag: str, line: int) -> str:
-    """A misspelt logical tag would otherwise pass as an annotation, and its axiom be lost."""
+    """A tag in its current spelling.
+
+    A misspelt logical tag would otherwise pass as an annotation, and its axiom be lost.
+    """
     meant = _lookalike(tag)
     if meant and meant != tag:
         raise Flaw(f"unknown tag {tag!r}; did you mean {meant}?", line)

@@ -96,6 +96,7 @@ KNOWN = frozenset(
 
 
 def property_of(tag: str) -> str:
+    """The annotation property that a tag stands for."""
     return PROPERTIES.get(tag) or f"oboInOwl:{tag}"
 
 

@@ -20,7 +20,10 @@ _KINDS = {"Term": "Class", "Typedef": "ObjectProperty", "Instance": "NamedIndivi
 
 
 def read_documents(sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
-    """Typedefs come first, since they decide what the ids and clauses of every file mean."""
+    """Adds what some OBO files say.
+
+    Typedefs come first, since they decide what the ids and clauses of every file mean.
+    """
     documents = [_Translation(source, ontology) for source in sources]
     for document in documents:
         with document.located_errors():
@@ -31,6 +34,8 @@ def read_documents(sources: Sequence[Source], ontology: Ontology, options: LoadO
 
 
 class _Translation:
+    """The translation of one file, in passes: typedefs, stanzas, deferred annotations."""
+
     def __init__(self, source: Source, ontology: Ontology) -> None:
         self.ontology = ontology
         self.document = Document(source.name, "obo", source.imported)
@@ -135,7 +140,7 @@ class _Translation:
         self.text = ""
 
     def _retire_merged_ids(self) -> None:
-        """An alt_id leads to its term. One that a clause or a stanza still has is obsolete."""
+        """Makes each alt_id an alias of its term, and obsolete if anything still uses it."""
         used = {old for old, _, _ in self.merged if old in self.names}
         for old, name, line in self.merged:
             if ":" in old:
@@ -177,4 +182,4 @@ def _identifier(stanza: Stanza) -> tuple[str, int]:
 
 
 def _already_warned(line: int, cause: str) -> None:
-    """The first pass has met every flaw."""
+    """Drops a warning of the second pass: the first has met every flaw."""

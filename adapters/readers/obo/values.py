@@ -29,15 +29,16 @@ class Flaw(Exception):
 
 
 def ignore(cause: str) -> None:
-    """For a value that is read again, with complaints, elsewhere."""
+    """Drops a complaint, about a value that is read again elsewhere."""
 
 
 def is_plain(value: str) -> bool:
-    """Whether unquoted text is just what it seems."""
+    """Whether a value has no comment, qualifier, escape or padding to remove."""
     return not ("!" in value or "{" in value or "\\" in value) and value.strip() == value != ""
 
 
 def unescape(text: str) -> str:
+    """Text with its backslash escapes undone."""
     if "\\" not in text:
         return text
     return _ESCAPE.sub(lambda found: _ESCAPED.get(found[1], found[1]), text)
@@ -60,7 +61,7 @@ def ending(value: str, start: int) -> Qualifiers | None:
 
 
 def words(value: str) -> tuple[list[str], Qualifiers]:
-    """The value of a logical clause."""
+    """The ids and the qualifiers of a logical clause."""
     if "{" not in value and "\\" not in value:
         return value.partition("!")[0].split(), ()
     end = _end(_UNQUOTED, value).end()
@@ -71,7 +72,10 @@ def words(value: str) -> tuple[list[str], Qualifiers]:
 
 
 def unquoted(value: str, complain: Complain) -> tuple[str, Qualifiers]:
-    """Braces that hold no qualifiers are text, as in the names of chemicals."""
+    """The text and the qualifiers of a value without quotes.
+
+    Braces that hold no qualifiers are text, as in the names of chemicals.
+    """
     if "{" not in value and "\\" not in value:
         return value.partition("!")[0].strip(), ()
     end = _end(_UNQUOTED, value).end()

@@ -4,19 +4,21 @@ import re
 from collections.abc import Sequence
 
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import Reader
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
 
 _MARK = re.compile(r'\s*\{.*?"graphs"\s*:\s*\[', re.S)
 
 
-class OboGraphsReader:
+class OboGraphsReader(Reader):
+    """The reader of OBO Graphs JSON."""
+
     def recognises(self, source: Source) -> bool:
         return bool(_MARK.match(source.head))
 
     def read(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
-        from ontologic.adapters.readers.json_input import json_document
-
+        from ..json_input import json_document
         from .graph import read_graph
         from .record import Record
 

@@ -26,10 +26,13 @@ _SECTIONS |= {"logicalDefinitionAxioms", "domainRangeAxioms", "propertyChainAxio
 
 
 def read_graph(graph: Record, source: Source, ontology: Ontology) -> None:
+    """Adds one graph, as a document of its own."""
     _Graph(graph, source, ontology).read()
 
 
 class _Graph:
+    """The translation of one graph into declarations, axioms and annotations."""
+
     def __init__(self, graph: Record, source: Source, ontology: Ontology) -> None:
         self.graph, self.ontology = graph, ontology
         self.name = cache(ontology.prefixes.adopt)
@@ -113,18 +116,21 @@ class _Graph:
             self._add(("ObjectPropertyAssertion", role, subject, target), edge)
 
     def _definition(self, definition: Record) -> None:
-        """A null stands for a part that the format cannot hold. The rest would claim too much."""
+        """Adds a logical definition, unless it is incomplete.
+
+        A null stands for a conjunct that the format cannot hold. The rest would claim too much.
+        """
         name = self._name(definition, "definedClassId")
         restrictions = definition.get("restrictions")
-        parts: list[Expression] = []
+        operands: list[Expression] = []
         if not (isinstance(restrictions, list) and None in restrictions):
-            parts += self._names(definition, "genusIds")
-            parts += [
+            operands += self._names(definition, "genusIds")
+            operands += [
                 ("ObjectSomeValuesFrom", self._name(r, "propertyId"), self._name(r, "fillerId"))
                 for r in definition.children("restrictions")
             ]
-        if parts:
-            whole = parts[0] if len(parts) == 1 else ("ObjectIntersectionOf", *parts)
+        if operands:
+            whole = operands[0] if len(operands) == 1 else ("ObjectIntersectionOf", *operands)
             self._add(("EquivalentClasses", name, whole), definition)
         else:
             self.ontology.skipped["definitions that OBO Graphs holds only in part"] += 1

@@ -13,7 +13,7 @@ _IRI = re.compile(r"https?://\S+")
 
 
 def annotations_of(meta: Record, name: Callable[[str], str]) -> Iterator[Annotated]:
-    """Each with the annotations on it."""
+    """The annotations in a `meta` object, each with the annotations on it."""
     if not meta:
         return
     definition = meta.record("definition")
@@ -36,7 +36,10 @@ def annotations_of(meta: Record, name: Callable[[str], str]) -> Iterator[Annotat
 
 
 def _property_value(value: Record, name: Callable[[str], str]) -> Annotation:
-    """The format does not say whether a value is an IRI or text, so its look decides."""
+    """The annotation of a basic property value.
+
+    The format does not say whether a value is an IRI or text, so its look decides.
+    """
     text = value.optional("val") or ""
     if _IRI.fullmatch(text):
         return name(value.identifier("pred")), name(text), IRI

@@ -1,6 +1,6 @@
 """The JSON objects of OBO Graphs, in which nearly every key is optional."""
 
-from ontologic.adapters.readers.json_input import Node
+from ..json_input import Node
 
 
 class Record(Node):

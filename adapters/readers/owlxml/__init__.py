@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ontologic.loading.protocols import Reader
+
 from ..xml_input import root_element
 
 if TYPE_CHECKING:
@@ -11,7 +13,9 @@ if TYPE_CHECKING:
     from ontologic.ontology.model import Ontology
 
 
-class OwlXmlReader:
+class OwlXmlReader(Reader):
+    """The reader of OWL/XML."""
+
     def recognises(self, source: "Source") -> bool:
         name, attributes = root_element(source.head) or ("", "")
         return name.rpartition(":")[2] == "Ontology" and "rdf:about" not in attributes

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 
 class OwlXmlDocument:
+    """A streaming parser that holds the elements of one statement at a time."""
+
     def __init__(self, source: "Source", ontology: Ontology) -> None:
         self.source = source
         self.ontology = ontology
@@ -25,6 +27,7 @@ class OwlXmlDocument:
         self.parser = expat.ParserCreate()
 
     def read(self) -> None:
+        """Adds every statement to the ontology."""
         self.parser.buffer_text = True
         self.parser.StartElementHandler = self._start
         self.parser.EndElementHandler = self._end

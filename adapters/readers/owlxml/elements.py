@@ -25,6 +25,8 @@ _SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
 
 
 class Element(NamedTuple):
+    """An XML element, with its name less any prefix, and its line."""
+
     name: str
     attributes: dict[str, str]
     line: int
@@ -32,17 +34,21 @@ class Element(NamedTuple):
     text: list[str]
 
     def error(self, cause: str) -> InputError:
+        """An error at this element's line."""
         return InputError(cause, line=self.line)
 
     def attribute(self, key: str) -> str:
+        """The value of an attribute that must be there."""
         if key not in self.attributes:
             raise self.error(f"<{self.name}> lacks the attribute {key}")
         return self.attributes[key]
 
     def content(self) -> str:
+        """The text inside, without the spaces around it."""
         return "".join(self.text).strip()
 
     def exactly(self, count: int) -> list["Element"]:
+        """The children, of which there must be so many."""
         if len(self.children) != count:
             held = counted(len(self.children), "element")
             raise self.error(f"<{self.name}> holds {held}, not {count}")
@@ -50,12 +56,15 @@ class Element(NamedTuple):
 
 
 class Elements:
+    """Translates elements into names, expressions, axioms and annotations."""
+
     def __init__(self, names: Names, skipped: Counter[str]) -> None:
         self.names = names
         self.skipped = skipped
         self.base = ""
 
     def absolute(self, iri: str) -> str:
+        """An IRI, resolved against the document's base."""
         if _SCHEME.match(iri):
             return iri
         if iri.startswith("#"):
@@ -70,6 +79,7 @@ class Elements:
             raise InputError(f"{iri[:100]!r} is not an IRI") from None
 
     def read(self, sort: str, element: Element, depth: int = 1) -> Any:
+        """What an element stands for where the grammar wants this sort."""
         kind = element.name
         if kind in FORMS and FORMS[kind].makes(sort):
             return self._compound(element, depth)
@@ -95,6 +105,7 @@ class Elements:
         return tuple(self.annotation(child, depth + 1) for child in own)
 
     def annotation(self, element: Element, depth: int = 1) -> Annotation:
+        """The annotation that an <Annotation> states."""
         if depth > grammar.MAX_NESTING:
             raise element.error(grammar.TOO_DEEP)
         if nested := self.take_annotations(element, depth):
@@ -103,6 +114,7 @@ class Elements:
         return (self.read(grammar.ANNOTATION, predicate), *self.annotation_value(value))
 
     def annotation_value(self, element: Element) -> tuple[str, str]:
+        """An annotation's value, and its type."""
         if element.name == LITERAL:
             return self._literal(element)[1:]
         return self.read(NAME, element), IRI

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ontologic.loading.protocols import Reader
+
 from .syntax import syntax_of
 
 if TYPE_CHECKING:
@@ -11,7 +13,9 @@ if TYPE_CHECKING:
     from ontologic.ontology.model import Ontology
 
 
-class RdfReader:
+class RdfReader(Reader):
+    """The reader of RDF/XML, Turtle, N-Triples and rdflib graphs."""
+
     def recognises(self, source: "Source") -> bool:
         return source.graph is not None or syntax_of(source.head) is not None
 

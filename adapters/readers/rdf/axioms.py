@@ -33,18 +33,23 @@ _DEPRECATED_TYPES = ("owl:DeprecatedClass", "owl:DeprecatedProperty")
 
 
 class AxiomMapper:
-    """Each method raises Unmappable for what states nothing in OWL."""
+    """Maps triples and nodes to OWL axioms.
+
+    Each method raises Unmappable for what states nothing in OWL.
+    """
 
     def __init__(self, expressions: Expressions) -> None:
         self.expressions = expressions
         self.kinds = expressions.kinds
 
     def annotation(self, predicate: str, value: Term) -> Annotation:
+        """The annotation that a predicate and its object give."""
         if isinstance(value, str):
             return (predicate, self.expressions.anonymous(value), IRI)
         return (predicate, value[1], value[2])
 
     def of_triple(self, triple: Triple) -> Axiom:
+        """The axiom or annotation assertion that one triple states."""
         subject, predicate, value = triple
         if predicate in _ALWAYS:
             return self._build(_ALWAYS[predicate], subject, value)
@@ -59,12 +64,16 @@ class AxiomMapper:
         return (ASSERTION, self.expressions.anonymous(subject), self.annotation(predicate, value))
 
     def of_named_node(self, name: str) -> Axiom:
-        """OWL 1 defines a class by putting the expression's triples on its name."""
+        """The definition of a name that has an expression's triples.
+
+        OWL 1 defines a class by putting the expression's triples on its name.
+        """
         if self.kinds.is_data_range(name):
             return ("DatatypeDefinition", name, self.expressions.described(DATATYPE, name))
         return ("EquivalentClasses", name, self.expressions.described(CLASS, name))
 
     def of_node(self, kind: str, name: str) -> Axiom:
+        """The axiom that a node of a type such as owl:AllDisjointClasses states."""
         node = self.expressions.node(name)
         if kind == "owl:NegativePropertyAssertion":
             family = DATA if "owl:targetValue" in node else OBJECT

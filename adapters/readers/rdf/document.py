@@ -34,6 +34,8 @@ _HEADER = ("owl:imports", "owl:versionIRI")
 
 
 class RdfDocument:
+    """A parsed document, whose header and declarations are in the ontology already."""
+
     def __init__(self, source: "Source", ontology: Ontology) -> None:
         self.ontology = ontology
         self.document = Document(source.name, "rdf", source.imported)
@@ -47,6 +49,7 @@ class RdfDocument:
         self._declare(CLASS, restate_skos(self.graph))
 
     def add_statements(self) -> None:
+        """Adds the axioms and annotations, once every import has declared its entities."""
         _Statements(self).add()
 
     def _declare(self, kind: str, lines: dict[str, int]) -> None:
@@ -74,6 +77,8 @@ class RdfDocument:
 
 
 class _Statements:
+    """The mapping of a document's remaining triples, with a count of those that are not OWL."""
+
     def __init__(self, source: RdfDocument) -> None:
         self.source = source
         self.graph, self.ontology = source.graph, source.ontology

@@ -32,6 +32,8 @@ class Unmappable(Exception):
 
 
 class Expressions:
+    """Maps RDF terms to names, class expressions and data ranges."""
+
     def __init__(self, graph: Graph, kinds: Kinds, document: Place) -> None:
         self.nodes = graph.nodes
         self.kinds = kinds
@@ -55,13 +57,17 @@ class Expressions:
         raise Unmappable
 
     def anonymous(self, name: str) -> str:
-        """Parsers label blank nodes at random, so these are numbered in order of use."""
+        """The name of an individual, which may be a blank node.
+
+        Parsers label blank nodes at random, so these are numbered in order of use.
+        """
         if name[:2] != "_:":
             return name
         label = anonymous(f"node{len(self._individuals)}", self.document)
         return self._individuals.setdefault(name, label)
 
     def node(self, term: Any) -> dict[str, Term]:
+        """A node's predicates and objects. The node then counts as used."""
         node = self.nodes.get(term)
         if node is None:
             raise Unmappable
@@ -74,6 +80,7 @@ class Expressions:
         return node
 
     def members(self, head: Term | None) -> list[Term]:
+        """The members of an RDF list."""
         found = []
         while head != "rdf:nil":
             cell = self.node(head)

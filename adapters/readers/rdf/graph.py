@@ -62,11 +62,15 @@ _INDEXED_TYPES = frozenset(
 
 
 def is_blank(term: Term) -> bool:
+    """Whether a term is a blank node."""
     return term[:2] == "_:"
 
 
 class Graph:
-    """Each triple is in one of `nodes`, `typed` and `statements`. The numbers are lines."""
+    """A document's triples, indexed for the mapping to OWL.
+
+    Each triple is in one of `nodes`, `typed` and `statements`. The numbers are lines.
+    """
 
     def __init__(self, rows: Iterable[Row]) -> None:
         self.nodes: dict[str, dict[str, Term]] = {}

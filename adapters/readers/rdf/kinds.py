@@ -28,6 +28,8 @@ _SAME_KIND = ("rdfs:subPropertyOf", "owl:equivalentProperty", "owl:propertyDisjo
 
 
 class Kinds:
+    """Says whether each property is an object, a data or an annotation property."""
+
     def __init__(self, graph: Graph, declared: Mapping[str, Mapping[str, Place]]) -> None:
         self.graph = graph
         self.declared = declared
@@ -45,6 +47,7 @@ class Kinds:
         return next((kind for kind in (OBJECT, DATA, ANNOTATION) if kind in kinds), otherwise)
 
     def is_data_range(self, term: Term) -> bool:
+        """Whether a term is a datatype or a data range, and not a class expression."""
         for _ in range(2 * MAX_NESTING):
             if not isinstance(term, str):
                 return True  # the first member of an enumeration

@@ -18,7 +18,10 @@ _leading_string = JSONDecoder(strict=False).raw_decode  # JSON has N-Triples' co
 
 
 def leading_triples(lines: Iterable[str], prefixes: Prefixes) -> Generator[Row, None, int | None]:
-    """Returns the number of the first line that needs the full parser, if any does."""
+    """The triples of the lines that the fast path can read.
+
+    Returns the number of the first line that needs the full parser, if any does.
+    """
     names = _Resources(prefixes)
     for number, line in enumerate(lines, 1):
         if not line or line[0] == "#":
@@ -38,6 +41,8 @@ def leading_triples(lines: Iterable[str], prefixes: Prefixes) -> Generator[Row, 
 
 
 class _Resources(dict[str, str]):
+    """The name of each IRI or blank node. Any other token raises ValueError."""
+
     def __init__(self, prefixes: Prefixes) -> None:
         self.contract = prefixes.contract
 

@@ -19,6 +19,7 @@ _TURTLE = re.compile(
 
 
 def syntax_of(head: str) -> str | None:
+    """The RDF syntax that a text starts in, if any."""
     if _TURTLE.match(head):
         return TURTLE
     if root := root_element(head):

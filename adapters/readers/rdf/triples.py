@@ -30,6 +30,7 @@ _TURTLE_TOKEN = re.compile(
 
 
 def triples_of(source: "Source", prefixes: Prefixes) -> Iterator[Row]:
+    """The triples of a file or an rdflib graph, each with its line."""
     if source.graph is not None:
         return _from_graph(source.graph, prefixes)
     if syntax_of(source.head) == RDF_XML:
@@ -47,6 +48,8 @@ def _from_turtle(source: "Source", prefixes: Prefixes) -> Iterator[Row]:
 
 
 class _Contracted(dict[str, str]):
+    """The name of each IRI, as one string however often it is used."""
+
     def __init__(self, prefixes: Prefixes) -> None:
         self.contract = prefixes.contract
 
@@ -110,7 +113,7 @@ def _parse(lines: Any, syntax: str, file: str, prefixes: Prefixes) -> Iterator[R
 
 
 def _refuse_deep_triple_terms(content: bytes, file: str) -> None:
-    """They would overflow the parser's stack before it gave us the first."""
+    """Refuses many nested triple terms, which would overflow the parser's stack."""
     if content.count(b"<<") > MAX_NESTING:
         for token in _TURTLE_TOKEN.finditer(content):
             if token[1]:
@@ -118,7 +121,10 @@ def _refuse_deep_triple_terms(content: bytes, file: str) -> None:
 
 
 def _checked_xml(source: "Source", prefixes: Prefixes) -> bytes:
-    """The RDF parser accepts a file that is cut short, and crawls through a deep one."""
+    """The document's XML, checked to be whole and of bounded depth.
+
+    The RDF parser accepts a file that is cut short, and crawls through a deep one.
+    """
     depth = 0
 
     def start(name: str, attributes: dict[str, str]) -> None:

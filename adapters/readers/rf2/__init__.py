@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import Reader
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
 
 from .layout import holds_release
 
 
-class Rf2Reader:
+class Rf2Reader(Reader):
+    """The reader of SNOMED CT releases in RF2."""
+
     def recognises(self, source: Source) -> bool:
         return holds_release(source)
 

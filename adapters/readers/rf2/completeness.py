@@ -17,11 +17,13 @@ _MOST_NAMED = 8
 
 
 def require_base(files: Sequence[ReleaseFile]) -> None:
+    """Refuses deltas that come without a release to apply them to."""
     if all(file.release_type == DELTA for file in files):
         raise InputError(f"a Delta holds only changes; {_ADVICE}", files[0].source.name)
 
 
 def require_concept_file(files: Sequence[ReleaseFile]) -> None:
+    """Refuses files that come without a concept file."""
     if not any(file.kind is Kind.CONCEPT for file in files):
         raise InputError(
             "no sct2_Concept file comes with this one; give the release's folder or zip",
@@ -35,8 +37,9 @@ def report_missing(
     dependencies: Components,
     ontology: Ontology,
 ) -> None:
-    """A missing root or module means a missing release. Anything less is the release's own flaw.
+    """Reports concepts that rows refer to and the release lacks.
 
+    A missing root or module means a missing release, which is an error. Anything less is a warning.
     `references` are rows, each with a column that holds concepts.
     """
     known = np.sort(concepts)

@@ -27,24 +27,30 @@ _LONG_VALUES = {
 
 
 class Components(dict[str, NDArray[Any]]):
-    """Columns by name: those of the kind, with id, effectiveTime, active and place."""
+    """Rows of one kind, as columns by name: its own, id, effectiveTime, active and place."""
 
     def where(self, chosen: Mask | NDArray[np.intp] | list[int]) -> "Components":
+        """The chosen rows."""
         if isinstance(chosen, np.ndarray) and chosen.dtype == bool and chosen.all():
             return self
         return Components({name: column[chosen] for name, column in self.items()})
 
     def active(self) -> "Components":
+        """The active rows."""
         return self.where(self["active"])
 
     def rows(self, *names: str) -> "zip[tuple[Any, ...]]":
+        """Some columns, as a tuple for each row."""
         return zip(*(self[name].tolist() for name in names), strict=True)
 
 
 def current_components(
     files: Sequence[ReleaseFile], kind: Kind, ontology: Ontology, as_of: int | None
 ) -> Components:
-    """Of two rows with the same time, the one that is read later wins."""
+    """The latest row of each component of a kind, up to a date if one is given.
+
+    Of two rows with the same time, the one that is read later wins.
+    """
     blocks = []
     for file in files:
         if file.kind is kind:

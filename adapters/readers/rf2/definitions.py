@@ -39,6 +39,7 @@ class Definitions:
         return len(self.owl["place"]) + len(self.stated["place"])
 
     def add_to(self, axioms: Axioms) -> None:
+        """Parses the rows, and adds their axioms."""
         for axiom, place in stated_axioms(self.stated, self.defined, self.ungrouped):
             axioms.add(axiom, place)
         if len(self.owl["place"]):
@@ -48,7 +49,10 @@ class Definitions:
                 axioms.add(axiom, place)
 
     def declare_attributes(self, ontology: Ontology) -> None:
-        """Needs only the few axioms that are not about classes."""
+        """Declares the concepts that are object or data properties.
+
+        It parses only the few axioms that are not about classes.
+        """
         concepts = ontology.declared["Class"]
         found = [(kind, sctid.term(each)) for each, kind in attribute_kinds(self.stated).items()]
         texts = self.owl["owlExpression"].tolist()
@@ -73,7 +77,10 @@ class Definitions:
 
 
 class DeferredAxioms(Axioms):
-    """Fills itself on first use, which a structural audit of the released is-a never makes."""
+    """Axioms that are parsed at their first use.
+
+    A structural audit of the released is-a never uses them.
+    """
 
     def __init__(self, earlier: Axioms, definitions: Definitions) -> None:
         self._pending = earlier, definitions

@@ -24,8 +24,9 @@ def add_labels(
     names: Names,
     ontology: Ontology,
 ) -> None:
-    """The label is the fully specified name, or the preferred term if a language was asked for.
+    """Adds each concept's label and preferred term.
 
+    The label is the fully specified name, or the preferred term if a language was asked for.
     `members` are the rows of the language reference sets.
     """
     members = members.where(members["acceptabilityId"] == sctid.PREFERRED)

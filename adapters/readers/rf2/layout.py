@@ -14,7 +14,10 @@ SNAPSHOT, FULL, DELTA = "Snapshot", "Full", "Delta"
 
 
 class Kind(Enum):
-    """The pattern of a file's name, and the columns that are read besides id, time and active."""
+    """A kind of RF2 file.
+
+    Each has the pattern of its name, and the columns that are read besides id, time and active.
+    """
 
     CONCEPT = "Concept_", "definitionStatusId"
     DESCRIPTION = "Description_", "conceptId languageCode typeId term"
@@ -43,6 +46,8 @@ class Kind(Enum):
 
 
 class ReleaseFile(NamedTuple):
+    """One file of a release, with its kind, and Snapshot, Full or Delta."""
+
     source: Source
     kind: Kind
     release_type: str | None  # unknown for a file that has been renamed
@@ -54,11 +59,15 @@ _STANDARD_FOLDERS = {"snapshot", "full", "delta", "terminology", "refset"}
 
 
 def holds_release(source: Source) -> bool:
+    """Whether a file, folder or zip holds RF2, by its names or its header."""
     return any(map(_named, source.members or [source])) or bool(_HEADER.search(source.head))
 
 
 def release_files(sources: Sequence[Source], wants_history: bool) -> list[ReleaseFile]:
-    """In the order given. Of the release types in one package, only the most fitting is read."""
+    """The files to read, in the order given.
+
+    Of the release types in one package, only the most fitting is read.
+    """
     preference = [FULL, SNAPSHOT, DELTA] if wants_history else [SNAPSHOT, FULL, DELTA]
     chosen = []
     for source in sources:

@@ -35,6 +35,7 @@ _ASSOCIATIONS = {
 
 
 def read_release(sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+    """Adds a release, with the deltas and extensions that follow it."""
     _Release(sources, ontology, options).read()
 
 
@@ -48,6 +49,8 @@ def _date_number(text: str) -> int:
 
 
 class _Release:
+    """The translation of a release's current components."""
+
     def __init__(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
         self.ontology, self.options, self.name = ontology, options, sources[0].name
         self.as_of = None if options.as_of is None else _date_number(options.as_of)

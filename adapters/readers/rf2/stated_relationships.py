@@ -49,7 +49,10 @@ def attribute_kinds(stated: Components) -> dict[int, str]:
 def stated_axioms(
     stated: Components, defined: Set[int], ungrouped: Set[int]
 ) -> Iterator[tuple[Axiom, Place]]:
-    """A defined concept gets one equivalence; a primitive one, an axiom for each conjunct."""
+    """The axioms that stated relationships stand for, each with its place.
+
+    A defined concept gets one equivalence; a primitive one, an axiom for each conjunct.
+    """
     name, kinds = cache(sctid.term), attribute_kinds(stated)
     parts: dict[int, dict[int, list[tuple[Expression, Place]]]] = {}
     for source, kind, target, group, place in stated.rows(

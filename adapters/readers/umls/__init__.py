@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import Reader
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
 
 from .layout import holds_metathesaurus
 
 
-class UmlsReader:
+class UmlsReader(Reader):
+    """The reader of the UMLS Metathesaurus in RRF."""
+
     def recognises(self, source: Source) -> bool:
         return holds_metathesaurus(source)
 

@@ -17,7 +17,10 @@ from .relations import Vocabulary, rows_by_source
 
 
 class Atoms:
-    """Streams the file, and turns into text only the rows of terms that are in a hierarchy."""
+    """The atoms of MRCONSO.RRF, as labels for the terms of some hierarchies.
+
+    Streams the file, and turns into text only the rows of terms that are in a hierarchy.
+    """
 
     def __init__(
         self, files: Sequence[Source], vocabularies: Mapping[str, Vocabulary], ontology: Ontology
@@ -30,6 +33,7 @@ class Atoms:
                 self.users[identifier] = self.users.get(identifier, ()) + alone
 
     def label_atoms(self) -> None:
+        """Labels each atom with its string, and marks those that are obsolete."""
         notes = self.ontology.annotations
         for rows, places in self._wanted_rows("AUI"):
             obsolete = rows.equals("SUPPRESS", b"O").tolist()
@@ -42,7 +46,10 @@ class Atoms:
                         notes.add(name, (DEPRECATED, "true", "xsd:boolean"), place)
 
     def label_concepts(self, language: str | None) -> None:
-        """In order of weight: current, in the language, the source's own, preferred by UMLS."""
+        """Labels each concept with the string of its best atom.
+
+        Merits, by weight: current, in the language, the source's own, preferred by UMLS.
+        """
         best: dict[str, tuple[int, str, Place]] = {}
         wanted, spoken = (language or "ENG").upper().encode()[:8], False
         for rows, places in self._wanted_rows("CUI"):

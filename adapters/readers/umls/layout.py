@@ -20,12 +20,14 @@ _FIRST_ROW = {
 
 
 def holds_metathesaurus(source: Source) -> bool:
+    """Whether a file, folder or zip holds MRREL.RRF or MRCONSO.RRF."""
     if source.is_archive:
         return any(map(_by_name, source.members))
     return bool(_by_content(source) or _by_name(source))
 
 
 def metathesaurus_files(sources: Sequence[Source]) -> dict[str, list[Source]]:
+    """The files of each of the two kinds."""
     found: dict[str, list[Source]] = {RELATIONS: [], ATOMS: []}
     for source in sources:
         if source.is_archive:

@@ -18,6 +18,7 @@ _MARKED = {"isa": "RELA isa or inverse_isa", "par": "REL PAR or CHD"}
 
 
 def read_metathesaurus(sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
+    """Adds the hierarchies of the chosen source vocabularies, with their labels."""
     level = one_of(options.umls_level.lower(), ID_COLUMNS, "--umls-level")
     relation = one_of(options.umls_relation.lower(), MARKS, "--umls-relation")
     files = metathesaurus_files(sources)
@@ -45,7 +46,10 @@ def read_metathesaurus(sources: Sequence[Source], ontology: Ontology, options: L
 
 
 def _report_absent(found: Hierarchies, place: int) -> None:
-    """A source that was asked for must have edges; of the others, say which options find some."""
+    """Reports the source vocabularies that gave no edge.
+
+    A source that was asked for must have edges; of the others, say which options find some.
+    """
     file = found.ontology.locate(place).file
     for abbreviation in sorted(set(found.wanted) - set(map(str.upper, found.seen))):
         hint = choices(abbreviation, sorted(found.seen))

@@ -48,6 +48,7 @@ class Hierarchies:
         return not self.wanted or abbreviation.upper() in self.wanted
 
     def read(self, source: Source) -> None:
+        """Collects the edges of one MRREL.RRF."""
         origin = self.ontology.add_document(Document(source.name, "umls", source.imported))
         for rows in scan(source, b"|", COLUMNS[RELATIONS].split("|")):
             abbreviations, codes = rows.categories("SAB")
@@ -89,6 +90,7 @@ class Hierarchies:
 
 
 def rows_by_source(rows: Rows) -> dict[str, int]:
+    """The number of rows of each source vocabulary."""
     abbreviations, codes = rows.categories("SAB")
     return dict(zip(abbreviations, np.bincount(codes).tolist(), strict=True))
 

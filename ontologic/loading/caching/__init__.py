@@ -4,5 +4,5 @@ The first entry of an ontology is keyed by the content of the named files, the o
 code. It holds the headers and warnings, and what else the result depended on: imports, the
 members of folders, the readers' code. Each group of input relations, the axioms and the
 annotations are further entries, read only when asked for. One that is missing or damaged is
-computed again, from the files if need be.
+computed again, from a snapshot of the files if need be.
 """

@@ -1,4 +1,4 @@
-"""The bulky parts of an ontology as bytes."""
+"""An ontology's axioms, annotations and declarations as bytes."""
 
 from array import array
 from typing import Any
@@ -14,10 +14,12 @@ from ontologic.ontology.prefixes import Prefixes
 
 
 def pack_axioms(axioms: Axioms) -> bytes:
+    """Axioms, with their places and annotations, as bytes."""
     return _pack((tuple(axioms.items),), axioms.annotations, axioms.places, None)
 
 
 def unpack_axioms(content: bytes) -> Axioms:
+    """The axioms of `pack_axioms`."""
     axioms = Axioms()
     (items,), axioms.annotations, axioms.places, _ = _unpack(content)
     axioms.items = list(items)
@@ -25,12 +27,16 @@ def unpack_axioms(content: bytes) -> Axioms:
 
 
 def pack_annotations(notes: Annotations, prefixes: Prefixes) -> bytes:
-    """The prefixes go along, since deferred annotations may bring new names."""
+    """Annotation assertions as bytes.
+
+    The prefixes go along, since deferred annotations may bring new names.
+    """
     columns = tuple(map(tuple, notes.columns()))
     return _pack(columns, notes.annotations, notes.places, prefixes.saved())
 
 
 def unpack_annotations(content: bytes, prefixes: Prefixes) -> Annotations:
+    """The assertions of `pack_annotations`. The prefixes gain the names that came along."""
     columns, own, places, saved = _unpack(content)
     notes = Annotations()
     for column, values in zip(notes.columns(), columns, strict=True):
@@ -42,11 +48,13 @@ def unpack_annotations(content: bytes, prefixes: Prefixes) -> Annotations:
 
 
 def pack_declared(declared: dict[str, dict[str, Place]]) -> bytes:
+    """The declared entities, with their places, as bytes."""
     places = [np.fromiter(names.values(), np.int64) for names in declared.values()]
     return pack({kind: list(names) for kind, names in declared.items()}, places)
 
 
 def unpack_declared(content: bytes) -> dict[str, dict[str, Place]]:
+    """The entities of `pack_declared`."""
     kinds, arrays = unpack(content)
     return {
         kind: dict(zip(names, places.tolist(), strict=True))

@@ -10,6 +10,8 @@ from ontologic.datalog.serialise import Arrays
 
 
 class _Leaves(dict[Any, int]):
+    """Numbers each value in order of first use."""
+
     def __missing__(self, value: Any) -> int:
         self[value] = len(self)
         return len(self) - 1

@@ -40,7 +40,10 @@ DESCRIPTIONS = {
 
 
 class Form(NamedTuple):
-    """`repeated` follows `fixed` any number of times. `default` is an omitted last argument."""
+    """The signature of a constructor: the sort that it makes, and those of its arguments.
+
+    `repeated` follows `fixed` any number of times. `default` is an omitted last argument.
+    """
 
     sort: str
     fixed: tuple[str, ...]
@@ -48,12 +51,15 @@ class Form(NamedTuple):
     default: str | None = None
 
     def sorts(self) -> Iterable[str]:
+        """The sort of each argument in turn; endless if some repeat."""
         return chain(self.fixed, cycle(self.repeated)) if self.repeated else self.fixed
 
     def makes(self, sort: str) -> bool:
+        """Whether the result may stand where a sort is wanted."""
         return self.sort == sort or (sort == CHAIN and self.sort == OBJECT)
 
     def takes(self, count: int) -> bool:
+        """Whether so many arguments are allowed."""
         extra = count - len(self.fixed)
         return extra >= 0 and extra % len(self.repeated) == 0 if self.repeated else extra == 0
 
@@ -147,6 +153,7 @@ _BUILT_IN_DATATYPES = frozenset(
 
 
 def is_built_in_datatype(name: str) -> bool:
+    """Whether a name is a datatype that needs no declaration."""
     return name.startswith("xsd:") or name in _BUILT_IN_DATATYPES
 
 
@@ -155,6 +162,7 @@ def _is_language(tag: str) -> bool:
 
 
 def cardinality(text: str) -> int | None:
+    """The whole number that a text spells, or None."""
     return int(text) if text.isascii() and text.isdigit() and len(text) < 19 else None
 
 

@@ -43,6 +43,8 @@ def parse_expression(text: str, ontology: Ontology) -> Expression:
 
 
 class _TypedExpression(ManchesterParser):
+    """The parser of a user's expression, whose names are an ontology's labels or ids."""
+
     def __init__(self, text: str, ontology: Ontology) -> None:
         super().__init__(text)
         self.ontology = ontology

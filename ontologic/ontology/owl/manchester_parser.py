@@ -33,11 +33,12 @@ class ManchesterError(InputError):
 
 
 def is_name(token: str) -> bool:
+    """Whether a token is neither punctuation nor a keyword."""
     return token not in _PUNCTUATION and token.lower() not in KEYWORDS
 
 
 class ManchesterParser(ABC):
-    """A subclass says what names mean.
+    """A recursive-descent parser of Manchester expressions. A subclass says what names mean.
 
     Only a property's kind tells `p some x` about objects from `p some x` about data. Where it is
     not known, the filler decides.
@@ -54,28 +55,35 @@ class ManchesterParser(ABC):
         """Take the tokens of one name."""
 
     @abstractmethod
-    def is_known_as(self, kind: str, name: str) -> bool: ...
+    def is_known_as(self, kind: str, name: str) -> bool:
+        """Whether a name is known to be an entity of some kind."""
 
     def is_datatype(self, name: str) -> bool:
+        """Whether a name is a built-in or a declared datatype."""
         return grammar.is_built_in_datatype(name) or self.is_known_as(DATATYPE, name)
 
     def peek(self) -> str:
+        """The next token, or "" at the end."""
         return self.tokens[self.position]
 
     def accept(self, word: str) -> bool:
+        """Takes the next token if it is this word, in any case."""
         found = self.tokens[self.position].lower() == word
         if found:
             self.position += 1
         return found
 
     def expect(self, word: str) -> None:
+        """Takes the next token, which must be this word."""
         if not self.accept(word):
             raise self.unexpected(repr(word))
 
     def error(self, cause: str) -> ManchesterError:
+        """An error at the next token."""
         return ManchesterError(cause, self.offsets[self.position])
 
     def unexpected(self, wanted: str) -> ManchesterError:
+        """An error that says what should have come next."""
         return self.error(f"expected {wanted}, found {shown(self.peek())}")
 
     def expression(self, sort: str = CLASS, depth: int = 1) -> Expression:
@@ -94,6 +102,7 @@ class ManchesterParser(ABC):
         return found
 
     def object_property(self) -> Expression:
+        """Takes an object property or its inverse."""
         if not self.accept("inverse"):
             return self.name(OBJECT)
         bracketed = self.accept("(")
@@ -103,9 +112,11 @@ class ManchesterParser(ABC):
         return ("ObjectInverseOf", name)
 
     def at_literal(self) -> bool:
+        """Whether a literal comes next."""
         return self.peek()[:1] == '"' or _bare_type(self.peek()) is not None
 
     def literal(self) -> tuple[str, str, str]:
+        """Takes a literal, with its datatype or language."""
         token = self.peek()
         if bare := _bare_type(token):
             self.position += 1

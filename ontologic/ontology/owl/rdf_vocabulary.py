@@ -85,4 +85,5 @@ BUILT_IN_ANNOTATION_PROPERTIES = frozenset(
 
 
 def is_reserved(name: str) -> bool:
+    """Whether a name is in OWL's reserved vocabulary."""
     return name.startswith(("owl:", "rdf:", "rdfs:", "xsd:"))

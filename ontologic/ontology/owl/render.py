@@ -11,7 +11,8 @@ __all__ = ["curie", "full_iris", "functional", "manchester"]
 
 
 def functional(item: Axiom | Expression | int, spell: Speller = curie) -> str:
-    """
+    """An axiom or expression in functional syntax.
+
     >>> functional(("SubClassOf", "ex:A", ("ObjectSomeValuesFrom", "ex:r", "ex:B")))
     'SubClassOf(ex:A ObjectSomeValuesFrom(ex:r ex:B))'
     """
@@ -94,6 +95,8 @@ _FACET_SIGNS = {name: sign for sign, name in FACETS.items()}
 
 
 class _Manchester:
+    """Renders axioms and expressions in Manchester style, with labels."""
+
     def __init__(self, labels: Mapping[str, str]) -> None:
         self.labels = labels
 

@@ -62,16 +62,19 @@ class PortableNames(dict[str, str]):
 
 
 def quoted(text: str, mark: str = '"') -> str:
+    """Text between quotation marks, with those inside it escaped."""
     return mark + text.replace("\\", "\\\\").replace(mark, "\\" + mark) + mark
 
 
 def quoted_literal(text: str, kind: str, spell: Speller = curie) -> str:
+    """A literal with its language or datatype, which a plain string goes without."""
     if kind == STRING:
         return quoted(text)
     return quoted(text) + (kind if kind.startswith("@") else "^^" + spell(kind))
 
 
 def unescape(text: str) -> str:
+    """Text with the escapes of `quoted` undone."""
     return _ESCAPE.sub(r"\1", text) if "\\" in text else text
 
 
