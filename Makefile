@@ -1,13 +1,31 @@
 PYTHON ?= python3
 VENV ?= .venv
+LOWEST := $(VENV)/lowest
 
-.PHONY: demo test lint bench
+.PHONY: demo test test-lowest lint bench
 
 demo: $(VENV)/.product
 	$(VENV)/bin/ontologic check examples/clinic.obo --fail-on none
 
 test: $(VENV)/.tools
-	$(VENV)/bin/pytest
+	$(VENV)/bin/pytest --numprocesses auto
+
+# The lowest declared version of each dependency, on tests that between them use all of them.
+test-lowest: $(VENV)/.tools
+	rm -rf $(LOWEST)
+	$(VENV)/bin/python -m venv --without-pip $(LOWEST)
+	$(VENV)/bin/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct \
+		--editable '.[postgres,cluster]' 'pytest>=8'
+	$(LOWEST)/bin/ontologic check --help >/dev/null
+	$(LOWEST)/bin/pytest --quiet --disable-warnings -m 'not corpus' \
+		-k 'not test_golden_case or arithmetic or aggregates or functions' \
+		tests/golden \
+		tests/adapters/database \
+		tests/adapters/readers/owl/test_rdf.py \
+		tests/adapters/store/test_restoring.py \
+		tests/adapters/test_cluster.py::test_both_workers_take_parts_and_errors_come_back \
+		tests/cli/test_translate.py \
+		tests/datalog/language
 
 lint: $(VENV)/.tools
 	$(VENV)/bin/ruff check .

@@ -1,4 +1,4 @@
-"""The wheel holds the whole product and nothing else, and works away from the checkout."""
+"""The sdist holds the examples. The wheel holds just the product, and works on its own."""
 
 import json
 import os
@@ -6,6 +6,7 @@ import shutil
 import site
 import subprocess
 import sys
+import tarfile
 import zipfile
 
 from tests.folders import ROOT
@@ -25,19 +26,15 @@ def test_the_wheel(tmp_path):
         )
         files = [path for path in (source / folder).rglob("*") if path.is_file()]
         expected |= {f"{target}/{path.relative_to(source / folder)}" for path in files}
-    for name in "pyproject.toml", "README.md", "LICENSE":
+    for name in "pyproject.toml", "README.md", "LICENSE", "MANIFEST.in":
         shutil.copy(ROOT / name, source)
-    build = [
-        sys.executable,
-        "-m",
-        "build",
-        "--wheel",
-        "--no-isolation",
-        "--outdir",
-        tmp_path,
-        source,
-    ]
+    shutil.copytree(ROOT / "examples", source / "examples")
+    # This builds the sdist, and then the wheel from the sdist.
+    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, source]
     subprocess.run(build, check=True, capture_output=True)
+    with tarfile.open(next(tmp_path.glob("*.tar.gz"))) as sdist:
+        packed = {name.partition("/")[2] for name in sdist.getnames()}
+    assert {f"examples/{path.name}" for path in (ROOT / "examples").iterdir()} <= packed
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         assert {name for name in wheel.namelist() if ".dist-info/" not in name} == expected
         wheel.extractall(tmp_path / "site")

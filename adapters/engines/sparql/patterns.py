@@ -25,7 +25,8 @@ KEY = "key:"
 LACKING = frozenset({"**", "&", "?", "^"})
 _INTEGER = "<http://www.w3.org/2001/XMLSchema#integer>"
 _UNDEFINED = "(1 / 0)"
-_UNARY = {"-": "0 - {0}", "~": "0 - {0} - 1", "abs": "ABS({0})"}
+# Some releases of Oxigraph read a - b - c as a - (b - c), so no chain goes without brackets.
+_UNARY = {"-": "0 - {0}", "~": "(0 - {0}) - 1", "abs": "ABS({0})"}
 _QUOTIENT = _INTEGER + "(IF({0} * {1} < 0, CEIL({0} / {1}), FLOOR({0} / {1})))"
 _BINARY = {
     "+": "{0} + {1}",
