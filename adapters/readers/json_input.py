@@ -9,7 +9,7 @@ from typing import Any, Self, TypeVar
 from ontologic.loading.source import Source
 from ontologic.support.errors import InputError
 
-_NEXT_BRACE = re.compile(r'(?:[^"{}]++|"[^"\\]*+(?:\\.[^"\\]*+)*+")*+([{}])', re.DOTALL)
+_NEXT_BRACE = re.compile(r'[^"{}]*+(?:"[^"\\]*+(?:\\.[^"\\]*+)*+"[^"{}]*+)*+([{}])', re.DOTALL)
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -51,6 +51,8 @@ class Node(dict[str, Any]):
 
     def children(self, key: str) -> list[Self]:
         """The objects under a key."""
+        if key not in self:
+            return []
         values = self.listed(key)
         for value in values:
             if not isinstance(value, Node):
@@ -98,8 +100,8 @@ def _parse(text: str, kind: type[N]) -> N:
             kept = [*made, None]
             repeated = next(key for at, (key, _) in enumerate(pairs) if key != kept[at])
             raise made.error(f"this object has the key {repeated!r} twice")
-        for key, value in pairs:
-            if value is None:
+        if None in made.values():
+            for key in [key for key, value in pairs if value is None]:
                 del made[key]
         return made
 

@@ -21,7 +21,7 @@ class Record(Node):
 
     def optional(self, key: str) -> str | None:
         """The string under a key, if there is one."""
-        return self.text(key) if key in self else None
+        return self.as_text(self[key], key) if key in self else None
 
     def texts(self, key: str) -> list[str]:
         """The strings under a key."""
