@@ -1,13 +1,12 @@
 """Compares audited versions."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.symbols import Symbols, Value
@@ -67,12 +66,11 @@ class Evolution:
 
 
 def study_evolution(files: Sequence[VersionFile], options: RunOptions) -> Evolution:
-    deadline = Deadline(options.timeout)
     versions = list(audit_versions(files, options))
     with options.monitor.phase("load"):
         facts = _version_facts(versions)
     outputs = (*_CHANGES, *REVERSALS, "reversed_edge", "edges_ever")
-    found = compiled(outputs, options).run(facts, replace(options, timeout=deadline.remaining()))
+    found = compiled(outputs, options).run(facts, options)
 
     def change(kind: str, version: int, both: int) -> Change:
         added, removed = (_of_version(found[f"{kind}_{n}"], version) for n in ("added", "removed"))

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.parallel import run_parts
@@ -74,10 +73,8 @@ def _solve_reverse(group: Group, options: RunOptions) -> Solved:
 
 
 def take_census(facts: Facts, approach: str, options: RunOptions) -> Census:
-    deadline = Deadline(options.timeout)
     split = Split(facts, options)
     solve = direct.prepare if approach == "direct" else _solve_reverse
-    options = replace(options, timeout=deadline.remaining())
     solved = list(run_parts(solve, split.groups, options, small=split.is_small(options)))
 
     tables: list[dict[int, Counts]] = []
@@ -92,7 +89,7 @@ def take_census(facts: Facts, approach: str, options: RunOptions) -> Census:
                 all_forks += forks
                 all_comparable += comparable
     if approach == "direct":
-        _count_direct(split, solved, tables, replace(options, timeout=deadline.remaining()))
+        _count_direct(split, solved, tables, options)
     else:
         for table, (relations, _) in zip(tables, solved, strict=True):
             for hierarchy, pairs, probes in relations["hierarchy_reverse_pairs"].tolist():

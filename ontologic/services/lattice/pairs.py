@@ -2,12 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.parallel import run_parts
@@ -31,15 +29,12 @@ class Pair(NamedTuple):
 def non_lattice_pairs(
     facts: Facts, approach: str, options: RunOptions, probes_only: bool = False
 ) -> Iterator[Pair]:
-    deadline = Deadline(options.timeout)
     split = Split(facts, options, by_name=True)
     names = [list(map(str, split.symbols.decode_all(classes))) for classes in split.classes]
     solve = direct.prepare if approach == "direct" else _solve_reverse
-    options = replace(options, timeout=deadline.remaining())
     solved = run_parts(solve, split.groups, options, small=split.is_small(options))
     if approach == "direct":
         prepared = list(solved)
-        options = replace(options, timeout=deadline.remaining())
         yield from _direct_pairs(split, prepared, names, options, probes_only)
         return
     for own, (relations, _) in zip(names, solved, strict=True):
