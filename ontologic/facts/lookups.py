@@ -17,11 +17,13 @@ Places = NDArray[np.int64]
 
 
 def declarations(facts: Facts) -> list[Table]:
+    """The relations whose first column holds terms, where they have rows."""
     tables = [facts.table(name) for name in DECLARATIONS]
     return [table for table in tables if len(table)]
 
 
 def are_terms(facts: Facts, codes: Codes) -> Mask:
+    """Which codes stand for terms, as against texts and numbers."""
     found = np.zeros(codes.shape, np.bool_)
     for table in declarations(facts):
         found |= np.isin(codes, table.codes[:, 0])
@@ -29,6 +31,7 @@ def are_terms(facts: Facts, codes: Codes) -> Mask:
 
 
 def labels_of(facts: Facts, codes: Codes) -> list[str | None]:
+    """The preferred label of each code, or None."""
     labels, table = np.full(len(codes), None, object), facts.table("label")
     if len(table):
         found, rows = first_matches(codes[:, None], table.codes[:, :1])
@@ -55,6 +58,7 @@ def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -
 
 
 def declaration_places(facts: Facts, terms: Codes) -> Places:
+    """The place where each term is declared or else labelled, or NOWHERE."""
     places = np.full(len(terms), NOWHERE, np.int64)
     for table in declarations(facts):
         fill_places(places, terms[:, None], table, [0])

@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 
 class Input(NamedTuple):
+    """An input relation: its name, the names of its arguments, and its meaning for the manual."""
+
     name: str
     arguments: tuple[str, ...]
     meaning: str
@@ -28,8 +30,10 @@ def _providers() -> dict[str, tuple[Input, ModuleType]]:
 
 
 def inputs() -> dict[str, Input]:
+    """Every input relation, by name."""
     return {name: each for name, (each, _) in _providers().items()}
 
 
 def provider_of(predicate: str) -> ModuleType:
+    """The module that provides an input relation."""
     return _providers()[predicate][1]

@@ -11,8 +11,9 @@ BOUNDS = frozenset({THING, NOTHING})
 
 
 class StatedEdges:
-    """The lists are flat: the names of a row, then its place. An entity has its first place.
+    """The entities, is-a edges, genera and existential restrictions that some axioms state.
 
+    The lists are flat: the names of a row, then its place. An entity has its first place.
     `entities` may lack those that `is_a` and `relation` hold, as these are quicker to take in bulk.
     """
 
@@ -31,20 +32,23 @@ class StatedEdges:
             else:
                 self._note_any(axiom, place)
 
-    def _superclass(self, name: str, part: Expression, place: Place) -> None:
-        if isinstance(part, str):
-            if part in BOUNDS:
+    def _superclass(self, name: str, expression: Expression, place: Place) -> None:
+        if isinstance(expression, str):
+            if expression in BOUNDS:
                 self._note_class(name, place)
             else:
-                self.is_a += name, part, place
-        elif part[0] == "ObjectIntersectionOf":
-            for conjunct in part[1:]:
+                self.is_a += name, expression, place
+        elif expression[0] == "ObjectIntersectionOf":
+            for conjunct in expression[1:]:
                 self._superclass(name, conjunct, place)
-        elif part[0] == "ObjectSomeValuesFrom" and type(part[1]) is type(part[2]) is str:
-            self.relation += name, part[1], part[2], place
+        elif (
+            expression[0] == "ObjectSomeValuesFrom"
+            and type(expression[1]) is type(expression[2]) is str
+        ):
+            self.relation += name, expression[1], expression[2], place
         else:
             self._note_class(name, place)
-            self._note(part, place)
+            self._note(expression, place)
 
     def _equivalents(self, members: tuple[Expression, ...], place: Place) -> None:
         for member in members:
@@ -55,25 +59,25 @@ class StatedEdges:
                         self._definition(name, member, place)
 
     def _definition(self, name: str, intersection: tuple[Any, ...], place: Place) -> None:
-        for part in intersection[1:]:
-            if isinstance(part, str):
-                if part not in BOUNDS:
-                    self.genus += name, part, place
-            elif part[0] == "ObjectIntersectionOf":
-                self._definition(name, part, place)
+        for expression in intersection[1:]:
+            if isinstance(expression, str):
+                if expression not in BOUNDS:
+                    self.genus += name, expression, place
+            elif expression[0] == "ObjectIntersectionOf":
+                self._definition(name, expression, place)
 
-    def _note(self, part: Expression, place: Place) -> None:
+    def _note(self, expression: Expression, place: Place) -> None:
         """The entities of a class expression, quickly for the forms that make up most."""
-        if isinstance(part, str):
-            self._note_class(part, place)
-        elif part[0] == "ObjectSomeValuesFrom" and type(part[1]) is str:
-            self._note_role(part[1], place)
-            self._note(part[2], place)
-        elif part[0] == "ObjectIntersectionOf":
-            for conjunct in part[1:]:
+        if isinstance(expression, str):
+            self._note_class(expression, place)
+        elif expression[0] == "ObjectSomeValuesFrom" and type(expression[1]) is str:
+            self._note_role(expression[1], place)
+            self._note(expression[2], place)
+        elif expression[0] == "ObjectIntersectionOf":
+            for conjunct in expression[1:]:
                 self._note(conjunct, place)
         else:
-            self._note_any(part, place)
+            self._note_any(expression, place)
 
     def _note_any(self, item: tuple[Any, ...], place: Place) -> None:
         for kind, name in signature(item):

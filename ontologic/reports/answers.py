@@ -1,4 +1,4 @@
-"""An answer as text, TSV, CSV or JSON, and the cost of each rule."""
+"""The answer of `query` as text, TSV, CSV or JSON, and the cost of each rule."""
 
 import json
 from collections.abc import Iterable, Iterator

@@ -1,7 +1,9 @@
 """The result of `why`, as text or JSON."""
 
 import json
+from typing import Any
 
+from ontologic.services.proofs.tree import Proof, Step
 from ontologic.services.proofs.why import Proofs
 from ontologic.support.files import File, text_output
 from ontologic.support.text import printable
@@ -10,13 +12,34 @@ FORMATS = ("text", "json")
 
 
 def write_proofs(found: Proofs, output: File | None, format: str) -> None:
+    """Write the proofs to a file, or to standard output."""
     with text_output(output) as stream:
         stream.write((_json(found) if format == "json" else _text(found)) + "\n")
 
 
 def _json(found: Proofs) -> str:
-    shown = [proof.as_json() for proof in found.proofs]
+    shown = [_proof_as_json(proof) for proof in found.proofs]
     return json.dumps({"holds": bool(found), "matches": found.matches, "proofs": shown}, indent=2)
+
+
+def _proof_as_json(proof: Proof) -> dict[str, Any]:
+    steps = list(map(_step_as_json, proof.steps))
+    return {"fact": proof.steps[0].fact, "size": proof.size, "steps": steps}
+
+
+def _step_as_json(step: Step) -> dict[str, Any]:
+    file, line = step.location or (None, None)
+    return {
+        "kind": step.kind,
+        "text": step.text,
+        "fact": step.fact,
+        "rule": step.rule or None,
+        "reading": step.reading or None,
+        "file": file,
+        "line": line,
+        "premises": step.premises,
+        "omitted": step.omitted,
+    }
 
 
 def _text(found: Proofs) -> str:

@@ -12,7 +12,7 @@ _SPECIAL = re.compile(r"[<>&\\`*\[\]|~#$@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=
 
 
 def aligned(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[str]:
-    """A line for each row. The columns at the positions in `right` are set flush right."""
+    """A plain-text table as lines. The columns at the positions in `right` are set flush right."""
     cells = [list(map(printable, row)) for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     return [

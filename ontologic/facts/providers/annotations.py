@@ -24,6 +24,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The annotation relations, without the annotations of anonymous individuals."""
     notes = ontology.annotations
     typed = string_table(symbols, notes.columns(), notes.places)
     subjects = np.unique(typed.codes[:, 0])
@@ -31,11 +32,11 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     named = ~np.isin(typed.codes[:, 0], blank)
     codes, places = typed.codes[named], np.array(notes.places, np.int64)[named]
     synonym_types = [
-        part
+        field
         for row, qualifiers in notes.annotations.items()
         for key, value, _ in qualifiers
         if key == "oboInOwl:hasSynonymType"
-        for part in (
+        for field in (
             notes.subjects[row],
             notes.properties[row],
             notes.values[row],

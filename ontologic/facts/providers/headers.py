@@ -7,6 +7,7 @@ from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
+from ontologic.ontology.places import place_of
 
 INPUTS = (
     Input("ontology", ("Ontology",), "The IRI of the first file given, or else its name."),
@@ -21,13 +22,16 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
-    own = [(n << 32, each) for n, each in enumerate(ontology.documents) if not each.imported]
-    first = [part for place, each in own[:1] for part in (each.iri or Path(each.path).name, place)]
+    """The relations of ontology headers and declarations."""
+    own = [(place_of(n), each) for n, each in enumerate(ontology.documents) if not each.imported]
+    first = [
+        field for place, each in own[:1] for field in (each.iri or Path(each.path).name, place)
+    ]
     header = [
-        part
+        field
         for place, document in own
         for key, value, _ in document.annotations
-        for part in (first[0], key, value, place)
+        for field in (first[0], key, value, place)
     ]
     names = [name for kind in ontology.declared.values() for name in kind]
     places = [place for kind in ontology.declared.values() for place in kind.values()]

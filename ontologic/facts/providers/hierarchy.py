@@ -9,7 +9,7 @@ from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import NOTHING, THING, Axiom, Ontology
-from ontologic.ontology.places import Place
+from ontologic.ontology.places import Place, file_of
 
 INPUTS = (
     Input("class", ("Class",), "A named class, declared or only referred to."),
@@ -24,6 +24,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The classes, entities, is-a edges and existential restrictions."""
     from ontologic.facts.stated_edges import StatedEdges
 
     edges = StatedEdges(_audited_axioms(ontology))
@@ -69,14 +70,14 @@ def _with_undeclared(declared: Table, uses: list[tuple[Table, int]]) -> Table:
 
 
 def _audited_axioms(ontology: Ontology) -> Iterator[tuple[Axiom, Place]]:
-    """A release's view stands in for its own axioms, but not for those of files merged with it."""
+    """The axioms to audit: a release's inferred view replaces its own, but no merged file's."""
     if not ontology.prefers_released:
         yield from zip(ontology.axioms.items, ontology.axioms.places, strict=True)
         return
     yield from zip(ontology.released.items, ontology.released.places, strict=True)
     formats = [document.format for document in ontology.documents]
     if len(set(formats)) > 1:
-        released = {formats[place >> 32] for place in ontology.released.places}
+        released = {formats[file_of(place)] for place in ontology.released.places}
         for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
-            if formats[place >> 32] not in released:
+            if formats[file_of(place)] not in released:
                 yield axiom, place

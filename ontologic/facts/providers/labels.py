@@ -13,6 +13,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The labels, each term's preferred one first, and the obsolete terms."""
     flags = ontology.annotations.select({DEPRECATED})
     rows = [row for row, value in enumerate(flags.values) if value.lower() in ("true", "1")]
     obsolete = string_table(symbols, [flags.subjects], flags.places)
@@ -38,7 +39,7 @@ def _add_fallbacks(labels: Annotations, others: Annotations) -> None:
 
 
 def _rank(kind: str, language: str | None) -> tuple[bool, ...]:
-    """The chosen language, then a variety of it, then no language, then English."""
+    """A sort key: the chosen language, then a variety of it, then no language, then English."""
     chosen = f"@{language}".lower()
     family = kind.partition("-")[0]
     return (

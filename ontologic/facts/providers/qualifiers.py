@@ -16,6 +16,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The relation `qualifier`."""
     notes, flat = ontology.annotations, list[str | int]()
     subjects, properties, values, _ = notes.columns()
     for row, qualifiers in notes.annotations.items():

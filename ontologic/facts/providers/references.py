@@ -37,6 +37,7 @@ _SYMMETRIC = ("Equivalent", "Disjoint", "Same", "Different")
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The relations that link each axiom's subject to the terms in it."""
     from ontologic.ontology.owl.signature import signature
 
     about, links, references, definitions = (list[Any]() for _ in range(4))
@@ -47,17 +48,17 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
             links += axiom[1], kind, axiom[2], place
             continue
         subject = _subject(axiom)
-        named = [part for part in axiom[1:] if _is_name(part) and part != subject]
+        named = [item for item in axiom[1:] if _is_name(item) and item != subject]
         expressions = [axiom] if kind == "HasKey" else [p for p in axiom if type(p) is tuple]
         nested = [each for expression in expressions for each in signature(expression)]
         if subject:
             about += subject, kind, place
-            links += [part for other in named for part in (subject, kind, other, place)]
+            links += [item for other in named for item in (subject, kind, other, place)]
         else:
             nested += [("", name) for name in named]
         classes = [name for sort, name in nested if sort == "Class"]
         if owner := subject or next(iter(classes + [name for _, name in nested]), None):
-            references += [part for _, name in nested for part in (owner, name, place)]
+            references += [item for _, name in nested for item in (owner, name, place)]
         if kind == "EquivalentClasses" and subject:
             definitions += _definitions(axiom, [subject, *named], place)
     return {
@@ -68,8 +69,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     }
 
 
-def _is_name(part: object) -> bool:
-    return isinstance(part, str) and not part.startswith("_:")
+def _is_name(item: object) -> bool:
+    return isinstance(item, str) and not item.startswith("_:")
 
 
 def _subject(axiom: Axiom) -> str | None:
@@ -84,13 +85,13 @@ def _subject(axiom: Axiom) -> str | None:
 
 
 def _definitions(axiom: Axiom, names: list[str], place: Place) -> list[Any]:
-    expressions = [part for part in axiom[1:] if type(part) is tuple]
-    return [part for name in names for e in expressions for part in (name, e[0], _text(e), place)]
+    expressions = [item for item in axiom[1:] if type(item) is tuple]
+    return [item for name in names for e in expressions for item in (name, e[0], _text(e), place)]
 
 
-def _text(part: Any) -> str:
-    """The same for expressions that differ only in the order of a set."""
-    if type(part) is not tuple:
-        return str(part)
-    arguments = list(map(_text, part[1:]))
-    return f"{part[0]}({' '.join(sorted(arguments) if part[0].endswith('Of') else arguments)})"
+def _text(item: Any) -> str:
+    """An expression as text, the same for all that differ only in the order of a set."""
+    if type(item) is not tuple:
+        return str(item)
+    arguments = list(map(_text, item[1:]))
+    return f"{item[0]}({' '.join(sorted(arguments) if item[0].endswith('Of') else arguments)})"

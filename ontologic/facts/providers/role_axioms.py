@@ -14,6 +14,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The declared roles, the transitive ones, and the edges between roles."""
     transitive, narrower, broader = [], [], []
     for axiom in ontology.axioms.items:
         kind = axiom[0]

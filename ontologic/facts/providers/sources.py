@@ -7,6 +7,7 @@ from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
+from ontologic.ontology.places import file_of
 from ontologic.ontology.umls_names import vocabulary_of
 
 INPUTS = (
@@ -21,9 +22,10 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """Each term's source vocabulary, and each source's count of atoms."""
     files = {at: each for at, each in enumerate(ontology.documents) if each.format == "umls"}
     classes = ontology.declared["Class"] if files else {}
-    terms = [name for name, place in classes.items() if place >> 32 in files]
+    terms = [name for name, place in classes.items() if file_of(place) in files]
     atoms: Counter[str] = Counter()
     for document in files.values():
         atoms.update({vocabulary_of(name): int(count) for name, count, _ in document.annotations})

@@ -17,6 +17,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The stated is-a edges, and the genera of definitions."""
     from ontologic.facts.stated_edges import StatedEdges
 
     edges = StatedEdges(zip(ontology.axioms.items, ontology.axioms.places, strict=True))

@@ -12,6 +12,7 @@ _COMMANDS = {"error": "error", "warning": "warning", "info": "notice"}
 
 
 def write(report: Report, stream: TextIO) -> None:
+    """Write an annotation for each of the first findings of each check, and then the verdict."""
     for group, shown in report.shown(_SHOWN):
         command, name = _COMMANDS[group.check.severity], group.check.id
         for file, line, message in zip(*shown.locations(), shown.messages(), strict=True):

@@ -1,4 +1,4 @@
-"""For a pull request or a job summary: a table of counts, and the first findings of each check."""
+"""Findings as Markdown, for a pull request or a job summary."""
 
 from collections.abc import Iterator, Sequence
 from typing import TextIO
@@ -13,6 +13,7 @@ _SHOWN = 20
 
 
 def write(report: Report, stream: TextIO) -> None:
+    """Write a table of counts, and the first findings of each check."""
     stream.writelines(f"{line}\n" for line in _lines(report))
 
 

@@ -1,4 +1,4 @@
-"""Files as code-review tools know them."""
+"""File paths as code-review tools expect them."""
 
 import os
 from functools import lru_cache
@@ -6,7 +6,7 @@ from pathlib import Path
 
 
 def relative_path(file: str) -> str:
-    """From the root of the repository, or else the working folder; outside those, absolute."""
+    """The path from the repository's root, or else the working folder. Absolute outside those."""
     return _relative_path(file, Path.cwd())
 
 

@@ -1,4 +1,4 @@
-"""For a terminal: the first few findings of each check, and then the counts."""
+"""Findings as text for a terminal."""
 
 import os
 from collections.abc import Iterator
@@ -15,6 +15,7 @@ _COLOURS = {"error": "1;31", "warning": "1;33", "info": "1;36"}
 
 
 def write(report: Report, stream: TextIO) -> None:
+    """Write the first few findings of each check and then the counts, in colour on a terminal."""
     coloured = stream.isatty() and not os.environ.get("NO_COLOR")
     stream.writelines(f"{line}\n" for line in _lines(report, coloured))
 
@@ -24,7 +25,8 @@ def _lines(report: Report, coloured: bool) -> Iterator[str]:
     groups = list(report.shown(report.few()))
     cut = [group.check.id for group, shown in groups if len(shown) < len(group)]
     compact = bool(cut) and len(groups) > _ROOMY_CHECKS and report.limit is None
-    yield from [""] * compact
+    if compact:
+        yield ""
     for group, shown in groups:
         if not len(shown):
             continue
@@ -32,7 +34,8 @@ def _lines(report: Report, coloured: bool) -> Iterator[str]:
         heading = printable(f"{check.severity}: {check.id}")
         heading = f"\x1b[{_COLOURS[check.severity]}m{heading}\x1b[0m" if coloured else heading
         share = f"{len(shown)} of " if rest and compact else ""
-        yield from [""] * (not compact)
+        if not compact:
+            yield ""
         yield f"{heading} ({share}{len(group):,})"
         yield from _findings(shown, wording.LONGEST_LIST if report.limit is None else None)
         if rest and not compact:
@@ -40,7 +43,7 @@ def _lines(report: Report, coloured: bool) -> Iterator[str]:
     counts = [[f"{len(group):,}", group.check.severity, group.check.id] for group, _ in groups]
     sources = wording.source_rows(report)
     for table in (
-        aligned(sources, range(1, 999)),
+        aligned(sources, range(1, max(map(len, sources), default=0))),
         aligned(counts, [0]) if cut and not compact else [],
     ):
         if table:

@@ -14,6 +14,7 @@ _CAUSES = {
 
 
 def title(report: Report) -> str:
+    """The names of the audited files."""
     files = [each.path for each in report.ontology.documents if not each.imported]
     if len(files) > 3:
         return f"{files[0]} and {len(files) - 1} more files"
@@ -21,6 +22,7 @@ def title(report: Report) -> str:
 
 
 def sizes(report: Report) -> str:
+    """The numbers of classes, edges and closure pairs, as a phrase."""
     edge = report.knowledge.hierarchy.relation or ("inferred is-a" if report.inferred else "is-a")
     return ", ".join(
         [
@@ -32,9 +34,10 @@ def sizes(report: Report) -> str:
 
 
 def verdict(report: Report) -> str:
+    """The sentence that counts the findings by severity."""
     checks = counted(len(report.groups), "check")
     if not len(report):
-        return f"No {'new ' * _compares(report)}findings from {checks}."
+        return f"No {'new findings' if _compares(report) else 'findings'} from {checks}."
     plurals = {"info": "info"}
     counts = (counted(report.count(each), each, plurals.get(each, "")) for each in SEVERITIES)
     return f"{', '.join(counts)} from {checks}."
@@ -45,7 +48,7 @@ def _compares(report: Report) -> bool:
 
 
 def remarks(report: Report) -> list[str]:
-    """What the counts leave out."""
+    """Sentences on what the counts leave out."""
     hidden = [f"{count:,} {_CAUSES[cause]}" for cause, count in report.hidden.items() if count]
     lines = [f"Not counted: {', '.join(hidden)}."] if hidden else []
     if beyond := sum(report.knowledge.coverage.beyond_logic.values()):

@@ -68,6 +68,8 @@ def _location(span: Span) -> Location:
 
 
 class _Builder:
+    """Turns the rule instances of a trace into proofs."""
+
     def __init__(self, trace: Trace, ontology: Ontology) -> None:
         self.trace = trace
         self.terms = ontology.terms
@@ -176,7 +178,7 @@ def _as_typed(element: Element) -> Element:
 
 
 def _goes_without_saying(literal: Literal) -> bool:
-    """That two values are the same, or differ, can be seen from the facts that hold them."""
+    """Whether a literal only equates or tells apart values that the premises already show."""
     plain = Variable | Constant
     if isinstance(literal, Comparison) and literal.operator in ("=", "!="):
         return isinstance(literal.left, plain) and isinstance(literal.right, plain)

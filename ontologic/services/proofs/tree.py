@@ -1,8 +1,7 @@
-"""A proof tree, and its text and JSON forms."""
+"""A proof tree, with the indented lines that findings carry as their explanation."""
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any
 
 from ontologic.ontology.model import Location
 from ontologic.support.text import printable
@@ -12,7 +11,10 @@ MAX_INDENT = 16
 
 @dataclass
 class Step:
-    """`kind` is derived, input, stated (in a rule file), chosen, absent, test or aggregate."""
+    """A node of a proof: a fact or a condition, with its premises.
+
+    `kind` is derived, input, stated (in a rule file), chosen, absent, test or aggregate.
+    """
 
     kind: str
     text: str
@@ -24,6 +26,7 @@ class Step:
     omitted: int = 0  # members of an aggregate beyond those in `premises`
 
     def source(self) -> str:
+        """The rule or the line that the step rests on."""
         if self.kind == "derived":
             name = f'rule "{self.rule}"' if self.rule else "the rule"
             return f"by {name} at {self.location}" + (f": {self.reading}" if self.reading else "")
@@ -34,16 +37,17 @@ class Step:
 
 @dataclass(frozen=True)
 class Proof:
-    """Steps name their premises by position, so one that is used twice is held once.
+    """A proof of one fact, which is `steps[0]`.
 
-    `steps[0]` is the goal. `size` counts the facts of the tree, but for those in aggregates.
+    Steps name their premises by position, so one that is used twice is held once. `size` counts
+    the facts of the tree, but for those in aggregates.
     """
 
     steps: list[Step]
     size: int
 
     def lines(self) -> list[str]:
-        """An indented tree. A part that is shared, or too deep, gets a number and is shown once."""
+        """The tree, indented. A shared or very deep subtree gets a number and is shown once."""
         uses = Counter(premise for step in self.steps for premise in step.premises)
         numbers: dict[int, int] = {}
         lines: list[str] = []
@@ -63,7 +67,8 @@ class Proof:
                 if depth and index in numbers:
                     lines.append(f"{indent}{step.text}  see ({numbers[index]})")
                     continue
-                if step.premises and uses[index] > (index != 0):
+                shared = uses[index] > 1 or (index == 0 and uses[0] > 0)
+                if step.premises and shared:
                     numbers.setdefault(index, len(numbers) + 1)
                 mark = f"({numbers[index]}) " if index in numbers else ""
                 source = step.source()
@@ -72,25 +77,3 @@ class Proof:
                     waiting.append((f"… and {step.omitted:,} more", depth + 1))
                 waiting += [(premise, depth + 1) for premise in reversed(step.premises)]
         return list(map(printable, lines))
-
-    def as_json(self) -> dict[str, Any]:
-        return {
-            "fact": self.steps[0].fact,
-            "size": self.size,
-            "steps": [_step_as_json(step) for step in self.steps],
-        }
-
-
-def _step_as_json(step: Step) -> dict[str, Any]:
-    file, line = step.location or (None, None)
-    return {
-        "kind": step.kind,
-        "text": step.text,
-        "fact": step.fact,
-        "rule": step.rule or None,
-        "reading": step.reading or None,
-        "file": file,
-        "line": line,
-        "premises": step.premises,
-        "omitted": step.omitted,
-    }

@@ -23,8 +23,8 @@ _FACT = re.compile(r"\s*([a-z][\w'-]*)\s*(?:\((.*)\))?\s*\.?\s*", re.DOTALL)
 _ARGUMENT = re.compile(r'\s*("(?:[^"\\]|\\.)*"|<[^<>]*>|[^\s,"][^,"]*?)\s*(?:,(?=.)|\Z)', re.DOTALL)
 
 
-class Question(NamedTuple):
-    """A fact as it was written. An argument is `_`, a quoted string, or bare text."""
+class FactPattern(NamedTuple):
+    """A fact to prove, as it was written. An argument is `_`, a quoted string, or bare text."""
 
     text: str
     predicate: str
@@ -43,7 +43,8 @@ class Proofs:
         return self.matches > 0
 
 
-def parse_question(text: str) -> Question:
+def parse_question(text: str) -> FactPattern:
+    """The predicate and arguments in a text such as `ancestor("GO:0005634", _)`."""
     fact = _FACT.fullmatch(text)
     inside = (fact[2] or "").strip() if fact else ""
     arguments, position = [], 0
@@ -52,20 +53,20 @@ def parse_question(text: str) -> Question:
         position = argument.end()
     if not fact or position < len(inside):
         raise UsageError(f'{text!r} is not a fact; write it like ancestor("GO:0005634", _)')
-    return Question(text, fact[1].replace("-", "_"), tuple(arguments))
+    return FactPattern(text, fact[1].replace("-", "_"), tuple(arguments))
 
 
-def why(knowledge: KnowledgeBase, question: Question, limit: int) -> Proofs:
+def why(knowledge: KnowledgeBase, pattern: FactPattern, limit: int) -> Proofs:
     """Proofs of the first `limit` facts that match."""
     ontology, options = knowledge.ontology, knowledge.options
-    program = knowledge.link([question.predicate])
-    predicate = program.own_names.get(question.predicate, question.predicate)
+    program = knowledge.link([pattern.predicate])
+    predicate = program.own_names.get(pattern.predicate, pattern.predicate)
     predicate = knowledge.hierarchy.predicate_for(predicate)
-    arity, given = program.arities[predicate], len(question.arguments)
+    arity, given = program.arities[predicate], len(pattern.arguments)
     if arity != given:
-        raise UsageError(f"{question.predicate} takes {counted(arity, 'argument')}, not {given}")
+        raise UsageError(f"{pattern.predicate} takes {counted(arity, 'argument')}, not {given}")
     unknown: list[UsageError] = []
-    readings = [list(dict.fromkeys(_readings(a, ontology, unknown))) for a in question.arguments]
+    readings = [list(dict.fromkeys(_readings(a, ontology, unknown))) for a in pattern.arguments]
     goals = [(predicate, row) for row in islice(product(*readings), MAX_READINGS)]
     matches = 0
     if len(goals) < MAX_READINGS:
@@ -75,9 +76,13 @@ def why(knowledge: KnowledgeBase, question: Question, limit: int) -> Proofs:
         matching = _matching(knowledge.evaluate(program, [predicate])[predicate], readings)
         goals = [(predicate, row) for row in Table(matching.codes[:limit], matching.symbols)]
         found, matches = prove(program, ontology, goals, options, knowledge.facts), len(matching)
+    proofs = [proof for proof in found if proof][:limit]
+    if any(step.kind in ("absent", "aggregate") for proof in proofs for step in proof.steps):
+        # A missing inference can make such a step hold.
+        knowledge.warn_if_incomplete(program.needed_for([predicate]))
     if unknown and not matches:
         raise unknown[0]
-    return Proofs(question.text, matches, [proof for proof in found if proof][:limit])
+    return Proofs(pattern.text, matches, proofs)
 
 
 def _readings(argument: str, ontology: Ontology, unknown: list[UsageError]) -> Iterator[Value]:

@@ -1,1 +1,1 @@
-"""Asks what rules derive from an ontology."""
+"""Queries: the rows of a predicate, and navigation from a term or along a path."""

@@ -7,7 +7,7 @@ from ontologic.datalog.symbols import Value
 from ontologic.knowledge.rules import read_rule_files
 from ontologic.services.project.setup import WRITTEN_OUT, OntologySource, Setup
 from ontologic.services.queries.query import Answer, answer, default_predicate
-from ontologic.services.queries.question import Question
+from ontologic.services.queries.question import GraphQuestion
 from ontologic.support.errors import UsageError
 
 _NAVIGATING = ("ancestors", "descendants", "inherited", "path")
@@ -52,13 +52,14 @@ class Query:
 
 
 def ask(setup: Setup, source: OntologySource, query: Query) -> Answer:
+    """The answer to a query of any kind."""
     kind, hierarchy = query.kind, setup.hierarchy(query.inferred, query.relation)
     if kind in _NAVIGATING:
         from ontologic.services.queries.navigate import navigate
 
         text, ends = getattr(query, kind), (query.start, query.end)
         return navigate(
-            setup, source, Question(kind, text, *ends, query.relation, hierarchy.inferred)
+            setup, source, GraphQuestion(kind, text, *ends, query.relation, hierarchy.inferred)
         )
     if query.under is not None:
         from ontologic.services.classification.subsumption import UNDER_COLUMNS, under

@@ -1,4 +1,4 @@
-"""Puts a question to a store's own tables where they can answer it, and otherwise to the rules."""
+"""Navigation, answered by a store's own tables where they can, and otherwise by the rules."""
 
 from functools import partial
 from os import PathLike
@@ -12,12 +12,12 @@ from ontologic.ontology.model import Ontology
 from ontologic.services.project.setup import OntologySource, Setup
 from ontologic.services.queries.paths import parse_path
 from ontologic.services.queries.query import Answer
-from ontologic.services.queries.question import COLUMNS, Graph, Question, Rows
+from ontologic.services.queries.question import COLUMNS, Graph, GraphQuestion, Rows
 from ontologic.services.queries.rule_graph import RuleGraph
 from ontologic.services.queries.store import sql_store
 
 
-def navigate(setup: Setup, source: OntologySource, question: Question) -> Answer:
+def navigate(setup: Setup, source: OntologySource, question: GraphQuestion) -> Answer:
     """The terms that are related to a term, or that a path joins."""
     if (answer := _from_store(setup, source, question)) is not None:
         return answer
@@ -26,7 +26,7 @@ def navigate(setup: Setup, source: OntologySource, question: Question) -> Answer
     return _answer(question, rows, knowledge.facts)
 
 
-def _from_store(setup: Setup, source: OntologySource, question: Question) -> Answer | None:
+def _from_store(setup: Setup, source: OntologySource, question: GraphQuestion) -> Answer | None:
     """The answer of a store's own tables, if the source is one that holds the right hierarchy."""
     loading, monitor = setup.loading, setup.monitor
     files = [] if isinstance(source, Ontology) else setup.inputs(source)
@@ -52,7 +52,8 @@ def _from_store(setup: Setup, source: OntologySource, question: Question) -> Ans
         return _answer(question, rows, graph.glossary(shown).facts)
 
 
-def ask(graph: Graph, question: Question, glossary: Ontology) -> Rows:
+def ask(graph: Graph, question: GraphQuestion, glossary: Ontology) -> Rows:
+    """The graph's answer to a question whose terms and roles are looked up in `glossary`."""
     resolve = glossary.terms.resolve
     if question.kind == "path":
         automaton = parse_path(question.text, partial(resolve_role, glossary))
@@ -65,7 +66,7 @@ def ask(graph: Graph, question: Question, glossary: Ontology) -> Rows:
     return (graph.ancestors if question.kind == "ancestors" else graph.descendants)(term, role)
 
 
-def _answer(question: Question, rows: Rows, facts: Facts) -> Answer:
+def _answer(question: GraphQuestion, rows: Rows, facts: Facts) -> Answer:
     names = COLUMNS[question.kind]
     table = string_table(facts.symbols, [[row[at] for row in rows] for at in range(len(names))])
     return Answer(question.kind, names, table.sorted(), facts)

@@ -17,6 +17,8 @@ _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|<[^>]*>|[^\s/|+*?()∘⁺'"<>]+|\S""")
 
 
 class Move(NamedTuple):
+    """A transition of the automaton, along one edge."""
+
     state: int
     role: str | None  # None for is-a
     next_state: int
@@ -24,12 +26,14 @@ class Move(NamedTuple):
 
 @dataclass
 class Automaton:
+    """A nondeterministic automaton over edges, which starts in state 0."""
+
     moves: set[Move] = field(default_factory=set)
     finals: frozenset[int] = frozenset()
 
 
-class _Part(NamedTuple):
-    """The steps with which part of a path can start and end, and whether it can be skipped."""
+class _Subpath(NamedTuple):
+    """A subexpression: the states that can start and end it, and whether it can be empty."""
 
     first: frozenset[int]
     last: frozenset[int]
@@ -37,11 +41,13 @@ class _Part(NamedTuple):
 
 
 def parse_path(text: str, resolve_role: Callable[[str], str]) -> Automaton:
-    """A step along a role may have any number of is-a edges before and after it."""
+    """The automaton of a path. A step along a role may have is-a edges before and after it."""
     return _Parser(text, resolve_role).automaton()
 
 
 class _Parser:
+    """A recursive-descent parser that adds the automaton's moves as it goes."""
+
     def __init__(self, text: str, resolve_role: Callable[[str], str]) -> None:
         self.text, self.resolve_role = text, resolve_role
         self.tokens = list(_TOKEN.finditer(text))[::-1]
@@ -57,32 +63,32 @@ class _Parser:
         self._connect(frozenset({0}), whole.first)
         return Automaton(self.moves, whole.last | {0} if whole.optional else whole.last)
 
-    def _choice(self) -> _Part:
-        part = self._sequence()
+    def _choice(self) -> _Subpath:
+        subpath = self._sequence()
         while self._take("|"):
             other = self._sequence()
-            optional = part.optional or other.optional
-            part = _Part(part.first | other.first, part.last | other.last, optional)
-        return part
+            optional = subpath.optional or other.optional
+            subpath = _Subpath(subpath.first | other.first, subpath.last | other.last, optional)
+        return subpath
 
-    def _sequence(self) -> _Part:
-        part = self._repetition()
+    def _sequence(self) -> _Subpath:
+        subpath = self._repetition()
         while self._take("/"):
-            part = self._followed(part, self._repetition())
-        return part
+            subpath = self._followed(subpath, self._repetition())
+        return subpath
 
-    def _repetition(self) -> _Part:
-        part = self._primary()
+    def _repetition(self) -> _Subpath:
+        subpath = self._primary()
         while operator := self._take("+", "*", "?"):
-            part = self._repeated(part, operator)
-        return part
+            subpath = self._repeated(subpath, operator)
+        return subpath
 
-    def _primary(self) -> _Part:
+    def _primary(self) -> _Subpath:
         if self._take("("):
-            part = self._choice()
+            subpath = self._choice()
             if not self._take(")"):
                 raise self._expected("/, | or )")
-            return part
+            return subpath
         if not self.tokens or self.tokens[-1][0] in (*_OPERATORS, *"'\"<>"):
             raise self._expected("a role")
         word = self.tokens.pop()[0]
@@ -92,23 +98,23 @@ class _Parser:
         before, after = (self._repeated(self._step(None), "*") for _ in range(2))
         return self._followed(self._followed(before, self._step(self.resolve_role(word))), after)
 
-    def _step(self, role: str | None) -> _Part:
+    def _step(self, role: str | None) -> _Subpath:
         self.roles.append(role)
         state = frozenset({len(self.roles) - 1})
-        return _Part(state, state, False)
+        return _Subpath(state, state, False)
 
-    def _followed(self, left: _Part, right: _Part) -> _Part:
+    def _followed(self, left: _Subpath, right: _Subpath) -> _Subpath:
         self._connect(left.last, right.first)
-        return _Part(
+        return _Subpath(
             left.first | right.first if left.optional else left.first,
             left.last | right.last if right.optional else right.last,
             left.optional and right.optional,
         )
 
-    def _repeated(self, part: _Part, operator: str) -> _Part:
+    def _repeated(self, subpath: _Subpath, operator: str) -> _Subpath:
         if operator != "?":
-            self._connect(part.last, part.first)
-        return part._replace(optional=part.optional or operator != "+")
+            self._connect(subpath.last, subpath.first)
+        return subpath._replace(optional=subpath.optional or operator != "+")
 
     def _connect(self, states: frozenset[int], steps: frozenset[int]) -> None:
         self.moves.update(Move(state, self.roles[step], step) for state in states for step in steps)

@@ -14,6 +14,9 @@ from ontologic.facts.schema import inputs
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.support.errors import UsageError
 
+# Comments and strings match first, with no group, so that a `#show` inside one does not count.
+_SHOW = re.compile(r'%\*.*?\*%|%[^\n]*|"(?:[^"\\]|\\.)*"|#show\s+(\w+\s*/\s*\d+)', re.DOTALL)
+
 
 @dataclass(frozen=True, eq=False)
 class Answer:
@@ -36,7 +39,7 @@ class Answer:
 
 def answer(knowledge: KnowledgeBase, show: str) -> Answer:
     """The rows of a predicate. `show` is its name, with or without its arity: `ancestor/2`."""
-    name, slash, arity = (part.strip() for part in show.partition("/"))
+    name, slash, arity = (each.strip() for each in show.partition("/"))
     program = knowledge.link([name])
     predicate = program.own_names.get(name, name)
     if slash and arity != str(program.arities[predicate]):
@@ -50,7 +53,7 @@ def answer(knowledge: KnowledgeBase, show: str) -> Answer:
 
 
 def column_names(program: Program, predicate: str) -> tuple[str, ...]:
-    """The variables in the predicate's heads."""
+    """The names of a predicate's arguments: the variables in its heads."""
     if predicate in inputs():
         return inputs()[predicate].arguments
     heads = [rule.head for rule in program.rules if rule.head.predicate == predicate]
@@ -58,7 +61,7 @@ def column_names(program: Program, predicate: str) -> tuple[str, ...]:
 
 
 def _distinct(table: Table) -> Table:
-    """An input relation may repeat a row."""
+    """A sorted table without repeats, which an input relation may have."""
     if len(table) < 2:
         return table
     changes = (table.codes[1:] != table.codes[:-1]).any(axis=1)
@@ -68,7 +71,7 @@ def _distinct(table: Table) -> Table:
 def default_predicate(texts: Mapping[str, str]) -> str:
     """What the last rule file shows with `#show`, or else the head of its last rule."""
     for file, text in list(texts.items())[-1:]:
-        shown = re.findall(r"^[^%\n]*#show\s+(\w+\s*/\s*\d+)", text, re.MULTILINE)
+        shown = list(filter(None, _SHOW.findall(text)))
         if names := shown or [rule.head.predicate for rule in rule_file(file, text).rules]:
             return str(names[-1])
     raise UsageError("say what to show: --show PREDICATE, --rule TEXT or --under TERM")

@@ -1,4 +1,4 @@
-"""What can be asked about a term or a path, and what can answer it."""
+"""Navigation questions, and the protocol of the graphs that answer them."""
 
 from dataclasses import dataclass
 from typing import Protocol
@@ -16,8 +16,11 @@ COLUMNS = {
 
 
 @dataclass(frozen=True)
-class Question:
-    """`kind` is a key of COLUMNS, and `text` its term or path. All are as the user typed them."""
+class GraphQuestion:
+    """A question about the neighbours of a term, or about a path, as the user typed it.
+
+    `kind` is a key of COLUMNS, and `text` its term or path.
+    """
 
     kind: str
     text: str
@@ -34,17 +37,25 @@ class Question:
 
     @property
     def terms(self) -> list[str]:
+        """The terms that it names."""
         given = (self.start, self.end) if self.kind == "path" else (self.text,)
         return [term for term in given if term is not None]
 
 
 class Graph(Protocol):
-    """Terms go in and come out by name. A `role` stands in for is-a. Rows are distinct."""
+    """A hierarchy with relations that can be navigated: a knowledge base or a store.
 
-    def ancestors(self, term: str, role: str | None) -> Rows: ...
+    Terms go in and come out by name. A `role` stands in for is-a. Rows are distinct.
+    """
 
-    def descendants(self, term: str, role: str | None) -> Rows: ...
+    def ancestors(self, term: str, role: str | None) -> Rows:
+        """The terms above a term."""
 
-    def inherited(self, term: str) -> Rows: ...
+    def descendants(self, term: str, role: str | None) -> Rows:
+        """The terms below a term."""
 
-    def path(self, automaton: Automaton, start: str | None, end: str | None) -> Rows: ...
+    def inherited(self, term: str) -> Rows:
+        """The role, filler and origin of each relation that a term has or inherits."""
+
+    def path(self, automaton: Automaton, start: str | None, end: str | None) -> Rows:
+        """The pairs of terms that a path joins. An end that is None is free."""

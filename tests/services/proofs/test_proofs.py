@@ -1,4 +1,3 @@
-import json
 import random
 
 import pytest
@@ -110,7 +109,7 @@ def test_a_deep_proof_needs_no_recursion_and_stays_narrow(running):
     lines = proof.lines()
     assert sum("is_a(" in line for line in lines) == 5000
     assert max(map(len, lines)) < 100
-    assert len(json.loads(json.dumps(proof.as_json()))["steps"]) == 10_001
+    assert len(proof.steps) == 10_001
 
 
 def test_an_exponential_tree_is_printed_once_over(running):

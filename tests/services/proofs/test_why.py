@@ -21,7 +21,7 @@ AMPUTATION = EXAMPLES / "amputation.ofn"
     ],
 )
 def test_parses(text, parsed):
-    assert parse_question(text) == parsed
+    assert parse_question(text) == (text, *parsed)
 
 
 @pytest.mark.parametrize("text", ["", "P(a)", "p(a", "p(a,)", "p(,a)", 'p("a)', 'p("a" b)'])
@@ -65,3 +65,13 @@ def test_a_users_predicate_that_hides_a_built_in_one(cli):
 def test_failures(cli, fact, status, text):
     outcome = cli("why", AMPUTATION, fact)
     assert outcome.status == status and text in outcome.out + outcome.err
+
+
+@pytest.mark.parametrize(
+    ("body", "warns"), [("class(C), not inferred_is_a(C, C)", True), ("class(C)", False)]
+)
+def test_a_proof_by_absence_warns_of_axioms_beyond_the_logic(cli, tmp_path, body, warns):
+    file = tmp_path / "x.ofn"
+    file.write_text("Prefix(:=<http://x/>) Ontology(SubClassOf(:B ObjectUnionOf(:A :A2)))")
+    status, _, err = cli("why", file, 'mine(":B")', "--rule", f"mine(C) :- {body}.")
+    assert (status, "ObjectUnionOf" in err) == (0, warns)

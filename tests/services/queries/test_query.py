@@ -3,6 +3,7 @@ import json
 import pytest
 
 import ontologic
+from ontologic.services.queries.query import default_predicate
 from tests.folders import EXAMPLES
 from tests.services.checks.support import EDGES, obo, write
 
@@ -96,3 +97,16 @@ def test_stats_give_the_tuples_of_each_rule(cli):
 def test_under(cli):
     outcome = cli("query", obo("x.obo", EDGES), "--under", "'term C'", "--format", "tsv")
     assert sorted(outcome.out.splitlines()[1:]) == ["X:C\tequivalent", "X:D\tsubclass"]
+
+
+@pytest.mark.parametrize(
+    ("ending", "shown"),
+    [
+        ("%* off:\n#show a/1.\n*%", "b"),
+        ('c("#show a/1").', "c"),
+        ('c("5%"). #show a/1.', "a/1"),
+        ("#show a/1. % #show b/1.", "a/1"),
+    ],
+)
+def test_show_counts_only_outside_comments_and_strings(ending, shown):
+    assert default_predicate({"own.lp": f"a(1). b(2).\n{ending}\n"}) == shown

@@ -1,4 +1,4 @@
-"""For a browser: one page that holds its own data, script and style, and requests nothing."""
+"""Findings as one HTML page that holds its data, script and style, and requests nothing."""
 
 import json
 from base64 import b64encode
@@ -18,6 +18,7 @@ _SCRIPTS = "dom findings layout drawing fragment pictures detail summary list ma
 
 
 def write(report: Report, stream: TextIO) -> None:
+    """Write the page, under a Content-Security-Policy that allows only its own script and style."""
     style = _asset("theme.css") + _asset("page.css") + _asset("picture.css")
     script = '"use strict";\n' + "\n".join(_asset(f"{name}.js") for name in _SCRIPTS.split())
     policy = (

@@ -15,7 +15,7 @@ def hierarchies(report: Report, groups: Sequence[Findings], values: Values) -> d
     """Two columns: each subject, and the top or source vocabulary of a hierarchy that has it."""
     if not groups:
         return {"subjects": [], "tops": []}
-    table = report.derive(["member_hierarchy"])["member_hierarchy"]
+    table = report.knowledge.run(["member_hierarchy"])["member_hierarchy"]
     rows = table.codes.reshape(-1, 2)
     subjects = np.concatenate([group.table.codes[:, 0] for group in groups])
     rows = Table(rows[np.isin(rows[:, 0], subjects)], table.symbols).sorted().codes

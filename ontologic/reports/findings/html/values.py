@@ -1,4 +1,4 @@
-"""The page holds each term, text and number once, and refers to it by position."""
+"""The page's table of values: each term, text and number once, referred to by position."""
 
 from typing import Any
 
@@ -12,24 +12,25 @@ from ontologic.support.text import printable
 
 
 class Values:
-    """Hands out lists that `finish` fills, since positions are known only when all are in."""
+    """A collector of the values that the page shows."""
 
     def __init__(self, facts: Facts) -> None:
         self._facts = facts
-        self._promised: list[tuple[Codes, list[int]]] = []
+        self._pending: list[tuple[Codes, list[int]]] = []
 
     def positions(self, codes: Codes) -> list[int]:
-        self._promised.append((codes.ravel(), []))
-        return self._promised[-1][1]
+        """A list for the positions of the codes, empty until `finish` has sorted all values."""
+        self._pending.append((codes.ravel(), []))
+        return self._pending[-1][1]
 
     def finish(self) -> dict[str, Any]:
         """The texts and their labels, sorted so that every engine gives the same page."""
-        used = np.concatenate([np.empty(0, np.int32), *(codes for codes, _ in self._promised)])
+        used = np.concatenate([np.empty(0, np.int32), *(codes for codes, _ in self._pending)])
         wide, at = distinct(used)
         found = wide.astype(np.int32)
         rank = ranks(self._facts.symbols, found)
         start = 0
-        for codes, positions in self._promised:
+        for codes, positions in self._pending:
             positions += rank[at[start : start + len(codes)]].tolist()
             start += len(codes)
         found = found[np.argsort(rank)]
