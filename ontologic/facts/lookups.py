@@ -1,6 +1,7 @@
 """What the input relations say about terms, for whole columns of codes.
 
 Only facts are read, so a cached ontology never has to unpack its axioms for a report.
+`ontology.terms` looks up single names in the same `label` relation.
 """
 
 import numpy as np
@@ -10,6 +11,7 @@ from ontologic.datalog.facts import Facts
 from ontologic.datalog.joins import Mask, first_matches
 from ontologic.datalog.symbols import Codes
 from ontologic.datalog.table import Table
+from ontologic.ontology.terms import with_label
 
 NOWHERE = -1
 DECLARATIONS = ("entity", "label")
@@ -45,8 +47,7 @@ def described(facts: Facts, codes: Codes, labelled: bool = True) -> list[str]:
     texts = list(map(str, facts.symbols.decode_all(codes)))
     if not labelled:
         return texts
-    pairs = zip(texts, labels_of(facts, codes), strict=True)
-    return [text if label is None else f'{text} "{label}"' for text, label in pairs]
+    return list(map(with_label, texts, labels_of(facts, codes)))
 
 
 def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -> None:

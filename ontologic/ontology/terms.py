@@ -13,6 +13,11 @@ _SHORTLIST = 300
 _SEMANTIC_TAG = re.compile(r" \([^()]+\)$")
 
 
+def with_label(name: str, label: str | None) -> str:
+    """A term as reports show it: its name, and its label in quotes if it has one."""
+    return name if label is None else f'{name} "{label}"'
+
+
 class Terms:
     """An ontology's terms: their labels, and their look-up by id or label."""
 
@@ -35,7 +40,7 @@ class Terms:
 
     def describe(self, name: str) -> str:
         """The name with its label: `GO:0005634 "nucleus"`."""
-        return f'{name} "{self.labels[name]}"' if name in self.labels else name
+        return with_label(name, self.labels.get(name))
 
     def resolve(self, given: str) -> str:
         """The name of a term given as a CURIE, IRI, SCTID or unique label."""
