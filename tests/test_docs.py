@@ -1,27 +1,22 @@
 """Runs the examples in the README and the manual, each page in a folder of its own.
 
-In a `console` block, each `$` line is run, and each line under it must be a line of its output,
-where `…` stands for anything. A block with `title="PATH"` is written to that file. A `pycon` block
-is a doctest.
+In a `console` block, each `$` line is run. The lines under it must be lines of its output, in that
+order, where `…` stands for anything; `$ echo $?` shows the last exit status. A block with
+`title="PATH"` is written to that file. A `pycon` block is a doctest, and a `python` block is run.
 """
 
 import doctest
-import os
 import re
-import shlex
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
 from tests.folders import ROOT
+from tests.shell import run_command
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^( *)(`{3,})(\w*)([^\n]*)\n(.*?)^\1\2$", re.MULTILINE | re.DOTALL)
-NEEDS_SHELL = re.compile(r"[|<>&;$*`]")
-QUOTED = re.compile(r"'[^']*'|\"[^\"$`]*\"")
 
 
 def name_of(page):
@@ -40,29 +35,17 @@ def commands_in(block):
 
 
 def lines_not_in(output, shown):
+    """Standard error follows standard output here, so a warning may be shown anywhere."""
     real = [" ".join(line.split()) for line in output.split("\n")]
-    missing = []
+    missing, position = [], 0
     for line in filter(str.strip, shown):
         pattern = ".*".join(re.escape(" ".join(part.split())) for part in line.split("…"))
-        if not any(re.fullmatch(pattern, each) for each in real):
+        found = [at for at, each in enumerate(real) if re.fullmatch(pattern, each)]
+        if later := [at for at in found if at >= position]:
+            position = position if line.startswith("warning: ") else later[0]
+        elif not (found and line.startswith("warning: ")):
             missing.append(line)
     return missing
-
-
-def run_command(command, cli):
-    if command.startswith("ontologic ") and not NEEDS_SHELL.search(QUOTED.sub("", command)):
-        status, out, err = cli(*shlex.split(command, comments=True)[1:])
-        return status, f"{out}\n{err}"
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    done = subprocess.run(
-        ["bash", "-c", command],
-        env={**os.environ, "PATH": path},
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        text=True,
-        timeout=300,
-    )
-    return done.returncode, f"{done.stdout}\n{done.stderr}"
 
 
 @pytest.fixture
@@ -74,21 +57,26 @@ def project(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(
     "page",
-    [p for p in PAGES if any(block[0] in ("console", "pycon") for block in blocks_of(p))],
+    [p for p in PAGES if any(block[0] in ("console", "pycon", "python") for block in blocks_of(p))],
     ids=name_of,
 )
 def test_examples_run_as_shown(page, project, cli):
-    names = {}
+    names, status = {}, None
     for language, info, body in blocks_of(page):
         if title := re.search(r'title="([^"]+)"', info):
             Path(title[1]).parent.mkdir(parents=True, exist_ok=True)
             Path(title[1]).write_text(body, "utf-8")
         elif language == "console":
             for command, shown in commands_in(body):
+                if command == "echo $?":
+                    assert str(status) == shown[0]
+                    continue
                 status, output = run_command(command, cli)
                 shows_failure = any(line.startswith("error: ") for line in shown)
                 assert status in (0, 1) or shows_failure, f"$ {command}\n{output}"
                 assert lines_not_in(output, shown) == [], f"$ {command}\n{output}"
+        elif language == "python":
+            exec(compile(body, str(page), "exec"), names)
         elif language == "pycon":
             test = doctest.DocTestParser().get_doctest(body, names, page.name, str(page), 0)
             runner = doctest.DocTestRunner(
@@ -102,6 +90,7 @@ def test_examples_run_as_shown(page, project, cli):
 
 def test_a_wrong_line_is_noticed():
     assert lines_not_in("12 errors\na  b c", ["2 errors", "a … c", "…", ""]) == ["2 errors"]
+    assert lines_not_in("a\nb", ["b", "a"]) == ["a"]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=name_of)

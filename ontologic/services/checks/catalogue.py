@@ -22,7 +22,7 @@ class Catalogue:
         self.ids = sorted({*library_checks(), *self.own})
 
     def __getitem__(self, given: str) -> Check:
-        """Only this check's file is read."""
+        """The check with an id. Of the built-in files, only its own is parsed."""
         name = self.resolve(given)
         if name in self.own:
             return self.own[name]

@@ -1,7 +1,7 @@
 """What a check is: a predicate, and how to present its rows."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ontologic.datalog.language.syntax import Span
@@ -10,7 +10,7 @@ from ontologic.ontology.model import Ontology
 
 
 class Detail(NamedTuple):
-    """A list for each finding: the last column of the rows that start with its `keys`."""
+    """The list of a `detail` header: the last column of the rows with a finding's `keys`."""
 
     name: str
     predicate: str
@@ -24,7 +24,10 @@ class Detail(NamedTuple):
 
 
 class Locator(NamedTuple):
-    """An input atom. Each argument is a position in the head, a string, or None for anything."""
+    """The input atom of a `location` header, whose line is the finding's.
+
+    Each argument is a position in the check's head, a string, or None for anything.
+    """
 
     predicate: str
     arguments: tuple[int | str | None, ...]
@@ -32,7 +35,7 @@ class Locator(NamedTuple):
 
 @dataclass(frozen=True)
 class Check:
-    """Findings are the rows of `predicate`, or those that `rows` gives for an ontology.
+    """An audit. Its findings are the rows of `predicate`, or those that `rows` gives.
 
     `identity`, `about` and `order` hold names; an `order` name may start with a minus sign.
     """
@@ -57,6 +60,13 @@ class Check:
     note: str = ""
     file: str = ""
     line: int = 0
+
+    def about_role(self, role: str) -> "Check":
+        """The check with a role's name in its message wherever that speaks of is-a."""
+        literal = role.replace("{", "{{").replace("}", "}}")
+        article = "an" if role[0] in "aeiou" else "a"
+        message = self.message.replace("an is-a", f"{article} is-a").replace("is-a", literal)
+        return replace(self, message=message)
 
     @property
     def paragraphs(self) -> dict[str, str]:

@@ -22,6 +22,7 @@ from ontologic.facts.lookups import (
     labels_of,
 )
 from ontologic.ontology.model import Ontology
+from ontologic.ontology.places import file_of, line_of, place_of
 from ontologic.services.checks.definition import Check, Locator
 from ontologic.services.checks.headers import PLACEHOLDER
 from ontologic.services.checks.text_columns import Column, Part, row_texts, shortened, worded
@@ -31,7 +32,10 @@ _BATCH = 100_000
 
 @dataclass(frozen=True)
 class Finding:
-    """`arguments` and `details` go by their names in the check's rule and header."""
+    """One problem that a check found.
+
+    `arguments` and `details` go by their names in the check's rule and header.
+    """
 
     rule: str
     severity: str
@@ -48,7 +52,7 @@ class Finding:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Findings:
-    """A sequence of Finding, whose methods each give one field for all of them at once."""
+    """The findings of one check, as a sequence. Its methods each give one field of them all."""
 
     check: Check
     ontology: Ontology
@@ -187,19 +191,19 @@ class Findings:
         return self.excerpt or self.facts
 
     def _places(self) -> Places:
-        """A subject that stands nowhere, such as the ontology itself, is in the first own file."""
+        """Each finding's stated place, or else its subject's, or else the first own file."""
         places = self.stated_places()
         subjects, at = distinct(self.table.codes[:, 0])
         declared = declaration_places(self._lookups, subjects.astype(np.int32))
         places = np.where(places == NOWHERE, declared[at], places)
         own = [at for at, document in enumerate(self.ontology.documents) if not document.imported]
-        places[places == NOWHERE] = min(own, default=0) << 32
+        places[places == NOWHERE] = place_of(min(own, default=0))
         return places
 
     def _located(self, places: Places) -> tuple[list[str | None], list[int | None]]:
         paths = np.array([*(document.path for document in self.ontology.documents), None], object)
-        lines = [line or None for line in (places & 0xFFFFFFFF).tolist()]
-        return paths[places >> 32].tolist(), lines
+        lines = [line or None for line in line_of(places).tolist()]
+        return paths[file_of(places)].tolist(), lines
 
     @cached_property
     def _details(self) -> dict[str, tuple[Rows, Codes]]:

@@ -11,7 +11,8 @@ from ontologic.datalog.language.syntax import Header, Span
 from ontologic.facts.schema import inputs
 from ontologic.services.checks.definition import Check, Detail, Locator
 from ontologic.services.project.severity import SEVERITIES, severity_named
-from ontologic.support.errors import RuleError, UsageError, did_you_mean
+from ontologic.support.errors import RuleError, UsageError, choices, did_you_mean
+from ontologic.support.plugins import Adapters
 
 CHECK_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
@@ -19,8 +20,6 @@ FORMAT_GROUPS = {
     "obo": ("obo", "obographs"),
     "owl": ("functional", "rdf", "owlxml", "manchester"),
 }
-_FORMATS = {*FORMAT_GROUPS, *FORMAT_GROUPS["owl"], "obographs", "skos"}
-_FORMATS |= {"discovery", "rf2", "umls", "table"}
 _REPEATABLE = ("detail", "location")
 _CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
 _CHECK_KEYS += ("formats", "scope", "default")
@@ -33,12 +32,14 @@ _PARAGRAPH = re.compile(
 
 
 class _Entry(NamedTuple):
+    """One `%! key: value` line."""
+
     key: str
     value: str
     span: Span
 
     def error(self, word: str, message: str) -> RuleError:
-        """With the caret under a word of the value, or else of the line."""
+        """An error with the caret under a word of the value, or else of the line."""
         source, span = self.span.source, self.span
         whole = rf"(?<!\w){re.escape(word)}(?![\w-])" if word[:1].isalnum() else re.escape(word)
         pattern = re.compile(whole)
@@ -55,11 +56,12 @@ class _Entry(NamedTuple):
 
     def require(self, word: str, known: Collection[str], noun: str) -> None:
         if word not in known:
-            hint = did_you_mean(word, known) or f"; there are: {', '.join(sorted(known))}"
+            hint = choices(word, sorted(known))
             raise self.error(word, f"unknown {noun} {word}{hint}")
 
 
 def checks_in(file: str, text: str, built_in: bool = False) -> Iterator[Check]:
+    """The checks that a rule file declares."""
     lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
     described_from = 0
     parsed = rule_file(file, text)
@@ -85,7 +87,7 @@ def _check_keys(entries: list[_Entry]) -> None:
 
 
 def _parameters(header: Header, parsed: RuleFile) -> tuple[str, ...]:
-    """Where the first head has no variable, a later head of the predicate may name the place."""
+    """The names of a check's arguments: its head's variables, or else those of later heads."""
     later = [rule.head for rule in parsed.rules if rule.head.predicate == header.predicate]
     return argument_names(header.parameters, later)
 
@@ -127,7 +129,7 @@ def _check(
         identity=entry("identity").words(parameters, "head variable"),
         about=entry("about").words(names, "head variable or detail"),
         order=entry("order").words(parameters, "head variable", sign="-"),
-        formats=entry("formats").words(_FORMATS, "format"),
+        formats=entry("formats").words(_formats(), "format"),
         within_hierarchy=choice("scope", "ontology", "hierarchy") == "hierarchy",
         on_by_default=choice("default", "on", "off") == "on",
         built_in=built_in,
@@ -137,6 +139,11 @@ def _check(
         file=title.span.file,
         line=title.span.line,
     )
+
+
+def _formats() -> set[str]:
+    """What a `formats` header may name: any reader, a group of them, or SKOS, which RDF holds."""
+    return {*Adapters("readers").names, *FORMAT_GROUPS, "skos"}
 
 
 def _severity(entry: _Entry) -> str:
@@ -153,7 +160,7 @@ def _message(entry: _Entry, names: tuple[str, ...]) -> str:
         if found[0] in "{}" and found[1] is None:
             raise entry.error(found[0], f"an unmatched brace; write {found[0] * 2} for a real one")
         if found[1] is not None and found[1].removesuffix(".id") not in names:
-            hint = did_you_mean(found[1], names) or f"; there are: {', '.join(names)}"
+            hint = choices(found[1], names)
             raise entry.error(found[0], f"unknown placeholder {found[0]}{hint}")
     return entry.value
 

@@ -8,11 +8,12 @@ from ontologic.datalog.joins import Mask
 from ontologic.datalog.symbols import Codes
 from ontologic.facts.lookups import NOWHERE, are_terms, declaration_places, declarations
 from ontologic.ontology.model import Ontology
+from ontologic.ontology.places import file_of
 from ontologic.services.checks.findings import Findings
 
 
 def own_findings(findings: Findings, base_iris: Sequence[str]) -> Mask:
-    """Those about at least one own term. With no base IRI, also those on a line of an own file."""
+    """The findings about an own term, and with no base IRI also those on an own file's line."""
     ontology = findings.ontology
     own = np.zeros(len(findings), np.bool_)
     for name in findings.check.about or findings.check.parameters[:1]:
@@ -22,7 +23,7 @@ def own_findings(findings: Findings, base_iris: Sequence[str]) -> Mask:
         own[owners[verdicts[inverse]]] = True
     if not base_iris:
         places = findings.stated_places()
-        own |= (places != NOWHERE) & ~_imported_files(ontology)[places >> 32]
+        own |= (places != NOWHERE) & ~_imported_files(ontology)[file_of(places)]
     return own
 
 
@@ -38,7 +39,7 @@ def _imported_files(ontology: Ontology) -> Mask:
 
 
 def _under(ontology: Ontology, codes: Codes, base_iris: Sequence[str]) -> Mask:
-    """A base may also be the start of a CURIE. What is no term, such as the ontology, is own."""
+    """The terms whose IRI or CURIE starts with a base, and all values that are not terms."""
     bases, expand = tuple(base_iris), ontology.prefixes.expand
     names = map(str, ontology.facts.symbols.decode_all(codes))
     under = [name.startswith(bases) or expand(name).startswith(bases) for name in names]
@@ -46,16 +47,16 @@ def _under(ontology: Ontology, codes: Codes, base_iris: Sequence[str]) -> Mask:
 
 
 def _at_home(ontology: Ontology, codes: Codes) -> Mask:
-    """A term belongs where it has its label, or else its parents, or else its declaration.
+    """The terms of own files. A term belongs with its label, or else parents, or else declaration.
 
     Declarations come last because editors repeat them for every imported term that a file uses.
     """
     imported = _imported_files(ontology)
     places = declaration_places(ontology.facts, codes)
-    own: Mask = (places == NOWHERE) | ~imported[places >> 32]
+    own: Mask = (places == NOWHERE) | ~imported[file_of(places)]
     for table in map(ontology.facts.table, ("is_a", "label")):
         if len(table) and table.places is not None:
-            foreign = imported[table.places >> 32]
+            foreign = imported[file_of(table.places)]
             own[np.isin(codes, table.codes[foreign, 0])] = False
             own[np.isin(codes, table.codes[~foreign, 0])] = True
     return own

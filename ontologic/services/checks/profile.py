@@ -14,7 +14,7 @@ _LINE = re.compile(r'"?([A-Za-z]+)"?[\s,;]+"?([^\t]+?)"?[ ,;]*(?:\t.*)?')
 
 
 class Profile(NamedTuple):
-    """The severity of each check and of each query file."""
+    """A ROBOT profile: the severity of each check and of each query file."""
 
     checks: dict[str, str]
     queries: dict[Path, str]

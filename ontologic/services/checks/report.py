@@ -21,7 +21,10 @@ _SHORT_REPORT = 24
 
 @dataclass(eq=False, repr=False)
 class Report:
-    """Iterating gives each Finding, errors first. `groups` has them by check, found or not."""
+    """The outcome of `check`. Iterating gives each Finding, errors first.
+
+    `groups` has the findings of each check that ran, whether or not there are any.
+    """
 
     knowledge: KnowledgeBase
     groups: dict[str, Findings]
@@ -41,6 +44,11 @@ class Report:
 
     def __repr__(self) -> str:
         return f"<Report of {len(self)} findings from {len(self.groups)} checks>"
+
+    @property
+    def derivation(self) -> KnowledgeBase:
+        """A released name for `knowledge`."""
+        return self.knowledge
 
     @property
     def ontology(self) -> Ontology:

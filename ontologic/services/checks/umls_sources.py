@@ -1,4 +1,4 @@
-"""The source vocabularies of the UMLS: their share of a summary, and each as a part of a job."""
+"""The source vocabularies of the UMLS: their figures in a summary, and each as a task."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
@@ -16,7 +16,9 @@ from ontologic.datalog.table import Table
 from ontologic.services.checks.findings import Findings
 
 
-class _Part(NamedTuple):
+class _Source(NamedTuple):
+    """The work of one source, in a form that can be sent to a cluster."""
+
     program: Program
     outputs: Sequence[str]
     facts: Portable
@@ -50,20 +52,20 @@ def can_split(facts: Facts) -> bool:
 
 
 def derive_by_source(
-    program: Program, facts: Facts, outputs: Sequence[str], running: RunOptions
+    program: Program, facts: Facts, outputs: Sequence[str], options: RunOptions
 ) -> dict[str, Table]:
     """The rows that each source gives alone, one source after another."""
     from ontologic.datalog.parallel import run_parts
 
-    parts = _parts(program.needed_for(outputs), facts, outputs)
-    results = [each.tables(facts.symbols) for each in run_parts(_derive_part, parts, running)]
+    tasks = _sources(program.needed_for(outputs), facts, outputs)
+    results = [each.tables(facts.symbols) for each in run_parts(_derive_source, tasks, options)]
     return {
         name: Table(np.concatenate([result[name].codes for result in results]), facts.symbols)
         for name in outputs
     }
 
 
-def _parts(program: Program, facts: Facts, outputs: Sequence[str]) -> Iterator[_Part]:
+def _sources(program: Program, facts: Facts, outputs: Sequence[str]) -> Iterator[_Source]:
     sources = facts.table("source").codes
     whole = {name: facts.table(name).codes for name in program.inputs}
     for source in np.unique(sources[:, 1]):
@@ -72,10 +74,10 @@ def _parts(program: Program, facts: Facts, outputs: Sequence[str]) -> Iterator[_
             name: Table(codes[np.isin(codes[:, 0], terms)] if len(codes) else codes, facts.symbols)
             for name, codes in whole.items()
         }
-        yield _Part(program, outputs, portable(tables, facts.symbols))
+        yield _Source(program, outputs, portable(tables, facts.symbols))
 
 
-def _derive_part(part: _Part, running: RunOptions) -> Portable:
+def _derive_source(source: _Source, options: RunOptions) -> Portable:
     symbols = Symbols()
-    facts = GivenFacts(part.facts.tables(symbols), symbols=symbols)
-    return portable(evaluate(part.program, facts, part.outputs, running), symbols)
+    facts = GivenFacts(source.facts.tables(symbols), symbols=symbols)
+    return portable(evaluate(source.program, facts, source.outputs, options), symbols)

@@ -11,6 +11,8 @@ from ontologic.facts.schema import inputs
 
 
 class Word(NamedTuple):
+    """A predicate or function of the vocabulary."""
+
     name: str
     arguments: tuple[str, ...]
     meaning: str
@@ -45,7 +47,7 @@ def _function(name: str, function: Function) -> Word:
     except ValueError:  # a function written in C may have no signature
         parameters = []
     arguments = tuple(
-        each.name.title().replace("_", "") + "…" * (each.kind is each.VAR_POSITIONAL)
+        each.name.title().replace("_", "") + ("…" if each.kind is each.VAR_POSITIONAL else "")
         for each in parameters
     )
     summary = (inspect.getdoc(function) or "").partition("\n\n")[0]

@@ -6,6 +6,7 @@ import pytest
 import ontologic
 import ontologic.datalog.engine
 from ontologic.datalog.language.functions import functions
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.checks.definition import Check
 from tests.folders import EXAMPLES
 from tests.services.checks.support import (
@@ -96,7 +97,7 @@ def test_an_error_fails_by_default(cli):
         (["--explain", "--format", "tsv"], "no place for --explain"),
         (["--base-iri", "http://example.org/typo", *ONLY], "no term has an IRI"),
         (["--baseline", "absent.json"], "--write-baseline"),
-        (["-o", "x.obo"], "is an input"),
+        (["-o", "x.obo", "--format", "text"], "is an input"),
         (["--write-baseline", "x.obo", *ONLY], "not a baseline"),
     ],
 )
@@ -240,9 +241,9 @@ class TestStoredResults:
     def test_built_in_checks_are_derived_again_only_for_rules_that_bear_on_them(self, monkeypatch):
         asked = []
 
-        def evaluate(program, facts, outputs, running):
+        def evaluate(knowledge, program, outputs, really=KnowledgeBase.evaluate):
             asked.extend(outputs)
-            return ontologic.datalog.engine.evaluate(program, facts, outputs, running)
+            return really(knowledge, program, outputs)
 
         def run(rule):
             asked.clear()
@@ -250,7 +251,7 @@ class TestStoredResults:
             report = ontologic.check("shared.obo", rules=rules, only=["mine", "cycle"])
             return "cycle" in asked, "mine" in asked, report.summary["findings"]["cycle"]
 
-        monkeypatch.setattr("ontologic.knowledge.base.evaluate", evaluate)
+        monkeypatch.setattr(KnowledgeBase, "evaluate", evaluate)
         obo("shared.obo", "B<A")
         assert run("") == (True, True, 0)
         assert run("") == (False, False, 0)
