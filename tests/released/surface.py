@@ -61,7 +61,8 @@ def arguments(name, function):
     for position, each in enumerate(inspect.signature(function).parameters.values()):
         if each.kind is each.VAR_KEYWORD:
             for keywords in getattr(each.annotation, "__args__", ()):
-                yield from (f"argument {name} {key}" for key in keywords.__annotations__)
+                for key in keywords.__annotations__:
+                    yield from (f"argument {name} {key}", f"optional {name} {key}")
         elif each.kind is not each.VAR_POSITIONAL:
             yield f"argument {name} {each.name}"
             if each.kind is not each.KEYWORD_ONLY:
