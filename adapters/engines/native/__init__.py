@@ -14,7 +14,7 @@ Values are 32-bit codes. A relation is an array, indexed by its first column, of
 All threads run the same kernel and share out its scans. A writer locks one slot and a reader locks
 nothing. docs/native-engine.md lists the invariants that make this safe.
 
-KnowledgeBase traces need nothing from the engine: they are more rules.
+Derivation traces need nothing from the engine: they are more rules.
 """
 
 from collections.abc import Sequence
