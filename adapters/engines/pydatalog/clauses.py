@@ -37,9 +37,8 @@ def columns(arity: int) -> list[str]:
 class Clauses:
     """Writes steps as pyDatalog clauses.
 
-    A step defines `found`, whose answers then become facts.
-
-    So a negation or an aggregate reads only facts, and nothing is proved twice.
+    A step defines `found`, whose answers then become facts. So a negation or an aggregate reads
+    only facts, and nothing is proved twice.
     """
 
     comment, terminator, recurses = "#", "", False

@@ -128,10 +128,8 @@ def _arities(
         if expected[name] != arity:
             written = atom.span.source[atom.span.column - 1 :][: atom.span.width] or name
             usage = f": {name}({', '.join(inputs[name])})" if name in inputs else ""
-            noun = "argument" if expected[name] == 1 else "arguments"
-            raise rule_error(
-                atom.span, f"{written} takes {expected[name]} {noun}, not {arity}{usage}"
-            )
+            takes = counted(expected[name], "argument")
+            raise rule_error(atom.span, f"{written} takes {takes}, not {arity}{usage}")
         arities[name] = arity
     return arities
 

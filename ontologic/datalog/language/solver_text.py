@@ -5,7 +5,7 @@ from typing import Any
 
 from clingo import ast
 
-from ontologic.datalog.language.clingo_values import to_symbol
+from ontologic.datalog.language.clingo_values import CLINGO_LOCK, to_symbol
 from ontologic.datalog.symbols import Value
 
 
@@ -39,6 +39,8 @@ def rewrite_text(
     predicates: Mapping[str, str] | None = None,
     constants: Mapping[str, Value] | None = None,
 ) -> str:
+    """A statement with some predicates renamed, and some constants replaced by their values."""
     statements: list[ast.AST] = []
-    ast.parse_string(text, statements.append)
-    return str(_Rewriter(predicates or {}, constants or {})(statements[-1]))
+    with CLINGO_LOCK:
+        ast.parse_string(text, statements.append)
+        return str(_Rewriter(predicates or {}, constants or {})(statements[-1]))
