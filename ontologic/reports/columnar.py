@@ -6,24 +6,26 @@ from json.encoder import encode_basestring_ascii
 from typing import NamedTuple, TextIO
 
 from ontologic.datalog.symbols import Codes, Symbols
-from ontologic.services.checks.text_columns import Column, Part, escaped, whole_text, worded
+from ontologic.services.checks.text_columns import Column, Segment, escaped, whole_text, worded
 
 
 class Raw(NamedTuple):
-    """Parts that together are one JSON value."""
+    """A JSON value that is already encoded, as segments of text."""
 
-    parts: Sequence[Part]
+    segments: Sequence[Segment]
 
 
-def write_rows(stream: TextIO, cells: Sequence[Sequence[Part]], count: int, separator: str) -> None:
-    """Write `count` rows of TSV or CSV. Each cell is a sequence of pieces, made safe by `cell`.
+def write_rows(
+    stream: TextIO, cells: Sequence[Sequence[Segment]], count: int, separator: str
+) -> None:
+    """Write `count` rows of TSV or CSV. Each cell is a list of segments, made safe by `cell`.
 
     CSV quotes every field, which keeps it whole where a spreadsheet splits at semicolons too.
     """
     if separator == ",":
         cells = [['"', *escaped(each, lambda text: text.replace('"', '""')), '"'] for each in cells]
-    parts = [part for each in cells for part in (separator, *each)][1:]
-    stream.writelines(whole_text([*parts, "\n"], count))
+    segments = [segment for each in cells for segment in (separator, *each)][1:]
+    stream.writelines(whole_text([*segments, "\n"], count))
 
 
 def json_scalar(value: object) -> str:
@@ -34,13 +36,13 @@ def json_scalar(value: object) -> str:
 
 
 def json_values(symbols: Symbols, codes: Codes) -> Column:
-    """Each value as a JSON number or string."""
+    """A column with each value as a JSON number or string."""
     return worded(codes, lambda distinct: list(map(json_scalar, symbols.decode_all(distinct))))
 
 
-def json_string(parts: Sequence[Part]) -> Raw:
-    """The pieces together as one JSON string."""
-    return Raw(['"', *escaped(parts, lambda text: encode_basestring_ascii(text)[1:-1]), '"'])
+def json_string(segments: Sequence[Segment]) -> Raw:
+    """The segments together as one JSON string."""
+    return Raw(['"', *escaped(segments, lambda text: encode_basestring_ascii(text)[1:-1]), '"'])
 
 
 def write_records(stream: TextIO, batches: Iterable[tuple[object, int]]) -> None:
@@ -51,23 +53,27 @@ def write_records(stream: TextIO, batches: Iterable[tuple[object, int]]) -> None
     """
     opened = False
     for shape, count in batches:
-        for text in whole_text([",\n", *_parts(shape)], count):
+        for text in whole_text([",\n", *_segments(shape)], count):
             stream.write(text if opened else f"[{text[1:]}")
             opened = True
     stream.write("\n]" if opened else "[]")
 
 
-def _parts(shape: object) -> Sequence[Part]:
+def _segments(shape: object) -> Sequence[Segment]:
     match shape:
-        case Raw(parts):
-            return parts
+        case Raw(segments):
+            return segments
         case Column(owners=None):
             return [shape]
         case Column():
             return ["[", shape._replace(separator=", "), "]"]
         case list():
-            return ["[", *[part for each in shape for part in (", ", *_parts(each))][1:], "]"]
+            return [
+                "[",
+                *[segment for each in shape for segment in (", ", *_segments(each))][1:],
+                "]",
+            ]
         case dict():
-            members = [(", ", f"{json.dumps(key)}: ", *_parts(shape[key])) for key in shape]
-            return ["{", *[part for member in members for part in member][1:], "}"]
+            members = [(", ", f"{json.dumps(key)}: ", *_segments(shape[key])) for key in shape]
+            return ["{", *[segment for member in members for segment in member][1:], "}"]
     return [json.dumps(shape)]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from ontologic.datalog.language.library import library_texts
-from ontologic.reports.tables import aligned
+from ontologic.reports.tables import aligned, markdown_table
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.vocabulary import Word
 from ontologic.support.text import printable
@@ -16,10 +16,12 @@ FORMATS = ("text", "json", "markdown")
 
 
 def runs_on(check: Check) -> str:
+    """The input formats on which a check runs by default: some, "all", or "request" for none."""
     return (", ".join(check.formats) or "all") if check.on_by_default else "request"
 
 
 def check_list(checks: Sequence[Check], texts: Mapping[str, str], format_name: str) -> list[str]:
+    """The lines of a list of checks. `texts` holds users' rule files, by name."""
     if format_name == "markdown":
         return list(_checks_page(checks, {**library_texts(), **texts}))
     if format_name == "json":
@@ -31,6 +33,7 @@ def check_list(checks: Sequence[Check], texts: Mapping[str, str], format_name: s
 
 
 def word_list(sections: Mapping[str, list[Word]], format_name: str) -> list[str]:
+    """The lines of a list of the predicates that rules may use, under their headings."""
     if format_name == "markdown":
         return list(_vocabulary_page(sections))
     if format_name == "json":
@@ -46,9 +49,13 @@ def word_list(sections: Mapping[str, list[Word]], format_name: str) -> list[str]
 
 
 def _prose(text: str) -> str:
-    """Comments may use Markdown's code spans. Outside those, HTML stays text."""
+    """A rule comment as Markdown: its code spans stay, and HTML outside them becomes text."""
     entities = {"<": "&lt;", ">": "&gt;"}
     return re.sub(r"`[^`]*`|[<>]", lambda found: entities.get(found[0], found[0]), printable(text))
+
+
+def _table_cell(text: str) -> str:
+    return _prose(text).replace("|", "\\|")
 
 
 def _rules_of(text: str) -> str:
@@ -61,8 +68,8 @@ def _checks_page(checks: Sequence[Check], texts: Mapping[str, str]) -> Iterator[
     yield "`ontologic rules list --format markdown -o docs/checks.md` writes this page from the"
     yield "rule files. A check runs by default on the formats under *runs on*, and on any when"
     yield "`--only` or `--enable` names it. [rules](commands/rules.md) explains the headers.\n"
-    yield "| check | severity | runs on |\n|---|---|---|"
-    yield from (f"| [{c.id}](#{c.id}) | {c.severity} | {runs_on(c)} |" for c in checks)
+    rows = [(f"[{each.id}](#{each.id})", each.severity, runs_on(each)) for each in checks]
+    yield from markdown_table([("check", "severity", "runs on"), *rows], escape=_table_cell)
     for check in checks:
         yield f"\n## {check.id}\n"
         yield from (f"**{key}:** {_prose(text)}\n" for key, text in check.paragraphs.items())
@@ -77,7 +84,6 @@ def _vocabulary_page(sections: Mapping[str, list[Word]]) -> Iterator[str]:
     yield 'Rules see a term as the string of its CURIE, such as `"GO:0008150"`. Built-in predicates'
     yield "that are not listed here may change from one release to the next."
     for heading, words in sections.items():
-        yield f"\n## {heading}\n\n| usage | meaning |\n|---|---|"
-        for word in words:
-            meaning = _prose(word.meaning).replace("|", "\\|")
-            yield f"| `{word.usage}` | {meaning} |"
+        yield f"\n## {heading}\n"
+        rows = [(f"`{word.usage}`", word.meaning) for word in words]
+        yield from markdown_table([("usage", "meaning"), *rows], escape=_table_cell)

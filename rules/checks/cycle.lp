@@ -8,6 +8,7 @@
 %! location: is_a(Class, _)
 %! about: members
 %! scope: hierarchy
+%! picture: cycle(members)
 cycle(Class, Size) :- cycle_leader(Class, Class), Size = #count { Member : same_cycle(Class, Member) }.
 
 cycle_member(Class, Member) :- cycle_leader(Member, Class).

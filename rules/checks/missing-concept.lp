@@ -8,6 +8,7 @@
 %! detail: children = fragment_lower(First, Second, Child)
 %! order: Size
 %! default: off
+%! picture: fragment(First, Second, children)
 missing_concept(First, Second, Size) :- fragment_size(First, Second, Size), not gap_shown_earlier(First, Second).
 
 % Where the class would have three parents or more, several pairs of them show the same gap.

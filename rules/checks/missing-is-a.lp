@@ -6,6 +6,7 @@
 %! message: {Child} may be a {Parent}, by the words in a fragment of {Size} classes
 %! order: Size
 %! default: off
+%! picture: edge(Child, Parent)
 missing_is_a(Child, Parent, Size) :-
     suggested_is_a(_, _, Child, Parent),
     Size = #min { Each : suggested_is_a(First, Second, Child, Parent), fragment_size(First, Second, Each) }.

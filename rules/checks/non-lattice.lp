@@ -7,6 +7,7 @@
 %! detail: bounds = non_lattice_bound(First, Second, Bound)
 %! about: First, Second
 %! scope: hierarchy
+%! picture: fragment(First, Second, bounds)
 non_lattice(First, Second, Count) :- non_lattice_pair(First, Second, Count).
 
 non_lattice_bound(First, Second, Bound) :-

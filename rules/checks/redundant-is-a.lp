@@ -7,4 +7,5 @@
 %! detail: path = indirect_path(Child, Parent, Step, Class)
 %! location: is_a(Child, Parent)
 %! scope: hierarchy
+%! picture: shortcut(path)
 redundant_is_a(Child, Parent, Length) :- indirect_length(Child, Parent, Length).

@@ -11,6 +11,7 @@
 %! identity: Class
 %! order: Rank, Root
 %! formats: obo, owl, discovery, rf2
+%! picture: justification(Class)
 unsatisfiable(Class, Rank, Root) :-
     el_root_cause(Class), not el_inconsistent("owl:Thing"), Rank = 1, Root = Class.
 unsatisfiable(Class, 2, Root) :-

@@ -5,7 +5,7 @@ from typing import TextIO
 from ontologic.reports.columnar import write_rows
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.report import Report
-from ontologic.services.checks.text_columns import Part, escaped, one_each, row_texts
+from ontologic.services.checks.text_columns import Segment, escaped, one_each, row_texts
 from ontologic.support.text import cell, printable
 
 HEADER = ("rule", "severity", "subject", "label", "message", "file", "line")
@@ -17,7 +17,7 @@ def write(report: Report, stream: TextIO, separator: str) -> None:
     for _, shown in report.shown():
         for batch in shown.batches():
             subject, label, file, line = batch.subject_columns(_cell)
-            cells: list[list[Part]] = [
+            cells: list[list[Segment]] = [
                 [cell(batch.check.id)],
                 [batch.check.severity],
                 [subject],
@@ -30,14 +30,14 @@ def _cell(value: str | int | None) -> str:
     return "" if value is None else cell(value)
 
 
-def _message(findings: Findings) -> list[Part]:
-    parts = escaped(findings.message_parts(), printable)
-    if parts and _starts_with_a_word(parts[0]):
-        return parts
-    return [one_each(list(map(cell, row_texts(parts, len(findings)))))]
+def _message(findings: Findings) -> list[Segment]:
+    segments = escaped(findings.message_segments(), printable)
+    if segments and _starts_with_a_word(segments[0]):
+        return segments
+    return [one_each(list(map(cell, row_texts(segments, len(findings)))))]
 
 
-def _starts_with_a_word(part: Part) -> bool:
-    if isinstance(part, str):
-        return part[:1].isalnum()
-    return part.owners is None and all(text[:1].isalnum() for text in part.texts)
+def _starts_with_a_word(segment: Segment) -> bool:
+    if isinstance(segment, str):
+        return segment[:1].isalnum()
+    return segment.owners is None and all(text[:1].isalnum() for text in segment.texts)

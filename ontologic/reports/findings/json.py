@@ -1,4 +1,4 @@
-"""For programs: the summary, and every finding on a line of its own."""
+"""Findings as JSON: the summary, and every finding on a line of its own."""
 
 import json
 from typing import TextIO
@@ -10,6 +10,7 @@ from ontologic.services.checks.text_columns import Column, one_each
 
 
 def write(report: Report, stream: TextIO) -> None:
+    """Write one object with the keys `summary` and `findings`."""
     stream.write(f'{{"summary": {json.dumps(report.summary, indent=2)},\n"findings": ')
     batches = (batch for _, shown in report.shown() for batch in shown.batches())
     write_records(stream, ((_shape(batch), len(batch)) for batch in batches))
@@ -29,7 +30,7 @@ def _shape(findings: Findings) -> dict[str, object]:
         "severity": check.severity,
         "subject": subject,
         "label": label,
-        "message": json_string(findings.message_parts()),
+        "message": json_string(findings.message_segments()),
         "file": file,
         "line": line,
         "arguments": {

@@ -1,4 +1,4 @@
-"""SARIF 2.1.0, which code-scanning services and editors read."""
+"""Findings as SARIF 2.1.0, which code-scanning services and editors read."""
 
 import json
 import re
@@ -21,6 +21,7 @@ _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 
 
 def write(report: Report, stream: TextIO) -> None:
+    """Write a log of one run, with a rule for each check and a result for each finding."""
     rules = [_rule(group.check) for group in report.groups.values()]
     tool = {"driver": {"name": "ontologic", "version": __version__, "rules": rules}}
     stream.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n')
@@ -59,14 +60,14 @@ def _shape(findings: Findings, rule_number: int) -> dict[str, object]:
         "ruleId": findings.check.id,
         "ruleIndex": rule_number,
         "level": _LEVELS[findings.check.severity],
-        "message": {"text": json_string(escaped(findings.message_parts(), _plain))},
+        "message": {"text": json_string(escaped(findings.message_segments(), _plain))},
         "locations": [location],
         "partialFingerprints": {"ontologic/v1": json_string([one_each(findings.fingerprints())])},
     }
 
 
 def _plain(text: str) -> str:
-    """In a SARIF message `[text](target)` is a link, and `{0}` a placeholder."""
+    """Escaped text: in a SARIF message `[text](target)` is a link, and `{0}` a placeholder."""
     if "](" in text:
         text = re.sub(r"[\\\[\]]", r"\\\g<0>", text)
     return text.replace("{", "{{").replace("}", "}}")

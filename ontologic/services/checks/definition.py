@@ -1,5 +1,6 @@
 """What a check is: a predicate, and how to present its rows."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -7,6 +8,8 @@ from typing import NamedTuple
 from ontologic.datalog.language.syntax import Span
 from ontologic.datalog.symbols import Value
 from ontologic.ontology.model import Ontology
+
+PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
 
 
 class Detail(NamedTuple):
@@ -33,6 +36,20 @@ class Locator(NamedTuple):
     arguments: tuple[int | str | None, ...]
 
 
+class Placeholder(NamedTuple):
+    """A head variable or detail in a message. `{Name.id}` shows a term without its label."""
+
+    name: str
+    labelled: bool
+
+
+class Picture(NamedTuple):
+    """The kind of drawing that a finding gets, and the head variables and details that it shows."""
+
+    kind: str
+    arguments: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Check:
     """An audit. Its findings are the rows of `predicate`, or those that `rows` gives.
@@ -51,6 +68,7 @@ class Check:
     identity: tuple[str, ...] = ()
     about: tuple[str, ...] = ()
     order: tuple[str, ...] = ()
+    picture: Picture | None = None
     formats: tuple[str, ...] = ()
     within_hierarchy: bool = False  # reads only is-a edges, and only those around the finding
     on_by_default: bool = True
@@ -67,6 +85,21 @@ class Check:
         article = "an" if role[0] in "aeiou" else "a"
         message = self.message.replace("an is-a", f"{article} is-a").replace("is-a", literal)
         return replace(self, message=message)
+
+    @property
+    def template(self) -> list[str | Placeholder]:
+        """The message, split into fixed text and placeholders."""
+        segments: list[str | Placeholder] = []
+        end = 0
+        for found in PLACEHOLDER.finditer(self.message):
+            segments.append(self.message[end : found.start()])
+            if written := found[1]:
+                name = written if written in self.parameters else written.removesuffix(".id")
+                segments.append(Placeholder(name, labelled=name == written))
+            else:
+                segments.append(found[0][0])
+            end = found.end()
+        return list(filter(None, [*segments, self.message[end:]]))
 
     @property
     def paragraphs(self) -> dict[str, str]:

@@ -23,9 +23,8 @@ from ontologic.facts.lookups import (
 )
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import file_of, line_of, place_of
-from ontologic.services.checks.definition import Check, Locator
-from ontologic.services.checks.headers import PLACEHOLDER
-from ontologic.services.checks.text_columns import Column, Part, row_texts, shortened, worded
+from ontologic.services.checks.definition import Check, Locator, Placeholder
+from ontologic.services.checks.text_columns import Column, Segment, row_texts, shortened, worded
 
 _BATCH = 100_000
 
@@ -113,16 +112,13 @@ class Findings:
         return [values[start:end] for start, end in pairwise(bounds)]
 
     def messages(self, longest_list: int | None = None) -> list[str]:
-        return row_texts(self.message_parts(longest_list), len(self))
+        return row_texts(self.message_segments(longest_list), len(self))
 
-    def message_parts(self, longest_list: int | None = None) -> list[Part]:
-        parts: list[Part] = []
-        text, end = self.check.message, 0
-        for found in PLACEHOLDER.finditer(text):
-            filled = self._placeholder(found[1], longest_list) if found[1] else found[0][0]
-            parts += [text[end : found.start()], filled]
-            end = found.end()
-        return list(filter(None, [*parts, text[end:]]))
+    def message_segments(self, longest_list: int | None = None) -> list[Segment]:
+        return [
+            each if isinstance(each, str) else self._placeholder(each, longest_list)
+            for each in self.check.template
+        ]
 
     def subject_columns(self, word: Callable[[str | int | None], str]) -> list[Column]:
         """The subject, its label, the file and the line, each value worded once."""
@@ -214,12 +210,10 @@ class Findings:
         rising = ranks(self.facts.symbols, column)
         return rising.max() - rising if name.startswith("-") else rising
 
-    def _placeholder(self, written: str, longest: int | None) -> Column:
-        name = written if written in self.check.parameters else written.removesuffix(".id")
+    def _placeholder(self, placeholder: Placeholder, longest: int | None) -> Column:
+        name, labelled = placeholder
         owners, codes = self.named_codes(name)
-        column = worded(
-            codes, lambda each: described(self._lookups, each, labelled=name == written)
-        )
+        column = worded(codes, lambda each: described(self._lookups, each, labelled))
         if name in self.check.parameters:
             return column
         is_sequence = any(each.is_sequence for each in self.check.details if each.name == name)

@@ -9,20 +9,27 @@ from ontologic.datalog.language.diagnostics import rule_error
 from ontologic.datalog.language.rule_file import RuleFile, rule_file
 from ontologic.datalog.language.syntax import Header, Span
 from ontologic.facts.schema import inputs
-from ontologic.services.checks.definition import Check, Detail, Locator
+from ontologic.services.checks.definition import PLACEHOLDER, Check, Detail, Locator, Picture
 from ontologic.services.project.severity import SEVERITIES, severity_named
 from ontologic.support.errors import RuleError, UsageError, choices, did_you_mean
 from ontologic.support.plugins import Adapters
 
 CHECK_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
-PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
 FORMAT_GROUPS = {
     "obo": ("obo", "obographs"),
     "owl": ("functional", "rdf", "owlxml", "manchester"),
 }
 _REPEATABLE = ("detail", "location")
 _CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
-_CHECK_KEYS += ("formats", "scope", "default")
+_CHECK_KEYS += ("formats", "scope", "default", "picture")
+# The arguments of each picture: a capital marks a head variable, and the others are details.
+_PICTURES = {
+    "shortcut": ("path",),
+    "cycle": ("members",),
+    "edge": ("Child", "Parent"),
+    "fragment": ("First", "Second", "bounds"),
+    "justification": ("Class",),
+}
 _RULE_KEYS = ("rule", "reading", "predicate")
 _ARGUMENT = r'"[^"]*"|[\w\']+'
 _ATOM = rf"([a-z]\w*)\s*\(\s*((?:{_ARGUMENT})(?:\s*,\s*(?:{_ARGUMENT}))*)\s*\)\.?"
@@ -129,6 +136,7 @@ def _check(
         identity=entry("identity").words(parameters, "head variable"),
         about=entry("about").words(names, "head variable or detail"),
         order=entry("order").words(parameters, "head variable", sign="-"),
+        picture=_picture(by_key["picture"], parameters, details) if "picture" in by_key else None,
         formats=entry("formats").words(_formats(), "format"),
         within_hierarchy=choice("scope", "ontology", "hierarchy") == "hierarchy",
         on_by_default=choice("default", "on", "off") == "on",
@@ -181,6 +189,26 @@ def _detail(entry: _Entry, parameters: tuple[str, ...]) -> Detail:
     return Detail(
         found[1], found[2], len(arguments), positions, span if span.column else entry.span
     )
+
+
+def _picture(entry: _Entry, parameters: tuple[str, ...], details: tuple[Detail, ...]) -> Picture:
+    kind = entry.value.partition("(")[0].strip()
+    entry.require(kind, _PICTURES, "picture")
+    found, expected = re.fullmatch(_ATOM, entry.value), _PICTURES[kind]
+    names = tuple(re.findall(_ARGUMENT, found[2])) if found else ()
+    if len(names) != len(expected):
+        raise entry.error(kind, f"the arguments are {kind}({', '.join(expected)})")
+    by_name = {each.name: each for each in details}
+    for name, role in zip(names, expected, strict=True):
+        if role[0].isupper():
+            entry.require(name, parameters, "head variable")
+        elif name not in by_name:
+            raise entry.error(name, f"{name} needs a `%! detail: {name} = …` line in this header")
+        elif kind == "shortcut" and not by_name[name].is_sequence:
+            raise entry.error(name, f"{name} must be a sequence: give its detail a sort variable")
+        elif kind == "fragment" and {parameters[at] for at in by_name[name].keys} - set(names):
+            raise entry.error(name, f"{name} may depend only on {names[0]} and {names[1]}")
+    return Picture(kind, names)
 
 
 def _locator(entry: _Entry, parameters: tuple[str, ...]) -> Locator:

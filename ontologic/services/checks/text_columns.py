@@ -1,7 +1,8 @@
 """Text for many rows at once, with no Python work for each row.
 
-A row's text is a sequence of parts. Each distinct value is worded and escaped once; numpy then lays
-out the numbers of those pieces, and one `join` makes the text.
+A row's text is a sequence of segments: fixed strings, and columns that vary by row. Each distinct
+value becomes an escaped string once; numpy then lays out the numbers of those pieces, and one
+`join` makes the text.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -18,7 +19,11 @@ _PIECES_AT_ONCE = 20_000
 
 
 class Column(NamedTuple):
-    """Row i shows `texts[choices[i]]`; or with `owners`, which ascend, all the choices it owns."""
+    """A dictionary-encoded column of text: row i shows `texts[choices[i]]`.
+
+    With `owners`, which ascend, it is a column of lists: `choices[j]` belongs to row `owners[j]`,
+    and a row's texts are joined by `separator`.
+    """
 
     texts: Sequence[str]
     choices: Rows
@@ -26,16 +31,17 @@ class Column(NamedTuple):
     separator: str = ""
 
 
-Part: TypeAlias = str | Column
+Segment: TypeAlias = str | Column
 
 
 def worded(codes: Codes, word: Callable[[Codes], Sequence[str]]) -> Column:
-    """`word` gets each distinct code once."""
+    """A column of the codes as text. `word` is called once, with the distinct codes."""
     found, choices = distinct(codes)
     return Column(word(found.astype(np.int32)), choices)
 
 
 def one_each(texts: Sequence[str]) -> Column:
+    """A column with a text of its own for each row."""
     return Column(texts, np.arange(len(texts)))
 
 
@@ -44,7 +50,7 @@ def shortened(lists: Column, longest: int, keep_last: bool) -> Column:
     owners = np.asarray(lists.owners)
     sizes = np.bincount(owners)[owners]
     position = np.arange(len(owners)) - owners.searchsorted(owners)
-    gap = longest - 1 - keep_last
+    gap = longest - 2 if keep_last else longest - 1
     kept = (sizes <= longest) | (position <= gap) | (keep_last & (position == sizes - 1))
     marks = np.flatnonzero((sizes > longest) & (position == gap))
     counts = [f"{'' if keep_last else 'and '}{size - longest + 1:,} more" for size in sizes[marks]]
@@ -53,63 +59,66 @@ def shortened(lists: Column, longest: int, keep_last: bool) -> Column:
     return Column([*lists.texts, *counts], choices[kept], owners[kept], lists.separator)
 
 
-def escaped(parts: Sequence[Part], escape: Callable[[str], str]) -> list[Part]:
-    """`escape` must work a character at a time, since it sees each piece alone."""
+def escaped(segments: Sequence[Segment], escape: Callable[[str], str]) -> list[Segment]:
+    """The segments, escaped. `escape` sees each piece alone, so it cannot rely on context."""
     return [
-        escape(part)
-        if isinstance(part, str)
-        else part._replace(texts=list(map(escape, part.texts)), separator=escape(part.separator))
-        for part in parts
+        escape(segment)
+        if isinstance(segment, str)
+        else segment._replace(
+            texts=list(map(escape, segment.texts)), separator=escape(segment.separator)
+        )
+        for segment in segments
     ]
 
 
-def row_texts(parts: Sequence[Part], count: int) -> list[str]:
-    pieces, numbers, ends = _laid_out(parts, count)
+def row_texts(segments: Sequence[Segment], count: int) -> list[str]:
+    """The text of each row."""
+    pieces, numbers, ends = _laid_out(segments, count)
     flat = pieces[numbers].tolist()
     return ["".join(flat[start:end]) for start, end in pairwise([0, *ends.tolist()])]
 
 
-def whole_text(parts: Sequence[Part], count: int) -> Iterator[str]:
+def whole_text(segments: Sequence[Segment], count: int) -> Iterator[str]:
     """All the rows, one after another, in stretches that stay in the processor's cache."""
-    pieces, numbers, _ = _laid_out(parts, count)
+    pieces, numbers, _ = _laid_out(segments, count)
     for start in range(0, len(numbers), _PIECES_AT_ONCE):
         yield "".join(pieces[numbers[start : start + _PIECES_AT_ONCE]].tolist())
 
 
-def _laid_out(given: Sequence[Part], count: int) -> tuple[NDArray[np.object_], Codes, Rows]:
+def _laid_out(given: Sequence[Segment], count: int) -> tuple[NDArray[np.object_], Codes, Rows]:
     """The pieces, their numbers in the order of the text, and where each row ends in that."""
-    parts = _merged(given)
-    lists = [each.owners if isinstance(each, Column) else None for each in parts]
+    segments = _merged(given)
+    lists = [each.owners if isinstance(each, Column) else None for each in segments]
     sizes = [1 if owners is None else np.bincount(owners, minlength=count) for owners in lists]
     lengths = sum(sizes, np.zeros(count, np.intp))
     ends = np.cumsum(lengths)
     cursor, numbers = ends - lengths, np.empty(ends[-1] if count else 0, np.int32)
     pieces: list[str] = []
-    for part, size in zip(parts, sizes, strict=True):
-        if isinstance(part, str):
+    for segment, size in zip(segments, sizes, strict=True):
+        if isinstance(segment, str):
             numbers[cursor] = len(pieces)
-            pieces.append(part)
-        elif part.owners is None:
-            numbers[cursor] = part.choices + len(pieces)
-            pieces += part.texts
+            pieces.append(segment)
+        elif segment.owners is None:
+            numbers[cursor] = segment.choices + len(pieces)
+            pieces += segment.texts
         else:
-            position = np.arange(len(part.owners)) - (np.cumsum(size) - size)[part.owners]
-            separated = (position > 0) * len(part.texts)
-            numbers[cursor[part.owners] + position] = part.choices + len(pieces) + separated
-            pieces += [*part.texts, *(part.separator + text for text in part.texts)]
+            position = np.arange(len(segment.owners)) - (np.cumsum(size) - size)[segment.owners]
+            separated = np.where(position > 0, len(segment.texts), 0)
+            numbers[cursor[segment.owners] + position] = segment.choices + len(pieces) + separated
+            pieces += [*segment.texts, *(segment.separator + text for text in segment.texts)]
         cursor += size
     return np.array(pieces, object), numbers, ends
 
 
-def _merged(parts: Sequence[Part]) -> list[Part]:
-    """Fixed text joins the part before it where that is cheap, which leaves fewer pieces."""
-    merged: list[Part] = []
-    for part in parts:
-        last = merged[-1] if merged and isinstance(part, str) else None
+def _merged(segments: Sequence[Segment]) -> list[Segment]:
+    """Fixed text joins the segment before it where that is cheap, which leaves fewer pieces."""
+    merged: list[Segment] = []
+    for segment in segments:
+        last = merged[-1] if merged and isinstance(segment, str) else None
         if isinstance(last, str):
-            merged[-1] = f"{last}{part}"
+            merged[-1] = f"{last}{segment}"
         elif last and last.owners is None and 4 * len(last.texts) < len(last.choices):
-            merged[-1] = last._replace(texts=[f"{text}{part}" for text in last.texts])
+            merged[-1] = last._replace(texts=[f"{text}{segment}" for text in last.texts])
         else:
-            merged.append(part)
+            merged.append(segment)
     return merged

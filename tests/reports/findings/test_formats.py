@@ -4,11 +4,13 @@ import json
 import os
 from pathlib import Path
 
+import jsonschema
 import pytest
 
 import ontologic
 from ontologic.reports.findings import FORMATS, write_report
 from ontologic.services.checks import findings
+from ontologic.support.errors import RuleError
 from tests.services.checks.support import EDGES, STRUCTURAL, line_of, obo, write
 
 LABELS = {
@@ -23,9 +25,8 @@ LABEL_CHECK = (
 
 
 def written(report, format_name):
-    stream = io.StringIO()
-    write_report(report, stream, format_name)
-    return stream.getvalue()
+    write_report(report, "report.out", format_name)
+    return Path("report.out").read_bytes().decode()
 
 
 @pytest.fixture
@@ -87,15 +88,76 @@ def test_sarif(hostile):
     assert r"\[d\](http://e) @f 100% {{0}}" in run["results"][3]["message"]["text"]
 
 
-def test_sarif_validates(hostile):
-    if not (schema := os.environ.get("ONTOLOGIC_TEST_SARIF_SCHEMA")):
-        pytest.skip("set ONTOLOGIC_TEST_SARIF_SCHEMA to a copy of the SARIF 2.1.0 schema")
-    import jsonschema
+def closed(**properties):
+    """The JSON schema of an object that has just these properties."""
+    required = list(properties)
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": required,
+        "additionalProperties": False,
+    }
 
+
+def array(items, **constraints):
+    return {"type": "array", "items": items, **constraints}
+
+
+def sarif_structure():
+    """The objects of SARIF 2.1.0 that we write, with all that code scanning requires of them."""
+    text = {"type": "string", "minLength": 1}
+    message, level = closed(text=text), {"enum": ["none", "note", "warning", "error"]}
+    uri = {"type": "string", "pattern": r"^([\w.~/:-]|%[0-9A-F]{2})+$"}
+    rule = closed(
+        id=text,
+        shortDescription=message,
+        fullDescription=message,
+        help=message,
+        defaultConfiguration=closed(level=level),
+    )
+    place = closed(
+        artifactLocation=closed(uri=uri), region=closed(startLine={"type": "integer", "minimum": 1})
+    )
+    location = closed(physicalLocation=place, logicalLocations=array(closed(name=text)))
+    result = closed(
+        ruleId=text,
+        ruleIndex={"type": "integer", "minimum": 0},
+        level=level,
+        message=message,
+        locations=array(location, minItems=1),
+        partialFingerprints={"type": "object", "additionalProperties": text},
+    )
+    driver = closed(name=text, version=text, rules=array(rule, uniqueItems=True))
+    run = closed(tool=closed(driver=driver), properties={"type": "object"}, results=array(result))
+    return closed(**{"$schema": uri}, version={"const": "2.1.0"}, runs=array(run, minItems=1))
+
+
+def test_sarif_validates(hostile):
+    schemas = [sarif_structure()]
+    if official := os.environ.get("ONTOLOGIC_TEST_SARIF_SCHEMA"):
+        schemas.append(json.loads(Path(official).read_text("utf-8")))
     clean = ontologic.check(obo("x.obo", "B<A"), only="cycle")
     for report in (hostile, clean):
-        document = json.loads(written(report, "sarif"))
-        jsonschema.validate(document, json.loads(Path(schema).read_text("utf-8")))
+        for schema in schemas:
+            jsonschema.validate(json.loads(written(report, "sarif")), schema)
+
+
+@pytest.mark.parametrize(
+    ("picture", "error"),
+    [
+        ("egde(A, B)", "unknown picture .?egde.?; did you mean edge"),
+        ("edge", r"the arguments are edge\(Child, Parent\)"),
+        ("edge(A, Z)", "unknown head variable .?Z"),
+        ("cycle(A)", "A needs a `%! detail"),
+        ("shortcut(up)", "up must be a sequence"),
+        ("fragment(B, B, up)", "up may depend only on B"),
+    ],
+)
+def test_a_wrong_picture_header_is_refused(picture, error):
+    header = f"%! check: mine\n%! detail: up = is_a(A, P)\n%! picture: {picture}\n"
+    rules = write("own.lp", header + "mine(A, B) :- is_a(A, B).\n")
+    with pytest.raises(RuleError, match=f"(?s)own.lp:3.*{error}"):
+        ontologic.check(obo("x.obo", "B<A"), rules=rules)
 
 
 @pytest.mark.parametrize("format_name", FORMATS)

@@ -9,23 +9,21 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.datalog.engine import evaluate
-from ontologic.datalog.facts import GivenFacts
-from ontologic.datalog.symbols import Codes
+from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
 from ontologic.reports.findings.html.values import Values
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.report import Report
-from ontologic.services.lattice.fragments import by_pair, suggested_concept
+from ontologic.services.lattice.fragments import SuggestedConcept, by_pair, suggested_concept
 from ontologic.support.text import printable
 
 _OUTPUTS = ["concept_parent", "edge_over_fragments"]
 
 
 def suggested_concepts(
-    report: Report, findings: Findings, values: Values, bounds: str
+    report: Report, findings: Findings, values: Values, first: str, second: str, bounds: str
 ) -> dict[str, Any]:
-    """`bounds` names the detail that lists them."""
+    """The data of `fragment` pictures. The last three arguments name columns of the findings."""
     owners, codes = findings.named_codes(bounds)
     flat, ends = codes.tolist(), owners.searchsorted(np.arange(len(findings) + 1)).tolist()
     first_with: dict[tuple[int, ...], int] = {}
@@ -34,21 +32,25 @@ def suggested_concepts(
         for row, (start, end) in enumerate(pairwise(ends))
     ]
     rows, concept_of = np.unique(alike, return_inverse=True)
-    pairs, kept = findings.table.codes[:, :2], np.isin(owners, rows)
-    found = _derive(report, pairs[rows], np.column_stack([pairs[owners[kept]], codes[kept]]))
+    pairs = np.column_stack([findings.named_codes(name)[1] for name in (first, second)])
+    symbols, kept = findings.facts.symbols, np.isin(owners, rows)
+    keys = Table(pairs[rows], symbols)
+    lower = Table(np.column_stack([pairs[owners[kept]], codes[kept]]), symbols)
+    found = report.knowledge.run(_OUTPUTS, {"fragment_key": keys, "fragment_lower": lower})
 
-    symbols, parents_of = findings.facts.symbols, by_pair(found["concept_parent"])
+    parents_of: dict[Any, list[str]] = by_pair(found["concept_parent"])
     # Names say what a class is, and not what it is part of.
     labels = {} if report.knowledge.hierarchy.relation else report.ontology.terms.labels
-    concepts = [
-        suggested_concept(
-            parents_of[str(first), str(second)], [str(symbols.decode(c)) for c in children], labels
-        )
-        for (first, second), children in zip(Table(pairs[rows], symbols), first_with, strict=True)
-    ]
+
+    def concept(pair: tuple[Value, ...], bounds: tuple[int, ...]) -> SuggestedConcept:
+        children = [str(symbols.decode(code)) for code in bounds]
+        if pair not in parents_of:  # a user's check may list bounds with no common ancestor
+            return SuggestedConcept(None, [], children)
+        return suggested_concept(parents_of[pair], children, labels)
+
+    concepts = [concept(*each) for each in zip(keys, first_with, strict=True)]
     parents = symbols.encode_strings([parent for each in concepts for parent in each.parents])
     return {
-        "bounds": bounds,
         "edges": values.positions(found["edge_over_fragments"].sorted().codes),
         "concept": concept_of.tolist(),
         "conceptNames": [printable(each.label or "") for each in concepts],
@@ -57,10 +59,3 @@ def suggested_concepts(
             "sizes": [len(each.parents) for each in concepts],
         },
     }
-
-
-def _derive(report: Report, pairs: Codes, bounds: Codes) -> dict[str, Table]:
-    knowledge, given = report.knowledge, {"fragment_key": pairs, "fragment_lower": bounds}
-    program = knowledge.link(_OUTPUTS).given(tuple(given))
-    tables = {name: Table(rows, knowledge.facts.symbols) for name, rows in given.items()}
-    return evaluate(program, GivenFacts(tables, knowledge.facts), _OUTPUTS, report.running)

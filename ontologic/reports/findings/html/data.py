@@ -1,4 +1,4 @@
-"""What the page knows, as columns. page/findings.js reads it."""
+"""The JSON data of the HTML report, in columns. page/findings.js reads it."""
 
 from typing import Any
 
@@ -7,15 +7,16 @@ import numpy as np
 from ontologic.reports.findings.html.hierarchies import hierarchies
 from ontologic.reports.findings.html.pictures import picture_data
 from ontologic.reports.findings.html.values import Values
+from ontologic.services.checks.definition import Placeholder
 from ontologic.services.checks.findings import Findings
-from ontologic.services.checks.headers import PLACEHOLDER
 from ontologic.services.checks.report import Report
 from ontologic.support.text import printable
 
 
 def page_data(report: Report) -> dict[str, Any]:
+    """Every check with its listed findings, and the texts that they refer to."""
     values = Values(report.knowledge.facts)
-    shown = {group.check.id: part for group, part in report.shown() if len(part)}
+    shown = {group.check.id: listed for group, listed in report.shown() if len(listed)}
     checks = []
     for name, group in report.groups.items():
         check = group.check
@@ -32,7 +33,7 @@ def page_data(report: Report) -> dict[str, Any]:
         checks.append(entry)
     return {
         "checks": checks,
-        "edge": printable(report.knowledge.hierarchy.relation or "is-a"),
+        "edge": printable(report.knowledge.hierarchy.edge),
         "hierarchies": hierarchies(report, list(shown.values()), values),
         **values.finish(),
     }
@@ -58,7 +59,7 @@ def _columns(findings: Findings, values: Values) -> dict[str, Any]:
         "size": len(findings),
         "subject": check.parameters[0],
         "columns": columns,
-        "message": _message(findings),
+        "message": list(map(_segment, check.template)),
         "files": [printable(path or "") for path in files],
         "file": [files[path] for path in paths] if len(files) > 1 else [],
         "line": [line or 0 for line in lines],
@@ -66,16 +67,7 @@ def _columns(findings: Findings, values: Values) -> dict[str, Any]:
     }
 
 
-def _message(findings: Findings) -> list[str | dict[str, object]]:
-    """Fixed text, and the columns that go between."""
-    check, end = findings.check, 0
-    parts: list[str | dict[str, object]] = []
-    for found in PLACEHOLDER.finditer(check.message):
-        parts.append(printable(check.message[end : found.start()]))
-        if written := found[1]:
-            name = written if written in check.parameters else written.removesuffix(".id")
-            parts.append({"column": name, "labelled": name == written})
-        else:
-            parts.append(found[0][0])
-        end = found.end()
-    return list(filter(None, [*parts, printable(check.message[end:])]))
+def _segment(segment: str | Placeholder) -> str | dict[str, object]:
+    if isinstance(segment, str):
+        return printable(segment)
+    return {"column": segment.name, "labelled": segment.labelled}

@@ -1,13 +1,12 @@
-"""What the page needs, beyond the findings themselves, to draw those of built-in checks."""
+"""What the page needs, beyond the findings themselves, to draw their pictures."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ontologic.datalog.table import Table
-from ontologic.ontology.model import NOTHING
+from ontologic.ontology.model import NOTHING, THING
 from ontologic.reports.findings.html.concepts import suggested_concepts
 from ontologic.reports.findings.html.values import Values
 from ontologic.services.checks.findings import Findings
@@ -18,26 +17,35 @@ _JUSTIFIED = 50  # each takes a run of the reasoner
 
 
 def picture_data(report: Report, findings: Findings, values: Values) -> dict[str, Any]:
-    check = findings.check
-    gather = _GATHERERS.get(check.id) if check.built_in else None
-    return {"picture": check.id, **gather(report, findings, values)} if gather else {}
+    """The picture that the check's header declares, with the data that its kind needs."""
+    if not (picture := findings.check.picture):
+        return {}
+    gather = _GATHERERS.get(picture.kind)
+    gathered = gather(report, findings, values, *picture.arguments) if gather else {}
+    return {"picture": picture._asdict(), **gathered}
 
 
-def _cycle_edges(report: Report, findings: Findings, values: Values) -> dict[str, Any]:
-    name = report.knowledge.hierarchy.predicate_for("is_a")
-    table = report.derive([name])[name]
-    edges = np.unique(table.codes, axis=0) if len(table) else table.codes.reshape(-1, 2)
-    inside = np.isin(edges, findings.named_codes("members")[1]).all(axis=1)
+def _cycle_edges(
+    report: Report, findings: Findings, values: Values, members: str
+) -> dict[str, Any]:
+    table = report.knowledge.run(["is_a"])["is_a"]
+    edges = np.unique(table.codes.reshape(-1, 2), axis=0)
+    inside = np.isin(edges, findings.named_codes(members)[1]).all(axis=1)
     return {"edges": values.positions(Table(edges[inside], table.symbols).sorted().codes)}
 
 
-def _justifications(report: Report, findings: Findings, _: Values) -> dict[str, Any]:
-    """Root causes come first, so they are the last to go without."""
+def _justifications(report: Report, findings: Findings, _: Values, variable: str) -> dict[str, Any]:
+    """Why the classes of the first findings are unsatisfiable, by the finding's row."""
     from ontologic.services.explanation.explainer import Explainer
 
-    explainer, found = Explainer(report.ontology, report.running), {}
+    explainer, found = Explainer(report.ontology, report.knowledge.options), {}
     wanted = findings[: _JUSTIFIED if report.limit is None else report.limit]
-    for row, subject in enumerate(wanted.subjects()):
+    classes = {THING, *findings.facts.table("class").column(0)}
+    for row, subject in enumerate(
+        findings.facts.symbols.decode_all(wanted.named_codes(variable)[1])
+    ):
+        if not isinstance(subject, str) or subject not in classes:
+            continue
         answer = explainer.explain(subject, NOTHING)
         for justification in answer.justifications:
             found[row] = {
@@ -54,11 +62,9 @@ def _justifications(report: Report, findings: Findings, _: Values) -> dict[str, 
     return {"justifications": found}
 
 
-_GATHERERS: dict[str, Callable[[Report, Findings, Values], dict[str, Any]]] = {
-    "redundant-is-a": lambda *_: {},
-    "missing-is-a": lambda *_: {},
+# The other kinds need only the findings.
+_GATHERERS: dict[str, Callable[..., dict[str, Any]]] = {
     "cycle": _cycle_edges,
-    "non-lattice": partial(suggested_concepts, bounds="bounds"),
-    "missing-concept": partial(suggested_concepts, bounds="children"),
-    "unsatisfiable": _justifications,
+    "fragment": suggested_concepts,
+    "justification": _justifications,
 }

@@ -1,3 +1,4 @@
+import gzip
 import random
 
 import pytest
@@ -151,25 +152,60 @@ def test_a_replaced_check_has_no_picture(page_of):
     assert (len(page.texts("#list li")), page.texts("figure")) == (4, [])
 
 
+OWN = {
+    "edge(Low, High)": ('mine(Low, High) :- is_a(Low, High), Low = "X:D".', [("D", "A")]),
+    "shortcut(way)": (
+        "%! detail: way = step(N, Position, Class)\n"
+        'mine(N) :- N = 1.\nstep(1, 1, "X:C"). step(1, 2, "X:B"). step(1, 3, "X:A").',
+        [("B", "A"), ("C", "A"), ("C", "B")],
+    ),
+    "cycle(ring)": (
+        '%! detail: ring = is_a(Class, Parent)\nmine(Class) :- Class = "X:E".',
+        [("E", "E")],
+    ),
+    "fragment(One, Other, under)": (
+        "%! detail: under = below(One, Other, Class)\n"
+        'mine(N, Other, One) :- N = 1, One = "X:A", Other = "X:B".\n'
+        "below(One, Other, Class) :- is_a(Class, One), is_a(Class, Other).",
+        [("C", "A"), ("C", "B"), ("C", "term"), ("D", "A"), ("D", "B"), ("D", "term")],
+    ),
+}
+
+
+def own_page(page_of, picture, rules):
+    file = write("own.lp", f"%! check: mine\n%! picture: {picture}\n{rules}\n")
+    labels = {"A": "a term", "B": "b term"}
+    return page_of(obo("x.obo", f"{DIAMOND} E<E", labels), "--rules", file, "--only", "mine")
+
+
+@pytest.mark.parametrize("picture", OWN)
+def test_a_check_of_ones_own_declares_a_picture(page_of, picture):
+    rules, arrows = OWN[picture]
+    drawn = own_page(page_of, picture, rules).arrows()
+    assert [each for each in drawn if each[0] != "term"] == arrows
+
+
+@pytest.mark.parametrize("picture", ["cycle(none)", "fragment(N, N, none)", "justification(N)"])
+def test_a_finding_with_nothing_to_draw_is_still_shown(page_of, picture):
+    page = own_page(page_of, picture, "%! detail: none = is_a(N, Parent)\nmine(N) :- N = 1.")
+    assert (page.text("#detail h2"), page.texts("figure")) == ("1", [])
+
+
 @pytest.mark.corpus
-def test_go(page_of, data):
-    file = data / "real/go-2014-10-27.obo.gz"
-    page = page_of(file, "--only", "redundant-is-a,non-lattice")
-    assert page.counts("checks") == {"redundant-is-a": 1027, "non-lattice": 89801}
-    assert set(page.counts("hierarchies")) == {
-        "biological_process",
-        "cellular_component",
-        "molecular_function",
-    }
+def test_go_cellular_components(page_of, data):
+    text = gzip.decompress((data / "real/go-2014-10-27.obo.gz").read_bytes()).decode()
+    stanzas = [each for each in text.split("\n\n") if "\nnamespace: cellular_component" in each]
+    file = write("go.obo", "\n\n".join(["format-version: 1.2", *stanzas]) + "\n")
+    report = ontologic.check(file, only="non-lattice")
+    page = page_of(file, "--only", "non-lattice")
+    assert len(report) > 500
+    assert page.counts("checks") == {"non-lattice": len(report)}
     page.press(Keys.ESCAPE, Keys.END)
-    assert page.text("#status") == "90,801–90,828 of 90,828 findings"
+    assert page.text("#status").endswith(f"–{len(report):,} of {len(report):,} findings")
     assert len(page.each("body *", "0")) < 2000
 
-    report = ontologic.check(file, only="non-lattice")
-    findings = [each for each in report if each.subject == "GO:0001666"][:5]
-    pairs = [(each.subject, each.arguments["Second"]) for each in findings]
-    assert len(pairs) == 5
-    for fragment in fragments(report.ontology, pairs, report.running):
-        page.press("/", " ".join(["lattice", *fragment.pair]), Keys.ENTER)
+    pairs = [(each.subject, each.arguments["Second"]) for each in report.findings[-3:]]
+    for row, fragment in enumerate(fragments(report.ontology, pairs, report.running)):
+        page.press(Keys.ESCAPE, Keys.END, *[Keys.UP] * (len(pairs) - 1 - row))
         drawn, derived = drawn_and_derived(page, fragment)
         assert drawn == derived

@@ -53,7 +53,7 @@ function showDetail(number) {
     meta(finding),
     html("h2", {}, term(subject)),
     message(finding, term, expander),
-    PICTURES[check.picture]?.(finding),
+    pictureOf(finding),
     check.proofs[row] && [html("h3", {}, "Proof"), html("pre", {}, check.proofs[row].join("\n"))],
     Object.entries(check.about).map(([heading, text]) => [html("h3", {}, heading), paragraph(text)]));
 }

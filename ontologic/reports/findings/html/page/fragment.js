@@ -36,10 +36,9 @@ function edgesAmong(boxes, parents) {
   });
 }
 
-function fragmentPicture(finding, whole) {
-  const { check, row, get } = finding;
-  const pair = [...get("First"), ...get("Second")];
-  const bounds = get(check.bounds);
+function fragmentPicture(finding, first, second, bounds, whole = false) {
+  const { check, row } = finding;
+  const pair = [...first, ...second];
   const parents = parentsIn(check);
   const classes = classesBetween(pair, bounds, parents);
   const conceptParents = cell(check.conceptParents, check.concept[row]);
@@ -63,7 +62,7 @@ function fragmentPicture(finding, whole) {
     `${pair.map(nameOf).join(" and ")} over ${figures(bounds.length)} maximal lower bounds. ` +
     `Suggested: ${name || "a concept"} under ${conceptParents.map(nameOf).join(" and ")}, and over those bounds.`;
   const toggle = () => {
-    const other = fragmentPicture(finding, !whole);
+    const other = fragmentPicture(finding, first, second, bounds, !whole);
     picture.replaceWith(other);
     other.querySelector("button").focus({ preventScroll: true });
   };

@@ -1,7 +1,8 @@
-// The picture of a finding, by its check.
+// The picture of a finding, by the kind that its check declares. After the finding, each function
+// gets a list of values for each argument of the declaration.
 
-function redundantPicture({ get }) {
-  const path = get("path");
+function shortcutPicture(finding, path) {
+  if (path.length < 2) return null;
   const nodes = path.map((value, at) => termBox(value, at % (path.length - 1) ? "" : "focus", 260));
   const edges = nodes.slice(1).map((parent, at) => ({ child: nodes[at], parent }));
   edges.push({ child: nodes[0], parent: nodes.at(-1), kind: "fault", room: 150 });
@@ -11,8 +12,7 @@ function redundantPicture({ get }) {
     key("edge", "fault", `redundant ${report.edge}`), key("edge", "", "the path that implies it"));
 }
 
-function cyclePicture({ check, get, subject }) {
-  const members = get("members");
+function cyclePicture({ check, subject }, members) {
   const boxes = new Map(members.map((value) => [value, termBox(value, value === subject ? "focus" : "", 200)]));
   const edges = members.flatMap((value) =>
     (parentsIn(check).get(value) ?? [])
@@ -23,15 +23,15 @@ function cyclePicture({ check, get, subject }) {
     "The layout does not tell which edge is wrong.");
 }
 
-function missingEdgePicture({ get }) {
-  const ends = [...get("Child"), ...get("Parent")];
+function edgePicture(finding, ...columns) {
+  const ends = columns.flat();
   const [child, parent] = ends.map((value) => termBox(value, "focus", 260));
   return figure(drawGraph(ends.map(nameOf).join(" may be a "), [child, parent], [{ child, parent, kind: "suggested" }]),
     key("edge", "suggested", `suggested ${report.edge}`));
 }
 
 /** The axioms in a column, joined on one line that leads to what they entail together. */
-function justificationPicture({ check, row, subject }) {
+function justificationPicture({ check, row }, [subject]) {
   const justification = check.justifications[row];
   if (!justification) {
     return html("p", { class: "quiet" }, "This page has no justification of this class. Run ",
@@ -62,10 +62,15 @@ function justificationPicture({ check, row, subject }) {
 }
 
 const PICTURES = {
-  "redundant-is-a": redundantPicture,
+  shortcut: shortcutPicture,
   cycle: cyclePicture,
-  "non-lattice": fragmentPicture,
-  "missing-concept": fragmentPicture,
-  "missing-is-a": missingEdgePicture,
-  unsatisfiable: justificationPicture,
+  fragment: fragmentPicture,
+  edge: edgePicture,
+  justification: justificationPicture,
 };
+
+function pictureOf(finding) {
+  const { picture } = finding.check;
+  const columns = picture?.arguments.map(finding.get);
+  return columns?.every((values) => values.length) ? PICTURES[picture.kind](finding, ...columns) : null;
+}
