@@ -105,7 +105,7 @@ class Report:
         predicates = {check.id: check.predicate for check in checks}
         rows = [(part, row) for part in shown for row in part.table]
         if goals := [(predicates[part.check.id], row) for part, row in rows]:
-            proofs = prove(program, self.ontology, goals, self.running, knowledge.facts)
+            proofs = prove(knowledge, program, goals)
             for (part, row), proof in zip(rows, proofs, strict=True):
                 part.proofs[row] = proof.lines() if proof else []
 

@@ -21,10 +21,10 @@ from ontologic.datalog.language.syntax import (
     Variable,
 )
 from ontologic.datalog.language.traversal import rewrite
-from ontologic.datalog.options import RunOptions
 from ontologic.datalog.symbols import Name, Value
 from ontologic.datalog.tracing.backward import positive_atoms
 from ontologic.datalog.tracing.trace import Fact, Instance, Row, Trace, binding, ground
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import Location, Ontology
 from ontologic.services.proofs.tree import Proof, Step
 
@@ -32,18 +32,14 @@ MAX_MEMBERS = 12  # of an aggregate, shown with their own proofs
 
 
 def prove(
-    program: Program,
-    ontology: Ontology,
-    goals: Iterable[tuple[str, Sequence[Value]]],
-    options: RunOptions,
-    facts: Facts | None = None,
+    knowledge: KnowledgeBase, program: Program, goals: Iterable[tuple[str, Sequence[Value]]]
 ) -> list[Proof | None]:
     """A smallest proof of each goal, a predicate and its values, or None if it does not hold."""
     wanted = [(predicate, tuple(values)) for predicate, values in goals]
     if not wanted:
         return []
-    facts = facts or ontology.facts
-    trace = Trace(program, facts, wanted, options)
+    ontology, facts = knowledge.ontology, knowledge.facts
+    trace = Trace(program, facts, wanted, knowledge.options)
     builder = _Builder(trace, ontology)
     proofs = [builder.proof(goal) if goal in trace.holding else None for goal in wanted]
     for predicate, steps in builder.inputs.items():

@@ -58,7 +58,7 @@ def parse_question(text: str) -> FactPattern:
 
 def why(knowledge: KnowledgeBase, pattern: FactPattern, limit: int) -> Proofs:
     """Proofs of the first `limit` facts that match."""
-    ontology, options = knowledge.ontology, knowledge.options
+    ontology = knowledge.ontology
     program = knowledge.link([pattern.predicate])
     predicate = program.own_names.get(pattern.predicate, pattern.predicate)
     predicate = knowledge.hierarchy.predicate_for(predicate)
@@ -70,12 +70,12 @@ def why(knowledge: KnowledgeBase, pattern: FactPattern, limit: int) -> Proofs:
     goals = [(predicate, row) for row in islice(product(*readings), MAX_READINGS)]
     matches = 0
     if len(goals) < MAX_READINGS:
-        found = prove(program, ontology, goals, options, knowledge.facts)
+        found = prove(knowledge, program, goals)
         matches = sum(proof is not None for proof in found)
     if not matches:  # it has a `_`, or a "no" that should come with the warnings of a plain run
         matching = _matching(knowledge.evaluate(program, [predicate])[predicate], readings)
         goals = [(predicate, row) for row in Table(matching.codes[:limit], matching.symbols)]
-        found, matches = prove(program, ontology, goals, options, knowledge.facts), len(matching)
+        found, matches = prove(knowledge, program, goals), len(matching)
     proofs = [proof for proof in found if proof][:limit]
     if any(step.kind in ("absent", "aggregate") for proof in proofs for step in proof.steps):
         # A missing inference can make such a step hold.

@@ -70,7 +70,7 @@ def test_fragments_are_those_of_the_rules(page_of, seed):
     pairs = [(each.arguments["First"], each.arguments["Second"]) for each in report][:10]
     assert len(pairs) > 5
     page = page_of(file, "--only", "non-lattice")
-    for fragment in fragments(report.ontology, pairs, report.running):
+    for fragment in fragments(report.ontology, pairs, report.knowledge.options):
         drawn, derived = drawn_and_derived(page, fragment)
         assert drawn == derived
         page.press("/", Keys.ENTER, Keys.DOWN)
@@ -167,22 +167,22 @@ OWN = {
         "%! detail: under = below(One, Other, Class)\n"
         'mine(N, Other, One) :- N = 1, One = "X:A", Other = "X:B".\n'
         "below(One, Other, Class) :- is_a(Class, One), is_a(Class, Other).",
-        [("C", "A"), ("C", "B"), ("C", "term"), ("D", "A"), ("D", "B"), ("D", "term")],
+        [(low, high) for low in "CD" for high in ("A", "B", "trunk")]
+        + [("trunk", "A"), ("trunk", "B")],
     ),
 }
 
 
 def own_page(page_of, picture, rules):
     file = write("own.lp", f"%! check: mine\n%! picture: {picture}\n{rules}\n")
-    labels = {"A": "a term", "B": "b term"}
+    labels = {"A": "specimen from trunk", "B": "tissue specimen"}
     return page_of(obo("x.obo", f"{DIAMOND} E<E", labels), "--rules", file, "--only", "mine")
 
 
 @pytest.mark.parametrize("picture", OWN)
 def test_a_check_of_ones_own_declares_a_picture(page_of, picture):
     rules, arrows = OWN[picture]
-    drawn = own_page(page_of, picture, rules).arrows()
-    assert [each for each in drawn if each[0] != "term"] == arrows
+    assert own_page(page_of, picture, rules).arrows() == arrows
 
 
 @pytest.mark.parametrize("picture", ["cycle(none)", "fragment(N, N, none)", "justification(N)"])
@@ -205,7 +205,7 @@ def test_go_cellular_components(page_of, data):
     assert len(page.each("body *", "0")) < 2000
 
     pairs = [(each.subject, each.arguments["Second"]) for each in report.findings[-3:]]
-    for row, fragment in enumerate(fragments(report.ontology, pairs, report.running)):
+    for row, fragment in enumerate(fragments(report.ontology, pairs, report.knowledge.options)):
         page.press(Keys.ESCAPE, Keys.END, *[Keys.UP] * (len(pairs) - 1 - row))
         drawn, derived = drawn_and_derived(page, fragment)
         assert drawn == derived
