@@ -21,12 +21,13 @@ ALLOWED_GROWTH = 1.3
 COUNT_FACTS = """
 import json, sys
 from ontologic import load
-from ontologic.services.classification.classify import derive_taxonomy
-from ontologic.reports.taxonomy.formats import FORMATS
+from ontologic.services.classification.classify import classify
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.reports.taxonomy import RELATIONS
 from ontologic.datalog.options import RunOptions
-running = RunOptions(statistics=True)
-derive_taxonomy(load(sys.argv[1]), FORMATS["tsv"], running)
-print(json.dumps(sum(rule.tuples for rule in running.monitor.rules)))
+options = RunOptions(statistics=True)
+classify(KnowledgeBase(load(sys.argv[1]), options), RELATIONS["tsv"])
+print(json.dumps(sum(rule.tuples for rule in options.monitor.rules)))
 """
 
 

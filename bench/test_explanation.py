@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 from bench.harness import WORK, clinical_shape, compare, measure, note, ontologic, peer, real
-from ontologic import load
+from ontologic import Explainer, load
 from ontologic.datalog.engine import evaluate
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
 from ontologic.knowledge.rules import link
 from ontologic.services.explanation import reasoning
-from ontologic.services.explanation.explainer import METHODS, Explainer
+from ontologic.services.explanation.explainer import METHODS
 
 SAMPLES = 1000
 SLOW_SAMPLES = 100  # for ways of working that can take seconds
@@ -79,7 +79,7 @@ def test_all_minas(benchmark, workload):
 def test_one_mina_with_no_shared_saturation(benchmark, workload, monkeypatch):
     """What a lone request costs: each reasons over its own module, however large."""
     name, ontology, pairs = workload
-    monkeypatch.setattr(reasoning, "PATIENCE", float("inf"))
+    monkeypatch.setattr(reasoning, "SATURATE_AFTER", float("inf"))
     times, _ = timed(benchmark, ontology, pairs[:SLOW_SAMPLES])
     note(f"{name}, one MinA of {len(times)}, each from its own module: {spread(times)}")
 

@@ -1,58 +1,67 @@
-"""`ontologic classify`."""
+"""`ontologic classify`"""
 
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.options import Files, Output
+from ontologic.cli.help import OUTPUT
+from ontologic.cli.options import Files, Output, format_option
 from ontologic.cli.setup import with_setup
+from ontologic.reports.formats import choose_format
 from ontologic.support.errors import UsageError
 
 if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
 
-_FORMATS = (
-    "summary, tree, tsv, closure, json, functional, turtle or discovery. "
-    "Default: by the suffix of -o, or summary."
-)
+_FORMATS = ("summary", "tree", "tsv", "closure", "json", "functional", "turtle", "discovery")
+_TREE = "Tree"
 
 
 @with_setup()
 def command(
     files: Files = None,
-    output: Output = None,
-    format: Annotated[str | None, typer.Option("--format", help=_FORMATS)] = None,
-    iris: Annotated[bool, typer.Option("--iris", help="Write IRIs in place of CURIEs.")] = False,
     root: Annotated[
-        list[str] | None, typer.Option(metavar="TERM", help="Start the tree at this class.")
+        list[str] | None,
+        typer.Option(metavar="TERM", help="Start the tree at this class.", rich_help_panel=_TREE),
     ] = None,
     depth: Annotated[
-        int | None, typer.Option(min=0, help="Show this many levels under the tree's roots.")
+        int | None,
+        typer.Option(min=0, help="Show this many levels under the roots.", rich_help_panel=_TREE),
     ] = None,
+    format: Annotated[str | None, format_option(*_FORMATS)] = None,
+    output: Output = None,
+    iris: Annotated[
+        bool, typer.Option("--iris", help="Write IRIs in place of CURIEs.", rich_help_panel=OUTPUT)
+    ] = False,
     with_stated: Annotated[
         bool,
-        typer.Option("--with-stated", help="functional, turtle: also write all that was stated."),
+        typer.Option(
+            "--with-stated",
+            help="functional, turtle: also write all that was stated.",
+            rich_help_panel=OUTPUT,
+        ),
     ] = False,
     *,
     setup: "Setup",
 ) -> int:
     """Compute the inferred hierarchy. Exits with 1 if the ontology is inconsistent."""
-    loading, running = setup.loading, setup.options
-    from ontologic.loading.load import load_files
     from ontologic.ontology.model import NOTHING, THING
-    from ontologic.reports.taxonomy.formats import FORMATS, Layout, choose_format, write
-    from ontologic.services.classification.classify import derive_taxonomy
+    from ontologic.reports.taxonomy import FORMATS, RELATIONS, TaxonomyStyle, write_taxonomy
+    from ontologic.services.classification.classify import classify
 
-    chosen = choose_format(format, output, bool(root) or depth is not None)
-    if with_stated and chosen not in ("functional", "turtle"):
+    as_tree = bool(root) or depth is not None
+    format = choose_format(format, output, ("tree",) if as_tree and not format else FORMATS)
+    if as_tree and format != "tree":
+        raise UsageError("--root and --depth go with --format tree")
+    if with_stated and format not in ("functional", "turtle"):
         raise UsageError("--with-stated goes with --format functional or turtle")
-    ontology = load_files(setup.inputs(files), loading, running.monitor)
-    roots = [ontology.terms.resolve(term) for term in root or ()]
-    taxonomy = derive_taxonomy(ontology, FORMATS[chosen], running)
+    knowledge = setup.knowledge(files)
+    roots = [knowledge.ontology.terms.resolve(term) for term in root or ()]
+    taxonomy = classify(knowledge, RELATIONS[format])
     if roots and (others := set(roots) - {THING, NOTHING, *taxonomy.classes}):
         raise UsageError(f"--root takes a class, and {min(others)} is not one")
     if not taxonomy.consistent:
-        running.monitor.warn("the ontology is inconsistent; `ontologic explain` can show why")
-    with running.monitor.phase("write"):
-        write(taxonomy, Layout(chosen, iris, roots, depth, with_stated), output)
+        setup.monitor.warn("the ontology is inconsistent; `ontologic explain` can show why")
+    with setup.monitor.phase("write"):
+        write_taxonomy(taxonomy, output, format, TaxonomyStyle(iris, roots, depth, with_stated))
     return 0 if taxonomy.consistent else 1

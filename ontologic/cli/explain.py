@@ -1,123 +1,101 @@
 """`ontologic explain`"""
 
-import json
 import re
-from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ontologic.cli.options import Output
+from ontologic.cli.help import OUTPUT
+from ontologic.cli.options import Output, format_option
 from ontologic.cli.setup import with_setup
+from ontologic.cli.sides import QUESTION, Sub, Super, files_and_sides
 from ontologic.reports.formats import choose_format
 from ontologic.support.errors import UsageError
-from ontologic.support.files import text_output
 
 if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
 
-_FORMATS = ("text", "markdown", "json")
+_SEARCH, _SURVEY = "Justifications and repairs", "Survey"
+_USAGE = "give FILE SUB SUPER, or FILE with --sub and --super, --unsatisfiable or --sample"
+
+
+def _option(panel: str, text: str, *names: str, **settings: Any) -> Any:
+    return typer.Option(*names, help=text, rich_help_panel=panel, **settings)
 
 
 @with_setup()
 def command(
     arguments: Annotated[
-        list[str],
+        list[str] | None,
         typer.Argument(
-            metavar="FILE... [SUB SUPER]",
+            metavar="[FILE]... [SUB SUPER]",
             help="Ontology files, then two terms or Manchester expressions.",
         ),
-    ],
+    ] = None,
+    sub: Sub = None,
+    sup: Super = None,
+    unsatisfiable: Annotated[
+        bool, _option(QUESTION, "Explain the root unsatisfiable classes.", "--unsatisfiable")
+    ] = False,
     every: Annotated[
-        bool, typer.Option("--all", help="List all justifications, smallest first.")
+        bool, _option(_SEARCH, "List all justifications, smallest first.", "--all")
     ] = False,
     repairs: Annotated[
-        bool, typer.Option("--repairs", help="List the sets of axioms whose removal ends it.")
+        bool, _option(_SEARCH, "List the sets of axioms whose removal ends it.", "--repairs")
     ] = False,
     keep: Annotated[
         list[str] | None,
-        typer.Option(metavar="'A SubClassOf B'", help="A subsumption that repairs must spare."),
+        _option(_SEARCH, "A subsumption that repairs must spare.", metavar="'A SubClassOf B'"),
     ] = None,
     limit: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Stop each list after N.")
+        int | None, _option(_SEARCH, "Stop each list after N.", min=1, metavar="N")
     ] = None,
     method: Annotated[
-        str, typer.Option(help="How to find one justification: trace, linear or logarithmic.")
+        str, _option(_SEARCH, "How to find one justification: trace, linear or logarithmic.")
     ] = "trace",
-    unsatisfiable: Annotated[
-        bool, typer.Option("--unsatisfiable", help="Explain the root unsatisfiable classes.")
-    ] = False,
     sample: Annotated[
         str | None,
-        typer.Option(metavar="PERCENT", help="Measure modules and MinAs on this share of classes."),
+        _option(_SURVEY, "Measure modules and MinAs on this share of classes.", metavar="PERCENT"),
     ] = None,
-    seed: Annotated[int, typer.Option(help="The seed of --sample.")] = 0,
-    format_name: Annotated[
-        str | None, typer.Option("--format", help="text, markdown or json.")
-    ] = None,
-    iris: Annotated[bool, typer.Option("--iris", help="In JSON, write full IRIs.")] = False,
+    seed: Annotated[int, _option(_SURVEY, "The seed of --sample.")] = 0,
+    format: Annotated[str | None, format_option("text", "markdown", "json")] = None,
     output: Output = None,
+    iris: Annotated[bool, _option(OUTPUT, "In JSON, write full IRIs.", "--iris")] = False,
     *,
     setup: "Setup",
 ) -> int:
     """Show the axioms that make SUB a subclass of SUPER. Exits with 1 if it is not one."""
-    loading, running = setup.loading, setup.options
-    from ontologic.facts.el.coverage import beyond_logic
-    from ontologic.loading.load import load_files
-    from ontologic.ontology.owl.render import curie, full_iris
-    from ontologic.reports.explanation import Markdown, Presenter, Text
-    from ontologic.services.explanation.explainer import Explainer, require_method
+    from ontologic.reports.explanation import FORMATS, presenting, word_latest_proof
+    from ontologic.services.explanation.explainer import Explainer, Search
     from ontologic.services.explanation.survey import survey
     from ontologic.services.explanation.unsatisfiable import diagnose
 
-    format_name = choose_format(format_name, output, _FORMATS)
+    format = choose_format(format, output, FORMATS)
     method = {"log": "logarithmic", "lin": "linear"}.get(method, method)
-    require_method(method)
+    search = Search(every, repairs, list(map(_subsumption, keep or ())), method, limit)
     percent = None if sample is None else _percent(sample)
     if percent and (unsatisfiable or every or repairs or limit):
         raise UsageError("--sample takes no --unsatisfiable, --all, --repairs or --limit")
     if keep and not repairs:
         raise UsageError("--keep restricts --repairs; give both")
-    files = arguments if percent or unsatisfiable else arguments[:-2]
-    if not files:
-        raise UsageError("give FILE SUB SUPER, or FILE with --unsatisfiable or --sample")
-    request: dict[str, Any] = {"all": every, "repairs": repairs, "method": method, "limit": limit}
-    request |= {"keep": list(map(_subsumption, keep or ())), "timeout": running.timeout}
+    files = arguments or []
+    if not percent and not unsatisfiable:
+        files, sub, sup = files_and_sides(files, (sub, sup), bool(setup.project.inputs), _USAGE)
+    elif sub is not None or sup is not None:
+        raise UsageError("--unsatisfiable and --sample take no --sub or --super")
 
-    # Putting a proof into words takes longer than finding it, so it is done within the timeout.
-    request["on_found"] = lambda answer: answer.justifications[-1].steps
-
-    monitor, as_json = running.monitor, format_name == "json"
-    ontology = load_files(files, loading, monitor)
-    explainer = Explainer(ontology, running)
-    spell = full_iris(ontology.prefixes) if iris else curie
-    with monitor.phase("write"), text_output(output) as stream:
-        show = Presenter((Markdown if format_name == "markdown" else Text)(stream), ontology)
+    explainer = Explainer(setup.knowledge(files))
+    with setup.monitor.phase("write"), presenting(explainer.ontology, output, format, iris) as show:
         if percent:
-            document = survey(explainer, percent, seed=seed, method=method)
-            status, beyond = 0, beyond_logic(ontology.facts)
-            if not as_json:
-                show.survey(document)
+            show.survey(survey(explainer, percent, seed=seed, method=method))
         elif unsatisfiable:
-            diagnosis = diagnose(explainer, **request)
-            status, beyond = 0, diagnosis.beyond_logic
-            if as_json:
-                document = diagnosis.as_json(spell)
-            else:
-                show.diagnosis(diagnosis, every)
+            show.diagnosis(diagnose(explainer, replace(search, on_found=word_latest_proof)))
         else:
-            request |= {} if as_json else {"on_found": show.found}
-            answer = explainer.explain(*arguments[-2:], **request)
-            status, beyond = int(not answer.entailed), answer.beyond_logic
-            if as_json:
-                document = answer.as_json(spell)
-            else:
-                show.finish(answer, every)
-        if as_json:
-            stream.write(json.dumps(document, indent=2) + "\n")
-    if beyond:
-        monitor.warn(_incompleteness(beyond))
-    return status
+            answer = explainer.answer(sub, sup, replace(search, on_found=show.found))
+            show.finish(answer)
+            return 0 if answer.entailed else 1
+    return 0
 
 
 def _percent(text: str) -> float:
@@ -132,8 +110,3 @@ def _subsumption(text: str) -> tuple[str, str]:
     if len(sides) != 2 or not all(sides):
         raise UsageError(f"write what to keep as 'A SubClassOf B', not {text!r}")
     return sides[0], sides[1]
-
-
-def _incompleteness(beyond: Mapping[str, int]) -> str:
-    kinds = ", ".join(f"{count:,} {kind}" for kind, count in beyond.items())
-    return f"the result may be incomplete: some of what bears on it is beyond the logic ({kinds})"

@@ -1,27 +1,29 @@
 """`ontologic module`"""
 
+import os
 import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ontologic.cli.options import Output
+from ontologic.cli.options import Output, format_option
 from ontologic.cli.setup import with_setup
+from ontologic.reports.formats import choose_format
 from ontologic.support.errors import UsageError
-from ontologic.support.files import binary_output
 
 if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
 
-_FORMATS = {"functional": "functional", "ofn": "functional", "turtle": "turtle", "ttl": "turtle"}
-
 
 @with_setup()
 def command(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="An ontology file.")],
-    terms: Annotated[
-        list[str] | None, typer.Argument(metavar="TERM...", help="Ids, IRIs or labels.")
+    arguments: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[FILE] TERM...",
+            help="An ontology file (default: the configured), then ids, IRIs or labels.",
+        ),
     ] = None,
     term_file: Annotated[
         Path | None, typer.Option(help="A file with a term on each line; # starts a comment.")
@@ -29,32 +31,29 @@ def command(
     merge: Annotated[
         list[str] | None, typer.Option(metavar="FILE", help="Another ontology file to read.")
     ] = None,
-    format_name: Annotated[
-        str | None, typer.Option("--format", help="functional (the default) or turtle.")
-    ] = None,
+    format: Annotated[str | None, format_option("functional", "turtle")] = None,
     output: Output = None,
     *,
     setup: "Setup",
 ) -> None:
     """Write the axioms that can bear on the superclasses of the terms, as an ontology."""
-    loading, running = setup.loading, setup.options
-    from ontologic.loading.load import load_files
-    from ontologic.services.explanation.modules import Modules
-    from ontologic.support.plugins import adapter
+    from ontologic.reports.ontology import FORMATS, write_ontology
+    from ontologic.services.explanation.explainer import Explainer
 
-    suffix = output.suffix[1:].lower() if output else ""
-    if format_name and format_name not in _FORMATS:
-        raise UsageError(f"unknown format {format_name!r}; there are: functional, turtle")
-    if not format_name and suffix in ("obo", "json", "omn", "owx", "rdf", "nt"):
-        raise UsageError(f"a module cannot be written as .{suffix}; use .ofn or .ttl")
-    terms = [*(terms or ()), *(_listed(term_file) if term_file else ())]
+    format, terms = choose_format(format, output, FORMATS), list(arguments or ())
+    starts_with_file = terms and (not setup.project.inputs or _names_a_file(terms[0]))
+    files = setup.inputs(terms.pop(0) if starts_with_file else None)
+    terms += _listed(term_file) if term_file else []
     if not terms:
         raise UsageError("name at least one term")
-    files = [file, *(merge or ())]
-    module = Modules(load_files(files, loading, running.monitor), running).extract(terms)
-    writer = adapter("writers", _FORMATS.get(format_name or suffix, "functional"))
-    with running.monitor.phase("write"), binary_output(output) as stream:
-        writer.write(module, stream)
+    module = Explainer(setup.knowledge([*files, *(merge or ())])).module(*terms)
+    with setup.monitor.phase("write"):
+        write_ontology(module, output, format)
+
+
+def _names_a_file(word: str) -> bool:
+    """Whether an argument is a path, standard input or the URL of a store, and so no term."""
+    return os.path.exists(word) or word == "-" or bool(re.match(r"(?!https?:)[\w+]+://", word))
 
 
 def _listed(path: Path) -> list[str]:

@@ -1,7 +1,8 @@
-"""When an axiom says something, given that all names not yet reached stand for the empty set.
+"""Syntactic ⊥-locality: the names that must be in a signature for an axiom to be in its module.
 
-For EL+ that is when all the names on its left-hand side are reached. For the rest of OWL 2 it is
-syntactic ⊥-locality. A condition is a list of alternatives, each a tuple of names that are needed.
+An axiom is local, and left out, if it holds once all other names stand for the empty set. In EL+
+it stops being local when all the names on its left-hand side are reached. A condition is a list of
+alternatives, each a tuple of names that are needed.
 """
 
 from collections.abc import Iterable
@@ -21,7 +22,7 @@ _BUILT_IN = {
     **dict.fromkeys((THING, "owl:topObjectProperty", "owl:topDataProperty"), ALWAYS),
     **dict.fromkeys((NOTHING, "owl:bottomObjectProperty", "owl:bottomDataProperty"), NEVER),
 }
-_ALL_PARTS = {
+_NEED_ALL_OPERANDS = {
     "ObjectIntersectionOf",
     "ObjectSomeValuesFrom",
     "ObjectPropertyChain",
@@ -38,21 +39,22 @@ _UNCONDITIONAL = {
 
 
 def triggers(axiom: Axiom) -> Condition:
-    kind, *parts = axiom
+    """The condition under which an axiom is not local."""
+    kind, *operands = axiom
     if kind in ("SubClassOf", "ObjectPropertyDomain", "ObjectPropertyRange", "DataPropertyDomain"):
-        return _all([_has_member(parts[0]), _lacks_member(parts[1])])
+        return _all([_has_member(operands[0]), _lacks_member(operands[1])])
     if kind == "EquivalentClasses":
-        return _all([_any(map(_has_member, parts)), _any(map(_lacks_member, parts))])
+        return _all([_any(map(_has_member, operands)), _any(map(_lacks_member, operands))])
     if kind.startswith("Equivalent") or kind in ("DisjointUnion", "InverseObjectProperties"):
-        return _any(map(_has_member, parts))
+        return _any(map(_has_member, operands))
     if kind.startswith("Disjoint"):
-        members = list(map(_has_member, parts))
+        members = list(map(_has_member, operands))
         return _any(members if len(members) > MAX_PAIRED else map(_all, combinations(members, 2)))
     if kind == "ClassAssertion":
-        return _lacks_member(parts[0])
+        return _lacks_member(operands[0])
     if kind in _UNCONDITIONAL:
         return ALWAYS
-    return NEVER if "AnnotationProperty" in kind else _has_member(parts[0])
+    return NEVER if "AnnotationProperty" in kind else _has_member(operands[0])
 
 
 def _any(conditions: Iterable[Condition]) -> Condition:
@@ -77,7 +79,7 @@ def _has_member(item: Expression) -> Condition:
     if isinstance(item, str):
         return _BUILT_IN.get(item, [(item,)])
     kind = item[0]
-    if kind in _ALL_PARTS:
+    if kind in _NEED_ALL_OPERANDS:
         return _all(map(_has_member, item[1:]))
     if kind == "ObjectUnionOf":
         return _any(map(_has_member, item[1:]))

@@ -1,16 +1,21 @@
-"""Explanations as text or Markdown, written as they are found."""
+"""The results of `explain`: as text or Markdown, written as they are found, or as JSON."""
 
-from collections.abc import Container, Mapping, Sequence
+import json
+from collections.abc import Container, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, TextIO
 
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
-from ontologic.ontology.owl.render import manchester
+from ontologic.ontology.owl.render import curie, full_iris, manchester
+from ontologic.ontology.owl.spelling import Speller
 from ontologic.reports.tables import aligned, markdown_table, markdown_text
 from ontologic.services.explanation.results import Explanation, SourceAxiom
 from ontologic.services.explanation.survey import MEASURES
 from ontologic.services.explanation.unsatisfiable import Diagnosis
-from ontologic.support.text import printable
+from ontologic.support.files import File, text_output
+from ontologic.support.text import counted, printable
 
+FORMATS = ("text", "markdown", "json")
 _NAMES_SHOWN = 10
 _SURVEY_COLUMNS = (
     *("hierarchy", "classes", "subsumptions"),
@@ -18,11 +23,75 @@ _SURVEY_COLUMNS = (
 )
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}" + ("" if number == 1 else "es" if noun.endswith("s") else "s")
+def write_explanation(answer: Explanation, output: File | None, format: str) -> None:
+    """Writes a finished explanation in one of FORMATS."""
+    with presenting(answer.ontology, output, format) as show:
+        show.explanation(answer)
+
+
+@contextmanager
+def presenting(
+    ontology: Ontology, output: File | None, format: str, iris: bool = False
+) -> Iterator["Presenter | JsonPresenter"]:
+    """A presenter that writes to the output in one of FORMATS."""
+    with text_output(output) as stream:
+        if format == "json":
+            yield JsonPresenter(stream, full_iris(ontology.prefixes) if iris else curie)
+        else:
+            yield Presenter((Markdown if format == "markdown" else Text)(stream), ontology)
+
+
+class JsonPresenter:
+    """Writes each result of `explain` as one JSON document, when it is finished."""
+
+    def __init__(self, stream: TextIO, spell: Speller) -> None:
+        self.stream, self.spell = stream, spell
+
+    def found(self, answer: Explanation) -> None:
+        """Nothing is written until the end."""
+        word_latest_proof(answer)
+
+    def finish(self, answer: Explanation) -> None:
+        self._write(answer.as_json(self.spell))
+
+    explanation = finish
+
+    def diagnosis(self, diagnosis: Diagnosis) -> None:
+        spell = self.spell
+        roots = [
+            {"class": spell(str(answer.sub)), "derived": list(map(spell, derived))}
+            | answer.as_json(spell)
+            for answer, derived in diagnosis.roots
+        ]
+        axioms = [axiom.as_json(spell) | {"classes": count} for axiom, count in diagnosis.suspects]
+        self._write(
+            {
+                "consistent": diagnosis.consistent,
+                "unsatisfiable": list(map(spell, diagnosis.unsatisfiable)),
+                "roots": roots,
+                "axioms": axioms,
+                "beyond_logic": diagnosis.beyond_logic,
+            }
+        )
+
+    def survey(self, survey: Mapping[str, Any]) -> None:
+        self._write(survey)
+
+    def _write(self, document: Mapping[str, Any]) -> None:
+        self.stream.write(json.dumps(document, indent=2) + "\n")
+
+
+def word_latest_proof(answer: Explanation) -> object:
+    """Puts the latest justification's proof into words, to be written later.
+
+    That takes longer than finding it, so it is done during the search, within the timeout.
+    """
+    return answer.justifications[-1].steps
 
 
 class Text:
+    """A page of plain text, written block by block."""
+
     def __init__(self, stream: TextIO) -> None:
         self.stream = stream
         self._gap = ""
@@ -48,6 +117,8 @@ class Text:
 
 
 class Markdown(Text):
+    """The same page in Markdown."""
+
     def heading(self, text: str, level: int) -> None:
         self.block([f"{'#' * level} {markdown_text(text)}"])
 
@@ -63,8 +134,16 @@ class Markdown(Text):
 
 
 class Presenter:
+    """Writes each result of `explain` on a page, for people to read."""
+
     def __init__(self, page: Text, ontology: Ontology) -> None:
         self.page, self.terms = page, ontology.terms
+
+    def explanation(self, answer: Explanation) -> None:
+        """Show a finished explanation."""
+        for number in range(1, len(answer.justifications) + 1):
+            self.found(answer, number)
+        self.finish(answer)
 
     def found(self, answer: Explanation, number: int | None = None) -> None:
         """Show a justification, by default the latest. The first comes under the verdict."""
@@ -87,7 +166,7 @@ class Presenter:
         )
         self.page.stream.flush()
 
-    def finish(self, answer: Explanation, all_asked: bool) -> None:
+    def finish(self, answer: Explanation) -> None:
         """Show all that follows the justifications."""
         if not answer.entailed:
             self._verdict(answer)
@@ -96,7 +175,7 @@ class Presenter:
         listed = counted(len(answer.justifications), "justification")
         if answer.unique:
             self.page.paragraph("This is the only justification.")
-        elif not all_asked:
+        elif not answer.all_asked:
             self.page.paragraph("There are other justifications; --all lists them.")
         elif answer.justifications_complete:
             self.page.paragraph(f"The list of {listed} is complete.")
@@ -105,26 +184,28 @@ class Presenter:
         if answer.repairs_complete is not None:
             self._repairs(answer)
 
-    def diagnosis(self, diagnosis: Diagnosis, all_asked: bool) -> None:
+    def diagnosis(self, diagnosis: Diagnosis) -> None:
+        """Show the axioms that affect most classes, then each root cause."""
         if not diagnosis.roots:
             self.page.paragraph("No class is unsatisfiable.")
             return
-        classes = counted(len(diagnosis.unsatisfiable), "unsatisfiable class")
+        classes = counted(
+            len(diagnosis.unsatisfiable), "unsatisfiable class", "unsatisfiable classes"
+        )
         self.page.heading(f"{classes}, with {counted(len(diagnosis.roots), 'root cause')}", 1)
         rows = [(f"{each.classes:,}", _located(each.axiom)) for each in diagnosis.suspects]
         self.page.table([("classes affected", "axiom"), *rows], right=(0,))
         for answer, derived in diagnosis.roots:
-            for number in range(1, len(answer.justifications) + 1):
-                self.found(answer, number)
-            self.finish(answer, all_asked)
+            self.explanation(answer)
             if derived:
                 names = ", ".join(map(self.terms.describe, derived[:_NAMES_SHOWN]))
-                more = ", …" * (len(derived) > _NAMES_SHOWN)
+                more = ", …" if len(derived) > _NAMES_SHOWN else ""
                 self.page.paragraph(
-                    f"It spreads to {counted(len(derived), 'class')}: {names}{more}"
+                    f"It spreads to {counted(len(derived), 'class', 'classes')}: {names}{more}"
                 )
 
     def survey(self, survey: Mapping[str, Any]) -> None:
+        """Show a survey as a table, with a row for each hierarchy."""
         rows: list[Sequence[str]] = [_SURVEY_COLUMNS]
         for each in (*survey["hierarchies"], survey["total"]):
             row = [each.get("label") or each.get("hierarchy", "overall")]

@@ -5,7 +5,7 @@
 el_inconsistent(X) :- el_witness(X), el_empty(X).
 
 %! rule: subsumption
-%! reading: {Sub} is a {Super}.
+%! reading: Every {Sub} is a {Super}.
 el_entailed(Sub, Super) :- el_question(Sub, Super), el_subsumer(Sub, Super).
 
 %! rule: empty subclass

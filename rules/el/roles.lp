@@ -21,6 +21,7 @@ el_under_transitive(Role, Super) :-
 % The paths of a transitive property are many, so they are followed only if something reads them.
 %! rule: paths for a restriction
 %! reading: A restriction can use a path of {Role}.
+%! guard: It only says which paths are worth following.
 el_paths_matter(Role) :-
     el_restriction(Filler, Super, _), Filler != "owl:Thing", el_implies(Role, Super).
 
@@ -51,6 +52,7 @@ el_meets(Filler, Role, Some) :- el_restriction(Filler, Super, Some), el_implies(
 
 %! rule: end of a chain
 %! reading: {Role} can end a chain.
+%! guard: It only says which links a chain may need.
 el_ends_chain(Role) :- el_composes(_, Role, _).
 
 %! rule: end of a transitive path

@@ -12,6 +12,8 @@ _NOT_LOGICAL = {"SubAnnotationPropertyOf", "AnnotationPropertyDomain", "Annotati
 
 
 class Statements:
+    """The normaliser of axioms, which adds the facts that each one states to a draft."""
+
     def __init__(self, expressions: Expressions) -> None:
         self.expressions = expressions
         self.draft, self.roles = expressions.draft, expressions.roles
@@ -20,6 +22,7 @@ class Statements:
         self._axiom = 0  # the code of the current axiom's number
 
     def add_all(self, axioms: Iterable[tuple[int, Axiom]]) -> None:
+        """Adds numbered axioms, and notes each that has something beyond the logic."""
         limits, classes = self.draft.limits, self.expressions.classes
         edges = self.draft.rows["el_sub"]
         for number, axiom in axioms:
@@ -100,8 +103,8 @@ class Statements:
 
     def _below(self, lower: int, upper: Expression, relation: str = "el_sub") -> None:
         rows, classes = self.draft.rows[relation], self.expressions.classes
-        for part in upper[1:] if built_with(upper, AND) else (upper,):
-            code = classes[part] if isinstance(part, str) else self.superclass[part]
+        for conjunct in upper[1:] if built_with(upper, AND) else (upper,):
+            code = classes[conjunct] if isinstance(conjunct, str) else self.superclass[conjunct]
             rows += lower, code, self._axiom
 
     def _cycle(self, relation: str, codes: list[int]) -> None:

@@ -35,6 +35,8 @@ class _Nodes(dict[Expression, int]):
 
 
 class Expressions:
+    """The normaliser of class expressions: `subclass[e]` and `superclass[e]` give e's node."""
+
     def __init__(self, draft: Draft, roles: Roles, classes: Iterable[str]) -> None:
         self.draft, self.roles = draft, roles
         names = [THING, NOTHING, *classes]
@@ -49,6 +51,7 @@ class Expressions:
         del self.superclass, self.subclass
 
     def nominal(self, individual: str) -> int:
+        """The node of the class that has just this individual."""
         if individual not in self._nominals:
             code = self._nominals[individual] = self.draft.code((ONE_OF, individual))
             self.draft.add("el_nominal", code, self.draft.code(individual))
@@ -85,8 +88,8 @@ class Expressions:
             if len(expression) == 2:
                 return self.superclass[expression[1]]
             code, rows = draft.code(expression), draft.rows["el_conjunct"]
-            for part in expression[1:]:
-                rows += code, self.superclass[part]
+            for conjunct in expression[1:]:
+                rows += code, self.superclass[conjunct]
             return code
         if kind == HAS_VALUE:
             if expression[1] in self.roles.ranges:

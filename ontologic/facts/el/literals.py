@@ -17,7 +17,8 @@ _FLOATING = re.compile(_DECIMAL.pattern + r"(?:[eE][+-]?[0-9]+)?")
 
 
 def canonical(literal: Expression) -> Expression:
-    """
+    """The canonical form of a literal.
+
     >>> canonical(("Literal", "+0500.0", "xsd:decimal"))
     ('Literal', '500', 'xsd:integer')
     """

@@ -11,7 +11,10 @@ from ontologic.ontology.model import Expression
 
 
 class NormalForm:
-    """Facts for the rules in rules/el. `questions` has the two nodes of each question, in order."""
+    """Axioms in EL normal form, as facts for the rules in rules/el.
+
+    `questions` has the two nodes of each question, in order.
+    """
 
     def __init__(self, symbols: Symbols) -> None:
         self.symbols = symbols
@@ -21,6 +24,7 @@ class NormalForm:
         self.question_limits: set[str] = set()  # what the questions have that is beyond the logic
 
     def table(self, predicate: str) -> Table:
+        """One relation of the normal form."""
         return self.tables[predicate]
 
     def expression(self, node: Value) -> Expression:
@@ -38,6 +42,7 @@ class Draft:
         self._codes: dict[Expression, int] = {}
 
     def add(self, relation: str, *codes: int) -> None:
+        """Appends one or more rows to a relation."""
         self.rows[relation] += codes
 
     def fresh(self, expression: Expression) -> int:
@@ -46,6 +51,7 @@ class Draft:
         return -len(self.form.expressions)
 
     def code(self, expression: Expression) -> int:
+        """The code of a name, or of the number that stands for an expression."""
         if isinstance(expression, str):
             return self.form.symbols.encode(expression)
         expressions = self.form.expressions
@@ -56,10 +62,12 @@ class Draft:
         return code
 
     def codes(self, names: Iterable[str]) -> list[int]:
+        """The codes of many names."""
         codes: list[int] = self.form.symbols.encode_strings(list(names)).tolist()
         return codes
 
     def finish(self) -> NormalForm:
+        """The normal form, with each relation as a table."""
         for name, arguments, *_ in RELATIONS:
             rows = self.rows[name]
             codes = np.fromiter(rows, np.int32, len(rows)).reshape(-1, len(arguments))

@@ -13,6 +13,7 @@ _BEARS_ON_RANGES = {"ObjectPropertyRange", "SubObjectPropertyOf", "EquivalentObj
 
 
 def built_with(expression: Expression, constructor: str) -> bool:
+    """Whether an expression's outermost constructor is this one."""
     return not isinstance(expression, str) and expression[0] == constructor
 
 
@@ -24,6 +25,8 @@ def successor_expression(role: Expression, filler: Expression) -> Expression:
 
 
 class Roles:
+    """The normaliser of property expressions and role inclusions."""
+
     def __init__(self, draft: Draft, axioms: Iterable[Axiom]) -> None:
         self.draft = draft
         self.named: dict[str, str] = {}  # name → ObjectProperty or DataProperty
@@ -33,6 +36,7 @@ class Roles:
         self._plain: dict[Expression, int] = {}  # those that are inside the logic
 
     def code(self, role: Expression, kind: str = "ObjectProperty") -> int:
+        """The node of a property expression. One that is beyond the logic is noted as a limit."""
         if role in self._plain:
             return self._plain[role]
         if role not in self._codes:
@@ -51,7 +55,7 @@ class Roles:
         return self._codes[role]
 
     def add_chain(self, steps: Sequence[Expression], role: Expression, axiom: int) -> None:
-        """A long chain becomes pairs, through a role for each of its beginnings."""
+        """Adds a role inclusion. A long chain becomes pairs, through a role for each prefix."""
         start = steps[0]
         if len(steps) == 1:
             self.draft.add("el_sub_role", self.code(start), self.code(role), axiom)
@@ -66,7 +70,10 @@ class Roles:
             self.draft.limits.append("ObjectPropertyChain that adds a range")
 
     def add_probes(self) -> None:
-        """Each property gets a class that has nothing but a value for it."""
+        """Adds a probe for each property: a class that has nothing but a value for it.
+
+        Classifying the probes classifies the properties.
+        """
         draft = self.draft
         for name, kind in self.named.items():
             role = self._codes[name]
@@ -83,17 +90,17 @@ class Roles:
 def _inherited_ranges(axioms: list[Axiom]) -> dict[Expression, set[Expression]]:
     below: dict[Expression, list[Expression]] = defaultdict(list)
     waiting = []
-    for kind, *parts in axioms:
+    for kind, *operands in axioms:
         if kind == "ObjectPropertyRange":
-            if parts[1] != THING:
-                waiting.append((parts[0], parts[1]))
+            if operands[1] != THING:
+                waiting.append((operands[0], operands[1]))
         elif kind == "EquivalentObjectProperties":
-            for one, other in permutations(parts, 2):
+            for one, other in permutations(operands, 2):
                 below[one].append(other)
-        elif not built_with(parts[0], CHAIN):
-            below[parts[1]].append(parts[0])
-        elif len(parts[0]) == 2:
-            below[parts[1]].append(parts[0][1])
+        elif not built_with(operands[0], CHAIN):
+            below[operands[1]].append(operands[0])
+        elif len(operands[0]) == 2:
+            below[operands[1]].append(operands[0][1])
     ranges: dict[Expression, set[Expression]] = {}
     while waiting:
         role, value_class = waiting.pop()

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.symbols import Symbols, natural_numbers
 from ontologic.datalog.table import Table
 from ontologic.facts.el.relations import RELATIONS, STATED
 from ontologic.ontology.model import Ontology
@@ -11,11 +11,12 @@ INPUTS = RELATIONS
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The relations of the normal form. A stated row has the place of its axiom."""
     from ontologic.facts.el.normalise import normalise
 
     tables = normalise(ontology.axioms.items, declared=ontology.declared, symbols=symbols).tables
     places = np.array(ontology.axioms.places, np.int64)
     for relation in STATED:
         codes = tables[relation.name].codes
-        tables[relation.name] = Table(codes, symbols, places[~codes[:, -1]])
+        tables[relation.name] = Table(codes, symbols, places[natural_numbers(codes[:, -1])])
     return tables

@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.symbols import Symbols, number_codes
 from ontologic.datalog.table import Table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import NOTHING, THING, Axiom, Expression, Ontology
@@ -17,6 +17,7 @@ INPUTS = (
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The triggers and the signature of each axiom."""
     from ontologic.facts.locality import triggers
 
     names: list[str] = []
@@ -37,8 +38,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     mentioning = np.repeat(np.arange(len(ends), dtype=np.int32), np.diff([0, *ends]))
     codes, pairs = _condition_codes(conditions, Counter(names), symbols)
     columns = {
-        "axiom_trigger": np.array([codes, [~number for number in owners]], np.int32).T,
-        "axiom_mention": np.stack([~mentioning, mentioned], axis=1),
+        "axiom_trigger": np.array([codes, number_codes(np.array(owners, np.int32))], np.int32).T,
+        "axiom_mention": np.stack([number_codes(mentioning), mentioned], axis=1),
         "trigger_pair": np.array([(*p, both) for p, both in pairs.items()], np.int32).reshape(
             -1, 3
         ),
@@ -51,17 +52,20 @@ def _is_plain(item: Expression) -> bool:
 
 
 def _add_names(item: Axiom, names: list[str]) -> None:
-    for part in item[1:]:
-        if type(part) is str:
-            names.append(part)
-        elif type(part) is tuple and part[0] != "Literal":
-            _add_names(part, names)
+    for operand in item[1:]:
+        if type(operand) is str:
+            names.append(operand)
+        elif type(operand) is tuple and operand[0] != "Literal":
+            _add_names(operand, names)
 
 
 def _condition_codes(
     conditions: list[tuple[str, ...]], uses: Counter[str], symbols: Symbols
 ) -> tuple[list[int], dict[tuple[int, int], int]]:
-    """A condition of several names becomes a chain of pairs that starts with its rarest name."""
+    """The code of each condition, and the pairs that stand for those of several names.
+
+    Such a condition is a chain of pairs that starts with its rarest name.
+    """
     code_of = {name: symbols.encode(name) for name in (THING, *uses)}
     codes: list[int] = []
     pairs: dict[tuple[int, int], int] = {}

@@ -20,6 +20,7 @@ _BACKWARD = re.compile(r"(has)?replace[ds]|mappedfrom")
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The relation `is_a_like`, from properties that mean "mapped to" or "replaced by"."""
     wordings = {name: _letters(text) for name, text in _wordings(ontology) if _is_link(text)}
     pairs = [
         (target, subject) if _BACKWARD.fullmatch(wordings.get(link, "")) else (subject, target)

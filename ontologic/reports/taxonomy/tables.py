@@ -14,6 +14,7 @@ _ROWS_AT_ONCE = 100_000
 
 
 def write_taxonomy(taxonomy: Taxonomy, stream: TextIO, spell: Callable[[str], str]) -> None:
+    """Writes a row for each direct parent, each equivalent and each unsatisfiable class."""
     stream.write("class\trelation\ttarget\n")
     relations = {
         "equivalents": "\tequivalent\t",
@@ -24,6 +25,7 @@ def write_taxonomy(taxonomy: Taxonomy, stream: TextIO, spell: Callable[[str], st
 
 
 def write_closure(taxonomy: Taxonomy, stream: TextIO, spell: Callable[[str], str]) -> None:
+    """Writes a row for each class and each of its subsumers."""
     stream.write("class\tancestor\n")
     _write(taxonomy, {"closure": "\t"}, stream, spell)
 
@@ -31,7 +33,7 @@ def write_closure(taxonomy: Taxonomy, stream: TextIO, spell: Callable[[str], str
 def _write(
     taxonomy: Taxonomy, middles: dict[str, str], stream: TextIO, spell: Callable[[str], str]
 ) -> None:
-    blocks = [_two_columns(taxonomy.parts[part].codes) for part in middles]
+    blocks = [_two_columns(taxonomy.table(name).codes) for name in middles]
     kinds = np.repeat(np.arange(len(blocks)), [len(block) for block in blocks])
     codes = np.concatenate(blocks)
     texts, rank = _spellings(codes, taxonomy.ontology.facts.symbols.values, spell)
@@ -47,7 +49,7 @@ def _write(
 
 
 def _two_columns(codes: Codes) -> Codes:
-    """Code 0 fills a missing column."""
+    """The rows of a unary or binary relation. Code 0 fills a missing column."""
     filled = np.zeros((len(codes), 2), np.int32)
     filled[:, : codes.shape[1]] = codes
     return filled

@@ -10,7 +10,8 @@ _SHOWN = 20
 
 
 def summary_lines(taxonomy: Taxonomy, describe: Callable[[str], str]) -> Iterator[str]:
-    parts, facts = taxonomy.parts, taxonomy.ontology.facts
+    """The counts of a taxonomy, then the first of its unsatisfiable classes and new edges."""
+    table, facts = taxonomy.table, taxonomy.ontology.facts
     if not taxonomy.consistent:
         yield "The ontology is inconsistent, so every class is unsatisfiable."
         contradictory = taxonomy.names("contradictory")
@@ -18,22 +19,22 @@ def summary_lines(taxonomy: Taxonomy, describe: Callable[[str], str]) -> Iterato
         return
     counts = {
         "classes": len(facts.table("el_class")),
-        "direct is-a edges": len(parts["parents"]),
+        "direct is-a edges": len(table("parents")),
         "classes with an equivalent": len(taxonomy.index("equivalents")),
-        "unsatisfiable classes": len(parts["unsatisfiable"]),
-        "direct subproperty edges": len(parts["property_parents"]),
-        "direct types of individuals": len(parts["types"]),
+        "unsatisfiable classes": len(table("unsatisfiable")),
+        "direct subproperty edges": len(table("property_parents")),
+        "direct types of individuals": len(table("types")),
         "axioms beyond the logic": sum(taxonomy.beyond_logic.values()),
     }
     yield from (f"{count:>9,}  {what}" for what, count in counts.items())
     yield from _section(
-        "Unsatisfiable", len(parts["unsatisfiable"]), map(describe, taxonomy.unsatisfiable)
+        "Unsatisfiable", len(table("unsatisfiable")), map(describe, taxonomy.unsatisfiable)
     )
     news = [("New equivalences", "new_equivalents", "≡"), ("New is-a edges", "new_parents", "is-a")]
-    for title, part, word in news:
-        lines = (f"{describe(one)} {word} {describe(other)}" for one, other in taxonomy.pairs(part))
-        yield from _section(title, len(parts[part]), lines)
-    if not any(len(parts[part]) for part in ("unsatisfiable", "new_equivalents", "new_parents")):
+    for title, name, word in news:
+        lines = (f"{describe(one)} {word} {describe(other)}" for one, other in taxonomy.pairs(name))
+        yield from _section(title, len(table(name)), lines)
+    if not any(len(table(name)) for name in ("unsatisfiable", "new_equivalents", "new_parents")):
         yield from ("", "Nothing is new against the stated hierarchy.")
 
 
@@ -48,7 +49,10 @@ def _section(title: str, count: int, lines: Iterator[str]) -> Iterator[str]:
 def tree_lines(
     taxonomy: Taxonomy, describe: Callable[[str], str], roots: Sequence[str], depth: int | None
 ) -> Iterator[str]:
-    """Equivalent classes share a line. The children of a class are shown once."""
+    """The hierarchy as an indented tree.
+
+    Equivalent classes share a line. The children of a class are shown once.
+    """
     children = dict(taxonomy.index("parents", backwards=True))
     equivalents = taxonomy.index("equivalents")
     children[NOTHING] = taxonomy.unsatisfiable
@@ -59,7 +63,7 @@ def tree_lines(
     def leaders(names: Sequence[str]) -> list[str]:
         return [n for n in names if all(n < o or o == THING for o in equivalents.get(n, ()))]
 
-    tops = roots or leaders(children[THING]) + [NOTHING] * bool(empty)
+    tops = roots or leaders(children[THING]) + ([NOTHING] if empty else [])
     waiting = [(name, 0) for name in reversed(tops)]
     opened_at: dict[str, int] = {}
     while waiting:

@@ -1,21 +1,19 @@
-"""Runs the EL rules over a whole ontology."""
+"""Classification: the EL completion rules, run over a whole ontology."""
 
 from collections.abc import Iterable
 
-from ontologic.datalog.engine import evaluate
-from ontologic.datalog.options import RunOptions
-from ontologic.facts.el.coverage import incompleteness_warning
-from ontologic.knowledge.rules import link
-from ontologic.ontology.model import Ontology
-from ontologic.services.classification.taxonomy import PARTS, Taxonomy
+from ontologic.facts.el.coverage import unread_logic_warning
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.services.classification.taxonomy import PREDICATES, Taxonomy
+
+# The closure can be a hundred times the size of the rest.
+_USUAL = tuple(name for name in PREDICATES if name != "closure")
 
 
-def derive_taxonomy(ontology: Ontology, parts: Iterable[str], running: RunOptions) -> Taxonomy:
-    """A taxonomy that has only the named parts."""
-    wanted = {part: PARTS[part] for part in sorted({"contradictory", *parts})}
-    with running.monitor.phase("compile"):
-        program = link(wanted.values())
-    tables = evaluate(program, ontology.facts, wanted.values(), running)
-    if warning := incompleteness_warning(ontology.facts):
-        running.monitor.warn(warning)
-    return Taxonomy(ontology, {part: tables[predicate] for part, predicate in wanted.items()})
+def classify(knowledge: KnowledgeBase, relations: Iterable[str] = _USUAL) -> Taxonomy:
+    """The inferred hierarchy. The named relations are derived now, and any other on first use."""
+    names = sorted({"contradictory", *relations})
+    tables = knowledge.run(PREDICATES[name] for name in names)
+    if warning := unread_logic_warning(knowledge.ontology):
+        knowledge.monitor.warn(warning)
+    return Taxonomy(knowledge, {name: tables[PREDICATES[name]] for name in names})

@@ -1,40 +1,15 @@
-"""A taxonomy as data for other programs: JSON, and an ontology for the writers."""
+"""A taxonomy as OWL axioms, and as an ontology for the writers."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from copy import copy
-from typing import Any
 
 from ontologic.facts.el.relations import BOTTOM_DATA_ROLE, BOTTOM_ROLE
 from ontologic.ontology.model import LABEL, NOTHING, THING, Axiom, Axioms, Ontology
 from ontologic.services.classification.taxonomy import Taxonomy
 
 
-def as_json(taxonomy: Taxonomy, spell: Callable[[str], str]) -> dict[str, Any]:
-    def mapping(part: str) -> dict[str, list[str]]:
-        return {spell(key): list(map(spell, names)) for key, names in taxonomy.index(part).items()}
-
-    def listing(part: str) -> list[str]:
-        return list(map(spell, taxonomy.names(part)))
-
-    return {
-        "consistent": taxonomy.consistent,
-        "complete": taxonomy.complete,
-        "beyond_logic": taxonomy.beyond_logic,
-        "classes": list(map(spell, taxonomy.classes)),
-        "parents": mapping("parents"),
-        "equivalents": mapping("equivalents"),
-        "unsatisfiable": listing("unsatisfiable"),
-        "new": {"parents": mapping("new_parents"), "equivalents": mapping("new_equivalents")},
-        "properties": {
-            "parents": mapping("property_parents"),
-            "equivalents": mapping("property_equivalents"),
-            "unsatisfiable": listing("empty_properties"),
-        },
-        "types": mapping("types"),
-    }
-
-
 def inferred_axioms(taxonomy: Taxonomy) -> Iterator[Axiom]:
+    """The axioms that state a taxonomy."""
     if not taxonomy.consistent:
         yield "SubClassOf", THING, NOTHING
     yield from (("SubClassOf", *pair) for pair in taxonomy.pairs("parents"))

@@ -1,16 +1,15 @@
-"""Questions about class expressions that the ontology need not name."""
+"""Subsumption between class expressions, which the ontology need not name."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ontologic.datalog.engine import evaluate
 from ontologic.datalog.facts import Facts, GivenFacts
-from ontologic.datalog.options import RunOptions
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
-from ontologic.facts.el.coverage import all_logic_was_read, incompleteness_warning
+from ontologic.facts.el.coverage import INCOMPLETE, beyond_logic, unread_logic_warning
 from ontologic.facts.el.normalise import normalise
-from ontologic.knowledge.rules import link
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import NOTHING, Expression, Ontology
 from ontologic.ontology.owl.manchester_expression import parse_expression
 from ontologic.support.errors import UsageError
@@ -18,57 +17,74 @@ from ontologic.support.errors import UsageError
 UNDER_COLUMNS = ("term", "how")
 
 
-class Comparison(NamedTuple):
-    """How a general expression stands to a specific one."""
+@dataclass(frozen=True)
+class Subsumption:
+    """The outcome of testing whether `super` subsumes `sub`. It is true if that is `entailed`."""
 
-    general: Expression
-    specific: Expression
-    subsumes: bool
-    subsumed_by: bool
-    specific_unsatisfiable: bool
+    ontology: Ontology = field(repr=False)
+    super: Expression
+    sub: Expression
+    entailed: bool
+    converse: bool  # `sub` subsumes `super`
+    sub_unsatisfiable: bool
     consistent: bool
     complete: bool  # whether a "no" is certain
 
+    def __bool__(self) -> bool:
+        return self.entailed
 
-class _Asked(NamedTuple):
+    @property
+    def outcome(self) -> str:
+        """How `super` stands to `sub`: equivalent, subsumes, subsumed-by or not-subsumed."""
+        if self.entailed:
+            return "equivalent" if self.converse else "subsumes"
+        return "subsumed-by" if self.converse else "not-subsumed"
+
+
+class _Normalised(NamedTuple):
+    """The normal form of an ontology and some questions, with the two nodes of each question."""
+
     facts: Facts
     questions: list[tuple[Value, Value]]
     complete: bool
 
 
-def compare(ontology: Ontology, general: str, specific: str, running: RunOptions) -> Comparison:
-    """Test two expressions in Manchester syntax against each other, in both directions."""
-    with running.monitor.phase("load"):
+def subsumes(knowledge: KnowledgeBase, general: str, specific: str) -> Subsumption:
+    """Tests two expressions in Manchester syntax against each other, in both directions."""
+    ontology = knowledge.ontology
+    with knowledge.monitor.phase("load"):
         upper, lower = parse_expression(general, ontology), parse_expression(specific, ontology)
-        asked = _ask(ontology, [(lower, upper), (upper, lower), (lower, NOTHING)], running)
+        asked = _normalised(knowledge, [(lower, upper), (upper, lower), (lower, NOTHING)])
     goals = [(sub,) for sub, _ in asked.questions]
-    tables = _run(asked, goals, ["el_entailed", "el_inconsistent"], running)
+    tables = _run(knowledge, asked, goals, ["el_entailed", "el_inconsistent"])
     entailed = set(tables["el_entailed"])
     forwards, backwards, empty = (question in entailed for question in asked.questions)
     consistent = not len(tables["el_inconsistent"])
-    return Comparison(upper, lower, forwards, backwards, empty, consistent, asked.complete)
+    return Subsumption(
+        ontology, upper, lower, forwards, backwards, empty, consistent, asked.complete
+    )
 
 
-def under(ontology: Ontology, text: str, running: RunOptions, related: bool = False) -> Table:
+def under(knowledge: KnowledgeBase, text: str, related: bool = False) -> Table:
     """The terms that an expression in Manchester syntax subsumes, with how each is under it."""
-    with running.monitor.phase("load"):
-        expression = parse_expression(text, ontology)
-        asked = _ask(ontology, [(expression, expression)], running)
+    with knowledge.monitor.phase("load"):
+        expression = parse_expression(text, knowledge.ontology)
+        asked = _normalised(knowledge, [(expression, expression)])
         goals = [asked.questions[0][:1], *asked.facts.table("el_class")]
     wanted = "el_under_or_like" if related else "el_under"
-    tables = _run(asked, goals, [wanted, "el_inconsistent"], running)
+    tables = _run(knowledge, asked, goals, [wanted, "el_inconsistent"])
     if len(tables["el_inconsistent"]):
         raise UsageError("the ontology is inconsistent, so every term is under every expression")
     return tables[wanted].sorted()
 
 
-def _ask(
-    ontology: Ontology, questions: Sequence[tuple[Expression, Expression]], running: RunOptions
-) -> _Asked:
-    """Questions about names need no new facts, so they can use those in the cache."""
-    facts: Facts = ontology.facts
-    limits: set[str] = set()
+def _normalised(
+    knowledge: KnowledgeBase, questions: Sequence[tuple[Expression, Expression]]
+) -> _Normalised:
+    ontology, facts = knowledge.ontology, knowledge.facts
+    warnings = [unread_logic_warning(ontology)]
     if all(isinstance(side, str) for question in questions for side in question):
+        # Names need no new facts, so those in the cache serve.
         nodes: list[tuple[Value, Value]] = [(str(sub), str(sup)) for sub, sup in questions]
     else:
         form = normalise(
@@ -77,20 +93,19 @@ def _ask(
             declared=ontology.declared,
             symbols=facts.symbols,
         )
-        facts, nodes, limits = GivenFacts(form.tables, facts), form.questions, form.question_limits
-    warning = incompleteness_warning(facts)
-    if warning:
-        running.monitor.warn(warning)
-    if limits:
-        kinds = ", ".join(sorted(limits))
-        running.monitor.warn(f"the result may be incomplete: the expression has {kinds}")
-    return _Asked(facts, nodes, not warning and not limits and all_logic_was_read(ontology))
+        facts, nodes = GivenFacts(form.tables, facts), form.questions
+        if kinds := ", ".join(sorted(form.question_limits)):
+            warnings.append(f"{INCOMPLETE}: the expression has {kinds}")
+    for warning in filter(None, warnings):
+        knowledge.monitor.warn(warning)
+    return _Normalised(facts, nodes, not any(warnings) and not beyond_logic(facts))
 
 
 def _run(
-    asked: _Asked, goals: Sequence[Sequence[Value]], outputs: list[str], running: RunOptions
+    knowledge: KnowledgeBase,
+    asked: _Normalised,
+    goals: Sequence[Sequence[Value]],
+    outputs: list[str],
 ) -> dict[str, Table]:
-    with running.monitor.phase("compile"):
-        program = link(outputs)
     facts = GivenFacts({"el_goal": goals, "el_question": asked.questions}, asked.facts)
-    return evaluate(program, facts, outputs, running)
+    return knowledge.evaluate(knowledge.link(outputs), outputs, facts)

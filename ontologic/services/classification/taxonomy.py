@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from copy import copy
 
 from ontologic.datalog.table import Table
 from ontologic.facts.el.coverage import all_logic_was_read, beyond_logic
-from ontologic.ontology.model import Ontology
+from ontologic.knowledge.base import KnowledgeBase
 
-# The predicate behind each part of a taxonomy.
-PARTS = {
+# The predicate behind each relation of a taxonomy.
+PREDICATES = {
     "contradictory": "el_contradictory",
     "parents": "inferred_is_a",
     "equivalents": "inferred_equivalent",
@@ -24,16 +25,20 @@ PARTS = {
 
 
 class Taxonomy:
-    """Terms may be given as a CURIE, IRI, SCTID or unique label. Lists of names come sorted."""
+    """The inferred hierarchies of classes and properties, and the types of individuals.
 
-    def __init__(self, ontology: Ontology, parts: Mapping[str, Table]) -> None:
-        self.ontology = ontology
-        self.parts = parts
+    Terms may be given as a CURIE, IRI, SCTID or unique label. Lists of names come sorted.
+    """
+
+    def __init__(self, knowledge: KnowledgeBase, tables: Mapping[str, Table]) -> None:
+        self.ontology = knowledge.ontology
+        self._knowledge, self._tables = knowledge, dict(tables)
         self._indexes: dict[tuple[str, bool], dict[str, list[str]]] = {}
 
     @property
     def consistent(self) -> bool:
-        return not len(self.parts["contradictory"])
+        """Whether the ontology has a model. If not, every class is unsatisfiable."""
+        return not len(self.table("contradictory"))
 
     @property
     def complete(self) -> bool:
@@ -47,10 +52,12 @@ class Taxonomy:
 
     @property
     def classes(self) -> list[str]:
+        """All named classes but owl:Thing and owl:Nothing."""
         return sorted(map(str, self.ontology.facts.table("el_class").column(0)))
 
     @property
     def unsatisfiable(self) -> list[str]:
+        """The classes that can have no member."""
         return self.names("unsatisfiable")
 
     def parents(self, term: str) -> list[str]:
@@ -58,29 +65,45 @@ class Taxonomy:
         return self._look_up(term, "parents", "property_parents")
 
     def children(self, term: str) -> list[str]:
+        """The direct subclasses of a class, or the direct subproperties of a property."""
         return self._look_up(term, "parents", "property_parents", backwards=True)
 
     def equivalents(self, term: str) -> list[str]:
+        """The other classes or properties that are equivalent to a term."""
         return self._look_up(term, "equivalents", "property_equivalents")
 
     def types(self, individual: str) -> list[str]:
         """The most specific classes of an individual."""
         return self._look_up(individual, "types")
 
-    def names(self, part: str) -> list[str]:
-        return sorted(map(str, self.parts[part].column(0))) if len(self.parts[part]) else []
+    def table(self, relation: str) -> Table:
+        """The rows of a relation in PREDICATES. One that is missing is derived, as a new request."""
+        if relation not in self._tables:
+            knowledge, predicate = copy(self._knowledge), PREDICATES[relation]
+            knowledge.options = knowledge.options.restarted()
+            self._tables[relation] = knowledge.run([predicate])[predicate]
+        return self._tables[relation]
 
-    def pairs(self, part: str) -> Iterator[tuple[str, str]]:
-        return ((str(first), str(second)) for first, second in self.parts[part].sorted())
+    def names(self, relation: str) -> list[str]:
+        """The first column of a relation."""
+        table = self.table(relation)
+        return sorted(map(str, table.column(0))) if len(table) else []
 
-    def index(self, part: str, backwards: bool = False) -> dict[str, list[str]]:
-        if (part, backwards) not in self._indexes:
+    def pairs(self, relation: str) -> Iterator[tuple[str, str]]:
+        """The rows of a binary relation, in order."""
+        return ((str(first), str(second)) for first, second in self.table(relation).sorted())
+
+    def index(self, relation: str, backwards: bool = False) -> dict[str, list[str]]:
+        """A binary relation by its first column or, `backwards`, by its second."""
+        if (relation, backwards) not in self._indexes:
             found = defaultdict(list)
-            for pair in self.pairs(part):
-                found[pair[backwards]].append(pair[not backwards])
-            self._indexes[part, backwards] = dict(found)
-        return self._indexes[part, backwards]
+            for pair in self.pairs(relation):
+                key, value = pair[::-1] if backwards else pair
+                found[key].append(value)
+            self._indexes[relation, backwards] = dict(found)
+        return self._indexes[relation, backwards]
 
-    def _look_up(self, term: str, *parts: str, backwards: bool = False) -> list[str]:
+    def _look_up(self, term: str, *relations: str, backwards: bool = False) -> list[str]:
         name = self.ontology.terms.resolve(term)
-        return sorted(each for part in parts for each in self.index(part, backwards).get(name, ()))
+        indexes = (self.index(relation, backwards) for relation in relations)
+        return sorted(each for index in indexes for each in index.get(name, ()))

@@ -7,8 +7,12 @@ from ontologic.ontology.model import NOTHING, THING, Expression
 from ontologic.ontology.owl.render import manchester
 
 _SLOT = re.compile(r"(\b[aA] )?\{(\w+)\}")
-_CLAUSE_BEFORE_CONCLUSION = re.compile(r"\{(\w+)\} (?:is a|implies) \{(\w+)\},[^.]*?\bso ")
-_REPEATED_SUBJECT = re.compile(r"^((\{\w+\} )[^.]*?\bso (?:by its definition )?)\2")
+_CLAUSE_BEFORE_CONCLUSION = re.compile(
+    r"(?:Every )?\{(\w+)\} (?:is a|implies) \{(\w+)\},[^.]*?\bso "
+)
+_REPEATED_SUBJECT = re.compile(
+    r"^((?:[Ee]very )?(\{\w+\} )[^.]*?\bso (?:by its definition )?)(?:every )?\2"
+)
 _AND, _SOME = "ObjectIntersectionOf", "ObjectSomeValuesFrom"
 
 
@@ -24,9 +28,9 @@ def phrase(item: Expression, labels: Mapping[str, str]) -> str:
         return f'"{labels[item]}"' if labels.get(item) else manchester(item)
     if item[0] == "ObjectPropertyChain":
         return " followed by ".join(phrase(role, labels) for role in item[1:])
-    parts = item[1:] if item[0] == _AND else (item,)
-    nouns = [_operand(part, labels) for part in parts if part[0] != _SOME]
-    clauses = [_clause(part, labels) for part in parts if part[0] == _SOME]
+    conjuncts = item[1:] if item[0] == _AND else (item,)
+    nouns = [_operand(conjunct, labels) for conjunct in conjuncts if conjunct[0] != _SOME]
+    clauses = [_clause(conjunct, labels) for conjunct in conjuncts if conjunct[0] == _SOME]
     noun, *others = nouns or ["thing"]
     clauses[:0] = [f"is also {_with_article(other)}" for other in others]
     return f"{noun} that {' and '.join(clauses)}" if clauses else noun
@@ -48,7 +52,8 @@ def _clause(restriction: Expression, labels: Mapping[str, str]) -> str:
 def sentence(reading: str, values: Mapping[str, Expression], labels: Mapping[str, str]) -> str:
     """A reading with its variables filled in. "X is an X, so …" is cut to its conclusion.
 
-    >>> sentence("{X} is a {Y}, so {X} is a {Z}.", dict(X="ear", Y="ear", Z="organ"), {})
+    >>> reading = "Every {X} is a {Y}, so every {X} is a {Z}."
+    >>> sentence(reading, dict(X="ear", Y="ear", Z="organ"), {})
     'Every ear is an organ.'
     """
     opening = _CLAUSE_BEFORE_CONCLUSION.match(reading)
@@ -58,7 +63,6 @@ def sentence(reading: str, values: Mapping[str, Expression], labels: Mapping[str
         if value == NOTHING:
             reading = re.sub(rf"is a (subclass of )?\{{{name}\}}", "is impossible", reading)
     reading = _REPEATED_SUBJECT.sub(r"\1it ", reading)
-    reading = re.sub(r"(^|\bso |definition )(?=\{(X|Y|Class|Sub)\} )", r"\1every ", reading)
 
     def filled(slot: re.Match[str]) -> str:
         if slot[2] not in values:

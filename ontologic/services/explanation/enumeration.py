@@ -5,11 +5,11 @@ least cost are the smallest sets wanted. Once their supersets are forbidden, the
 minimal too, and so on until there is no answer set.
 """
 
-import time
 from collections.abc import Collection, Iterable, Iterator
 
 import clingo
 
+from ontologic.datalog.deadline import Deadline
 from ontologic.services.explanation.graph import InferenceGraph, Node, OutOfTime
 
 _POLL_SECONDS = 0.1  # Ctrl-C is seen only between waits
@@ -17,9 +17,9 @@ _SOLVER_OPTIONS = ["0", "--opt-mode=optN", "--opt-strategy=usc", "--warn=none"]
 
 
 def all_minas(
-    graph: InferenceGraph, goal: Node, known: Collection[int], deadline: float | None
+    graph: InferenceGraph, goal: Node, known: Collection[int], deadline: Deadline
 ) -> Iterator[set[int]]:
-    """`known` axioms are in every MinA, which spares the solver from finding that out."""
+    """The MinAs of the goal. `known` axioms are in all of them, which spares the solver work."""
     control = clingo.Control(_SOLVER_OPTIONS)
     with control.backend() as backend:
         chosen = {axiom: backend.add_atom() for axiom in sorted(graph.axioms.difference(known))}
@@ -29,7 +29,7 @@ def all_minas(
 
 
 def all_repairs(
-    graph: InferenceGraph, goal: Node, keep: Collection[Node], deadline: float | None
+    graph: InferenceGraph, goal: Node, keep: Collection[Node], deadline: Deadline
 ) -> Iterator[set[int]]:
     """The minimal sets of axioms without which the goal does not follow, but `keep` still does."""
     control = clingo.Control(_SOLVER_OPTIONS)
@@ -45,7 +45,10 @@ def all_repairs(
 def _add_graph(
     backend: clingo.Backend, graph: InferenceGraph, in_use: dict[int, int], goals: Iterable[Node]
 ) -> dict[Node, int]:
-    """`in_use` gives the literal under which an axiom counts. Returns the atom of each node."""
+    """Adds a rule for each inference, and returns the atom of each node.
+
+    `in_use` gives the literal under which an axiom counts.
+    """
     nodes = [*goals, *(n for each in graph.inferences for n in (each.conclusion, *each.premises))]
     holds = {node: backend.add_atom() for node in dict.fromkeys(nodes)}
     for conclusion, premises, axiom, _ in graph.inferences:
@@ -57,7 +60,7 @@ def _add_graph(
 
 
 def _minimal_choices(
-    control: clingo.Control, atoms: dict[int, int], deadline: float | None
+    control: clingo.Control, atoms: dict[int, int], deadline: Deadline
 ) -> Iterator[set[int]]:
     with control.backend() as backend:
         backend.add_rule(list(atoms.values()), choice=True)
@@ -74,13 +77,13 @@ def _minimal_choices(
                 backend.add_rule([], [atoms[axiom] for axiom in found])
 
 
-def _optimal_models(control: clingo.Control, deadline: float | None) -> Iterator[clingo.Model]:
+def _optimal_models(control: clingo.Control, deadline: Deadline) -> Iterator[clingo.Model]:
     with control.solve(yield_=True, async_=True) as handle:
         while True:
             handle.resume()
             ready = False
             while not ready:
-                if deadline is not None and time.monotonic() > deadline:
+                if deadline.has_passed():
                     raise OutOfTime
                 ready = handle.wait(_POLL_SECONDS)
             model = handle.model()

@@ -1,38 +1,74 @@
 """Answers any number of requests for explanations about one loaded ontology."""
 
-import time
-from collections.abc import Callable, Iterable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
+from ontologic.facts.el.coverage import INCOMPLETE, listed, unread_logic_warning
+from ontologic.knowledge.base import Coverage, KnowledgeBase
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
 from ontologic.ontology.owl.render import manchester
 from ontologic.services.explanation import extraction
 from ontologic.services.explanation.graph import OutOfTime
 from ontologic.services.explanation.inferences import without_axioms
 from ontologic.services.explanation.losses import Losses
-from ontologic.services.explanation.reasoning import Reasoning, Subsumption, Traced
+from ontologic.services.explanation.reasoning import Inclusion, Reasoning, Traced
 from ontologic.services.explanation.results import Explanation, Justification, Repair, source_axiom
 from ontologic.services.explanation.why_not import unmet_definitions
-from ontologic.services.project.setup import OntologySource, Setup
-from ontologic.support.errors import ResourceError, UsageError, did_you_mean
+from ontologic.support.errors import ResourceError, UsageError, one_of
 
 METHODS = ("trace", "linear", "logarithmic")
 
 
-class Explainer:
-    """Terms are ids, labels or Manchester expressions, as text, or expressions of the model."""
+@dataclass(frozen=True)
+class Search:
+    """What to look for in explaining a subsumption: the keywords of `Explainer.explain`."""
 
-    def __init__(self, ontology: OntologySource, options: RunOptions | None = None) -> None:
-        self.ontology = Setup.of().load(ontology)
-        self.options = options or RunOptions()
-        self.reasoning = Reasoning(self.ontology, self.options)
+    all: bool = False
+    repairs: bool = False
+    keep: Sequence[Inclusion] = ()
+    method: str = "trace"
+    limit: int | None = None
+    on_found: Callable[[Explanation], object] | None = None
+
+    def __post_init__(self) -> None:
+        one_of(self.method, METHODS, "method")
+        if self.limit is not None and self.limit < 1:
+            raise UsageError("the limit must be at least 1")
+
+
+class Explainer:
+    """Finds justifications, repairs and modules in one ontology, whose rules it compiles once.
+
+    Terms are ids, labels or Manchester expressions, as text, or expressions of the model. Each call
+    of `explain` or `module` is a request, with the whole timeout and its own warnings.
+
+    An Explainer serves one thread at a time. Several may share an ontology, each in its thread.
+    """
+
+    def __init__(self, knowledge: KnowledgeBase) -> None:
+        self.ontology = knowledge.ontology
+        # A base of its own: requests restart its clock, and only axioms count, not users' rules.
+        self.knowledge = KnowledgeBase(self.ontology, knowledge.options)
+        self.knowledge.coverage = knowledge.coverage
+        self.reasoning = Reasoning(self.knowledge)
+        self._warned: set[str] = set()
+
+    @property
+    def options(self) -> RunOptions:
+        """The options of the current request."""
+        return self.knowledge.options
 
     def module(self, *terms: str) -> Ontology:
         """The axioms that can bear on the superclasses of the terms, as an ontology."""
-        return self.reasoning.modules.extract(terms)
+        self._begin_request()
+        module = self.reasoning.modules.extract(terms)
+        self.warn(unread_logic_warning(self.ontology))
+        return module
 
     def explain(
         self,
@@ -41,21 +77,56 @@ class Explainer:
         *,
         all: bool = False,
         repairs: bool = False,
-        keep: Iterable[Subsumption] = (),
+        keep: Iterable[Inclusion] = (),
         method: str = "trace",
         limit: int | None = None,
         timeout: float | None = None,
-        on_found: Callable[[Explanation], None] = lambda explanation: None,
+        on_found: Callable[[Explanation], object] | None = None,
     ) -> Explanation:
         """One MinA of `sub ⊑ sup` or `all` of them, and the `repairs` that spare all in `keep`.
 
         `limit` cuts each list, and `timeout` the search for both, in seconds. `on_found` is called
         as each MinA is added.
         """
-        require_method(method)
-        if limit is not None and limit < 1:
-            raise UsageError("the limit must be at least 1")
-        questions = [(self._expression(a), self._expression(b)) for a, b in [(sub, sup), *keep]]
+        search = Search(all, repairs, list(keep), method, limit, on_found)
+        self._begin_request()
+        return self.answer(sub, sup, search, Deadline(timeout))
+
+    def answer(
+        self, sub: Expression, sup: Expression, search: Search, lists_by: Deadline | None = None
+    ) -> Explanation:
+        """An explanation within the current request. `lists_by` may end its lists sooner."""
+        answer = self._search(sub, sup, search, lists_by or Deadline(None))
+        if kinds := answer.beyond_logic:
+            warning = (
+                f"{INCOMPLETE}: some of what bears on it is beyond the logic ({listed(kinds)})"
+            )
+            self.knowledge.note(Coverage(kinds, warning))
+        self.warn(unread_logic_warning(self.ontology))
+        if search.all and not answer.justifications_complete:
+            self.warn("the list of justifications was cut short")
+        if answer.repairs_complete is False:
+            self.warn("the list of repairs was cut short")
+        if any(repair.lost is None for repair in answer.repairs):
+            self.warn("time ran out before the losses of all repairs were counted")
+        return answer
+
+    def warn(self, message: str | None) -> None:
+        """Passes on a warning, if there is one, once in a request."""
+        if message and message not in self._warned:
+            self._warned.add(message)
+            self.knowledge.monitor.warn(message)
+
+    def _begin_request(self) -> None:
+        self.knowledge.options, self.knowledge.coverage = self.options.restarted(), Coverage()
+        self._warned.clear()
+
+    def _search(
+        self, sub: Expression, sup: Expression, search: Search, lists_by: Deadline
+    ) -> Explanation:
+        asked = [(sub, sup), *search.keep]
+        questions = [(self._expression(a), self._expression(b)) for a, b in asked]
+        method, limit = search.method, search.limit
         with self.options.monitor.phase("reason"):
             trace = self.reasoning.trace if method == "trace" else self.reasoning.trace_module
             traced = trace(questions)
@@ -66,6 +137,7 @@ class Explainer:
                     shown = manchester(("SubClassOf", *question), self.ontology.terms.labels)
                     raise UsageError(f"{shown} does not hold, so it cannot be kept")
             answer = Explanation(self.ontology, *questions[0], entailed=goal in holding)
+            answer.all_asked = search.all
             answer.beyond_logic = (
                 dict.fromkeys(theory.form.question_limits, 1) | theory.beyond_logic
             )
@@ -75,21 +147,24 @@ class Explainer:
             first = self._one_mina(traced, method)
             shared = graph.indispensable(goal, first)
             answer.unique = answer.justifications_complete = shared == first
-            deadline = None if timeout is None else time.monotonic() + timeout
+            deadline = _sooner(lists_by, self.options.deadline)
 
             def add(mina: set[int]) -> None:
                 answer.justifications.append(Justification(mina, self.ontology, traced))
-                on_found(answer)
+                if search.on_found:
+                    search.on_found(answer)
 
-            if all and not answer.unique:
+            if search.all and not answer.unique:
                 from ontologic.services.explanation.enumeration import all_minas
 
-                found = all_minas(graph, goal, shared, _halfway(deadline) if repairs else deadline)
+                found = all_minas(
+                    graph, goal, shared, share_of(deadline, 2 if search.repairs else 1)
+                )
                 answer.justifications_complete = _take(found, limit, add)
             if not answer.justifications:
                 add(first)
-            answer.complete = answer.justifications_complete or (repairs and not all)
-            if repairs:
+            answer.complete = answer.justifications_complete or (search.repairs and not search.all)
+            if search.repairs:
                 answer.repairs, answer.repairs_complete = self._repairs(
                     traced, questions[0], limit, deadline
                 )
@@ -110,16 +185,14 @@ class Explainer:
 
     @cached_property
     def _losses(self) -> Losses:
-        return Losses(self.ontology, self.options)
+        return Losses(self.knowledge)
 
     def _one_mina(self, traced: Traced, method: str) -> set[int]:
         theory, graph, goals = traced
         if method == "trace":
             return extraction.from_trace(graph, goals[0])
-        deadline = Deadline(self.options.timeout)
 
         def entails(axioms: set[int]) -> bool:
-            deadline.remaining()
             facts = without_axioms(theory.form, [n for n in theory.numbers if n not in axioms])
             return theory.form.questions[0] in theory.tracer.entailed(facts)
 
@@ -127,42 +200,41 @@ class Explainer:
         return extract(theory.numbers, entails)
 
     def _repairs(
-        self, traced: Traced, unwanted: Subsumption, limit: int | None, deadline: float | None
+        self, traced: Traced, unwanted: Inclusion, limit: int | None, deadline: Deadline
     ) -> tuple[list[Repair], bool]:
         from ontologic.services.explanation.enumeration import all_repairs
 
         theory, graph, (goal, *kept) = traced
         found: list[set[int]] = []
-        complete = _take(all_repairs(graph, goal, kept, _halfway(deadline)), limit, found.append)
+        halfway = share_of(deadline, 2)  # the rest is for counting losses
+        complete = _take(all_repairs(graph, goal, kept, halfway), limit, found.append)
         stated = {n: theory.repeats.get(n, []) for repair in found for n in repair}
         axioms = {n: source_axiom(self.ontology, n, again) for n, again in stated.items()}
         removals = [[each for n in repair for each in (n, *stated[n])] for repair in found]
         repairs = [Repair([axioms[n] for n in sorted(repair)], None) for repair in found]
+        options = replace(self.options, timeout=deadline.seconds, deadline=deadline)
         try:
-            for at, lost in enumerate(self._losses.of(removals, unwanted) if found else ()):
+            for at, lost in enumerate(
+                self._losses.of(removals, unwanted, options) if found else ()
+            ):
                 repairs[at] = repairs[at]._replace(lost=lost)
-                if _passed(deadline):
-                    break
         except ResourceError:
-            if not _passed(deadline):
+            if not deadline.has_passed():
                 raise
         repairs.sort(key=lambda r: (r.lost is None, r.lost or 0, len(r.axioms), r.axioms))
         return repairs, complete
 
 
-def require_method(method: str) -> None:
-    if method not in METHODS:
-        hint = did_you_mean(method, METHODS) or f"; there are: {', '.join(METHODS)}"
-        raise UsageError(f"unknown method {method!r}{hint}")
+def share_of(deadline: Deadline, searches: int) -> Deadline:
+    """The deadline of one of several searches that have equal shares of the time left."""
+    left = deadline.left()
+    share = Deadline(None if left is None else left / searches)
+    share.left()  # starts its clock
+    return share
 
 
-def _halfway(deadline: float | None) -> float | None:
-    """For a search that must leave time for what follows it."""
-    return None if deadline is None else (time.monotonic() + deadline) / 2
-
-
-def _passed(deadline: float | None) -> bool:
-    return deadline is not None and time.monotonic() > deadline
+def _sooner(*deadlines: Deadline) -> Deadline:
+    return min(deadlines, key=lambda each: math.inf if (left := each.left()) is None else left)
 
 
 def _take(found: Iterator[set[int]], limit: int | None, add: Callable[[set[int]], None]) -> bool:

@@ -13,7 +13,7 @@ Entails: TypeAlias = Callable[[set[int]], bool]
 
 
 def from_trace(graph: InferenceGraph, goal: Node) -> set[int]:
-    """Take the axioms of one proof. While one can be spared, take a proof that avoids it."""
+    """One MinA from a trace: the axioms of a proof, replaced while one of them can be spared."""
     allowed = None
     while True:
         used = axioms_of(graph.proof(goal, allowed) or ())
@@ -26,7 +26,7 @@ def from_trace(graph: InferenceGraph, goal: Node) -> set[int]:
 
 
 def linear(module: Sequence[int], entails: Entails) -> set[int]:
-    """Try to drop each axiom in turn."""
+    """One MinA, from trying to drop each axiom of the module in turn."""
     kept = set(module)
     for axiom in module:
         kept.remove(axiom)
@@ -36,7 +36,7 @@ def linear(module: Sequence[int], entails: Entails) -> set[int]:
 
 
 def logarithmic(module: Sequence[int], entails: Entails) -> set[int]:
-    """Drop half of the axioms at a time where possible."""
+    """One MinA, from dropping half of the axioms at a time where possible."""
 
     def extract(support: set[int], axioms: Sequence[int]) -> set[int]:
         if len(axioms) == 1:

@@ -11,15 +11,20 @@ class OutOfTime(Exception):
 
 
 class Inference(NamedTuple):
-    """`conclusion` holds if `premises` do and `axiom`, a number, is in use. `note` is free."""
+    """One step of reasoning: `conclusion` holds if `premises` do and `axiom` is in use.
+
+    `axiom` is a number. `instance` is the rule instance behind the step, which graphs only carry.
+    """
 
     conclusion: Node
     premises: tuple[Node, ...]
     axiom: int | None = None
-    note: Any = None
+    instance: Any = None
 
 
 class InferenceGraph:
+    """A hypergraph whose nodes are derived facts, and whose edges are the inferences among them."""
+
     def __init__(self, inferences: Sequence[Inference]) -> None:
         self.inferences = inferences
         self._premise_counts = [len(each.premises) for each in inferences]
@@ -31,6 +36,7 @@ class InferenceGraph:
 
     @property
     def axioms(self) -> set[int]:
+        """The axioms that any inference uses."""
         return {each.axiom for each in self.inferences if each.axiom is not None}
 
     def derive(self, axioms: Container[int] | None = None) -> dict[Node, Inference]:

@@ -9,33 +9,37 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from ontologic.datalog.engine import Evaluator, evaluate
 from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.language.program import Program
 from ontologic.datalog.language.syntax import Atom, Comparison, Constant
-from ontologic.datalog.options import RunOptions
-from ontologic.datalog.symbols import Symbols, Value
+from ontologic.datalog.symbols import Symbols, Value, natural_numbers
 from ontologic.datalog.table import Table
 from ontologic.datalog.tracing.backward import GOAL, Recording, backward, positive_atoms
 from ontologic.facts.el.relations import STATED
-from ontologic.knowledge.rules import link
-from ontologic.services.explanation.common_rules import common_rules
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.explanation.graph import Inference, InferenceGraph, Node
+from ontologic.services.explanation.runs import SerialProgram
 
 Questions: TypeAlias = Sequence[tuple[Value, Value]]
 
 ENTAILED, QUESTION = "el_entailed", "el_question"
-# These only tell the rules where to work. A conclusion is as true without them.
-GUARDS = frozenset({"el_context", "el_entered", "el_ends_chain", "el_paths_matter"})
 _STATED = frozenset(relation.name for relation in STATED)
 
 
-class Shape(NamedTuple):
-    """Where the parts of an inference are in the recorded instances of one rule."""
+class _RuleShape(NamedTuple):
+    """Where the premises and the axiom are in the recorded instances of one rule."""
 
     recording: Recording
     premises: list[Atom]
     axiom_column: int | None
+
+
+def guards(program: Program) -> set[str]:
+    """The predicates with a `%! guard:` header, which only tell the rules where to work.
+
+    A conclusion is as true without them, so they are no premises of an inference.
+    """
+    return {header.predicate for header in program.headers if header.get("guard") is not None}
 
 
 def without_axioms(facts: Facts, numbers: Sequence[int]) -> Facts:
@@ -43,7 +47,7 @@ def without_axioms(facts: Facts, numbers: Sequence[int]) -> Facts:
     changed = {}
     for name in _STATED:
         table = facts.table(name)
-        if len(table) and (gone := np.isin(~table.codes[:, -1], numbers)).any():
+        if len(table) and (gone := np.isin(natural_numbers(table.codes[:, -1]), numbers)).any():
             changed[name] = Table(table.codes[~gone], facts.symbols)
     return GivenFacts(changed, facts)
 
@@ -51,16 +55,14 @@ def without_axioms(facts: Facts, numbers: Sequence[int]) -> Facts:
 class Tracer:
     """The completion rules and their backward rules, each way of running them compiled once."""
 
-    def __init__(self, options: RunOptions, common: bool) -> None:
-        """`common` leaves out the rules that common_rules.py finds no need for."""
-        self.options = options
-        with options.monitor.phase("compile"):
-            program = link([ENTAILED])
-            program = (common_rules(program) if common else program).needed_for([ENTAILED])
+    def __init__(self, knowledge: KnowledgeBase, program: Program) -> None:
+        self._knowledge = knowledge
+        with knowledge.monitor.phase("compile"):
+            program = program.needed_for([ENTAILED])
             always = (Comparison("=", Constant(0), Constant(0)),)  # so that a fact is recorded too
             rules = tuple(replace(rule, body=rule.body or always) for rule in program.rules)
             self._program = replace(program, rules=rules)
-            followed = _depending_on(program, _STATED) - GUARDS
+            followed = _depending_on(program, _STATED) - guards(program)
             opaque = program.dependencies.keys() - followed
             added, recordings = backward(self._program, [ENTAILED], opaque)
             self._traced = self._program.with_rules(added)
@@ -71,7 +73,7 @@ class Tracer:
     def trace(self, facts: Facts, questions: Questions) -> tuple[InferenceGraph, list[Node]]:
         """The inferences behind the questions of a normal form, and the node of each question.
 
-        An inference's note is the Recording of its rule, and its row of codes.
+        An inference's `instance` is the Recording of its rule, and its row of codes.
         """
         return self._read(self._forward_and_back, facts, questions)
 
@@ -81,33 +83,32 @@ class Tracer:
 
     def saturate(self, facts: Facts) -> Facts:
         """All that follows about the goals of a normal form, for `trace_saturated`."""
-        wanted = [name for name in self._saturated if name in self._back.program.inputs]
-        return GivenFacts(evaluate(self._program, facts, wanted, self.options), facts)
+        needed = self._traced.given(self._saturated).needed_for(self._records).inputs
+        wanted = [name for name in self._saturated if name in needed]
+        return GivenFacts(self._knowledge.compile(self._program, wanted).run(facts), facts)
 
     def trace_saturated(
         self, saturation: Facts, questions: Questions
     ) -> tuple[InferenceGraph, list[Node]]:
+        """Like `trace`, but only traces back through what `saturate` has derived."""
         return self._read(self._back, saturation, questions)
 
-    def _compile(self, program: Program, outputs: list[str]) -> Evaluator:
-        return Evaluator(program, outputs, replace(self.options, jobs=1))
+    @cached_property
+    def _forward(self) -> SerialProgram:
+        return SerialProgram(self._knowledge, self._program, [ENTAILED])
 
     @cached_property
-    def _forward(self) -> Evaluator:
-        return self._compile(self._program, [ENTAILED])
+    def _forward_and_back(self) -> SerialProgram:
+        return SerialProgram(self._knowledge, self._traced, self._records)
 
     @cached_property
-    def _forward_and_back(self) -> Evaluator:
-        return self._compile(self._traced, self._records)
-
-    @cached_property
-    def _back(self) -> Evaluator:
-        return self._compile(self._traced.given(self._saturated), self._records)
+    def _back(self) -> SerialProgram:
+        return SerialProgram(self._knowledge, self._traced.given(self._saturated), self._records)
 
     def _read(
-        self, evaluator: Evaluator, facts: Facts, questions: Questions
+        self, program: SerialProgram, facts: Facts, questions: Questions
     ) -> tuple[InferenceGraph, list[Node]]:
-        tables = evaluator.run(GivenFacts({GOAL + ENTAILED: questions, QUESTION: questions}, facts))
+        tables = program.run(GivenFacts({GOAL + ENTAILED: questions, QUESTION: questions}, facts))
         fresh = count().__next__
         nodes: dict[str, dict[tuple[int, ...], Node]] = defaultdict(lambda: defaultdict(fresh))
         goals = [nodes[ENTAILED][tuple(map(facts.symbols.encode, each))] for each in questions]
@@ -123,21 +124,21 @@ class Tracer:
                 for atom in (recording.rule.head, *premises)
             )
             axioms = repeat(None) if axiom_column is None else [~r[axiom_column] for r in rows]
-            notes = zip(repeat(recording), rows)
+            instances = zip(repeat(recording), rows)
             together = zip(*used, strict=True) if used else repeat(())
-            parts = zip(notes, conclusions, together, axioms, strict=False)
-            inferences += [Inference(c, p, a, note) for note, c, p, a in parts]
+            fields = zip(instances, conclusions, together, axioms, strict=False)
+            inferences += [Inference(c, p, a, instance) for instance, c, p, a in fields]
         return InferenceGraph(inferences), goals
 
 
 def _facts(
     atom: Atom, columns: Mapping[Any, Sequence[int]], symbols: Symbols
 ) -> Iterator[tuple[int, ...]]:
-    parts = [
+    arguments = [
         repeat(symbols.encode(each.value)) if isinstance(each, Constant) else columns[each]
         for each in atom.arguments
     ]
-    return zip(*parts, strict=False) if parts else repeat(())
+    return zip(*arguments, strict=False) if arguments else repeat(())
 
 
 def _depending_on(program: Program, inputs: Container[str]) -> set[str]:
@@ -148,9 +149,9 @@ def _depending_on(program: Program, inputs: Container[str]) -> set[str]:
     return found
 
 
-def _shape(recording: Recording, followed: set[str]) -> Shape:
+def _shape(recording: Recording, followed: set[str]) -> _RuleShape:
     atoms = positive_atoms(recording.rule.body)
     axioms = {atom.arguments[-1] for atom in atoms if atom.predicate in _STATED}
     assert len(axioms) < 2, f"{recording.rule.name}: a completion rule may use only one axiom"
     column = recording.record.arguments.index(axioms.pop()) if axioms else None
-    return Shape(recording, [atom for atom in atoms if atom.predicate in followed], column)
+    return _RuleShape(recording, [atom for atom in atoms if atom.predicate in followed], column)

@@ -1,29 +1,26 @@
-"""The part of an ontology that bears on some terms."""
+"""Reachability-based modules: the axioms that can bear on the superclasses of some terms."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
-from ontologic.datalog.engine import Evaluator
 from ontologic.datalog.facts import GivenFacts
-from ontologic.datalog.options import RunOptions
-from ontologic.knowledge.rules import link
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import Document, Expression, Ontology
 from ontologic.ontology.owl.signature import signature
+from ontologic.services.explanation.runs import SerialProgram
 
 
 class Modules:
     """Finds any number of modules of one ontology."""
 
-    def __init__(self, ontology: Ontology, options: RunOptions) -> None:
-        self.ontology = ontology
-        options = replace(options, jobs=1)  # a module is found sooner than threads start
-        self._evaluator = Evaluator(link(["module_axiom"]), ["module_axiom"], options)
+    def __init__(self, knowledge: KnowledgeBase) -> None:
+        self.ontology = knowledge.ontology
+        self._program = SerialProgram(knowledge, knowledge.link(["module_axiom"]), ["module_axiom"])
 
     def axioms(self, seeds: Iterable[Expression]) -> list[int]:
         """The numbers of the axioms in the module of some names or expressions, in order."""
         names = [(name,) for seed in seeds for _, name in signature(seed)]
-        found = self._evaluator.run(GivenFacts({"module_seed": names}, self.ontology.facts))
-        return sorted((~found["module_axiom"].codes.ravel()).tolist())
+        found = self._program.run(GivenFacts({"module_seed": names}, self.ontology.facts))
+        return sorted(found["module_axiom"].numbers().ravel().tolist())
 
     def extract(self, terms: Iterable[str]) -> Ontology:
         """The module of some terms, given as a user would, as an ontology."""
@@ -36,9 +33,9 @@ def _as_ontology(whole: Ontology, numbers: Iterable[int], seeds: Iterable[str]) 
 
     It has no IRI, since it is not the ontology that it came from. Places are kept.
     """
-    part = Ontology()
-    part.prefixes, part.aliases = whole.prefixes, whole.aliases
-    part.documents = [Document(each.path, each.format, each.imported) for each in whole.documents]
+    module = Ontology()
+    module.prefixes, module.aliases = whole.prefixes, whole.aliases
+    module.documents = [Document(each.path, each.format, each.imported) for each in whole.documents]
     entities = {
         (kind, name): None
         for name in seeds
@@ -47,15 +44,15 @@ def _as_ontology(whole: Ontology, numbers: Iterable[int], seeds: Iterable[str]) 
     axioms, notes = whole.axioms, whole.annotations
     for number in numbers:
         about = axioms.annotations.get(number, ())
-        part.axioms.add(axioms.items[number], axioms.places[number], about)
+        module.axioms.add(axioms.items[number], axioms.places[number], about)
         entities |= dict.fromkeys(signature(axioms.items[number]))
     names = {name for _, name in entities}
     for row in [row for row, subject in enumerate(notes.subjects) if subject in names]:
         annotation = notes.properties[row], notes.values[row], notes.types[row]
         about = notes.annotations.get(row, ())
-        part.annotations.add(notes.subjects[row], annotation, notes.places[row], about)
+        module.annotations.add(notes.subjects[row], annotation, notes.places[row], about)
         entities["AnnotationProperty", annotation[0]] = None
     for kind, name in entities:
         if name in whole.declared[kind] or not name.startswith(("owl:", "rdf:", "rdfs:", "xsd:")):
-            part.declared[kind][name] = whole.declared[kind].get(name, 0)
-    return part
+            module.declared[kind][name] = whole.declared[kind].get(name, 0)
+    return module

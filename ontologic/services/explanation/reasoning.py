@@ -1,25 +1,25 @@
 """From questions to inference graphs, by way of the module that the questions need."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property, partial
+from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from ontologic.datalog.facts import Facts, GivenFacts
-from ontologic.datalog.options import RunOptions
 from ontologic.facts.el.coverage import beyond_logic
 from ontologic.facts.el.normal_form import NormalForm
 from ontologic.facts.el.normalise import normalise
-from ontologic.ontology.model import THING, Axiom, Expression, Ontology
-from ontologic.services.explanation.common_rules import is_common
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.ontology.model import THING, Axiom, Expression
 from ontologic.services.explanation.graph import InferenceGraph, Node
-from ontologic.services.explanation.inferences import Tracer
+from ontologic.services.explanation.inferences import ENTAILED, Tracer
 from ontologic.services.explanation.modules import Modules
+from ontologic.services.explanation.pruning import Pruner
 
-Subsumption: TypeAlias = tuple[Expression, Expression]
+Inclusion: TypeAlias = tuple[Expression, Expression]  # a subclass and a superclass
 
 # In some ontologies, such as GALEN, most modules share one vast core. Once modules of LARGE_MODULE
-# axioms have added up to PATIENCE times the ontology, it is cheaper to saturate all of it once.
-LARGE_MODULE, PATIENCE = 1000, 3
+# axioms have added up to SATURATE_AFTER times the ontology, it is cheaper to saturate it all once.
+LARGE_MODULE, SATURATE_AFTER = 1000, 3
 _UNORDERED = ("Equivalent", "DisjointClasses", "SameIndividual", "DifferentIndividuals")
 
 
@@ -34,7 +34,7 @@ class Theory(NamedTuple):
 
 
 class Traced(NamedTuple):
-    """`goals` has the node of each question."""
+    """The inference graph of some questions over a theory. `goals` has each question's node."""
 
     theory: Theory
     graph: InferenceGraph
@@ -42,23 +42,28 @@ class Traced(NamedTuple):
 
 
 class Reasoning:
-    def __init__(self, ontology: Ontology, options: RunOptions) -> None:
-        self.ontology, self.options = ontology, options
-        self.modules = Modules(ontology, options)
-        self._tracer = cache(partial(Tracer, options))
+    """The modules of one ontology, and the traced completion rules to run on them."""
+
+    def __init__(self, knowledge: KnowledgeBase) -> None:
+        self.knowledge, self.ontology = knowledge, knowledge.ontology
+        self.modules = Modules(knowledge)
+        self._tracer: Tracer | None = None
         self._axioms_in_large_modules = 0
 
-    def trace(self, questions: Sequence[Subsumption]) -> Traced:
+    def trace(self, questions: Sequence[Inclusion]) -> Traced:
         """Every inference behind the questions."""
         named = [(sub, sup) for sub, sup in questions if type(sub) is str and type(sup) is str]
-        worth_saturating = self._axioms_in_large_modules > PATIENCE * len(self.ontology.axioms)
+        worth_saturating = self._axioms_in_large_modules > SATURATE_AFTER * len(
+            self.ontology.axioms
+        )
         if worth_saturating and len(named) == len(questions):
             theory, saturation = self._whole
             if all(sub in self._saturated for sub, _ in named):
                 return Traced(theory, *theory.tracer.trace_saturated(saturation, named))
         return self.trace_module(questions)
 
-    def trace_module(self, questions: Sequence[Subsumption]) -> Traced:
+    def trace_module(self, questions: Sequence[Inclusion]) -> Traced:
+        """Every inference behind the questions, from a run on the module of their subclasses."""
         module = self.modules.axioms(sub for sub, _ in questions)
         if len(module) >= LARGE_MODULE:
             self._axioms_in_large_modules += len(module)
@@ -75,8 +80,8 @@ class Reasoning:
     def _saturated(self) -> set[object]:
         return set(self._whole[0].form.table("el_class").column(0))
 
-    def _theory(self, numbers: Iterable[int], questions: Sequence[Subsumption]) -> Theory:
-        with self.options.monitor.phase("load"):
+    def _theory(self, numbers: Iterable[int], questions: Sequence[Inclusion]) -> Theory:
+        with self.knowledge.monitor.phase("load"):
             items = self.ontology.axioms.items
             firsts: dict[Axiom, int] = {}
             repeats: dict[int, list[int]] = {}
@@ -88,4 +93,13 @@ class Reasoning:
                     repeats.setdefault(first, []).append(number)
             distinct = list(firsts.values())
             form = normalise([items[number] for number in distinct], distinct, questions=questions)
-        return Theory(distinct, repeats, form, beyond_logic(form), self._tracer(is_common(form)))
+        return Theory(distinct, repeats, form, beyond_logic(form), self._tracer_for(form))
+
+    @cached_property
+    def _pruner(self) -> Pruner:
+        return Pruner(self.knowledge.link([ENTAILED]).needed_for([ENTAILED]))
+
+    def _tracer_for(self, form: NormalForm) -> Tracer:
+        if self._pruner.admit(form) or self._tracer is None:
+            self._tracer = Tracer(self.knowledge, self._pruner.pruned())
+        return self._tracer

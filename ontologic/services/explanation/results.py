@@ -1,4 +1,4 @@
-"""What an explanation consists of."""
+"""The results of pinpointing: explanations, justifications and repairs."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
@@ -24,13 +24,16 @@ class SourceAxiom(NamedTuple):
 
     @property
     def functional(self) -> str:
+        """The axiom in OWL functional syntax."""
         return functional(self.axiom)
 
     @property
     def location(self) -> Location:
+        """The first place where it is stated."""
         return self.locations[0]
 
     def as_json(self, spell: Speller = curie) -> dict[str, Any]:
+        """The axiom as plain data, with each name as `spell` writes it."""
         return {
             "axiom": functional(self.axiom, spell),
             "text": self.text,
@@ -41,6 +44,7 @@ class SourceAxiom(NamedTuple):
 
 
 def source_axiom(ontology: Ontology, number: int, repeats: Collection[int] = ()) -> SourceAxiom:
+    """The axiom of a number, located where it and its `repeats` are stated."""
     axiom = ontology.axioms.items[number]
     places = (ontology.locate(ontology.axioms.places[each]) for each in (number, *repeats))
     text = manchester(axiom, ontology.terms.labels)
@@ -48,13 +52,18 @@ def source_axiom(ontology: Ontology, number: int, repeats: Collection[int] = ())
 
 
 class ProofStep(NamedTuple):
+    """One inference of a proof, as a sentence, with the name of its completion rule."""
+
     sentence: str
     rule: str
     axiom: int | None  # the position in its justification of the axiom that it uses
 
 
 class Justification:
-    """A MinA. `numbers` are those of its axioms in the ontology; the rest is found on first use."""
+    """A MinA: a minimal set of axioms that entails a subsumption.
+
+    `numbers` are those of its axioms in the ontology. The rest is found on first use.
+    """
 
     def __init__(self, numbers: Collection[int], ontology: Ontology, traced: Traced) -> None:
         self.numbers = frozenset(numbers)
@@ -68,20 +77,20 @@ class Justification:
 
     @cached_property
     def axioms(self) -> list[SourceAxiom]:
-        """In the order in which the proof uses them."""
+        """The axioms, in the order in which the proof uses them."""
         repeats = self._traced.theory.repeats
         return [source_axiom(self._ontology, n, repeats.get(n, ())) for n in axioms_of(self._proof)]
 
     @cached_property
     def steps(self) -> list[ProofStep]:
-        """The inferences that use an axiom or join facts. The rest only restate one fact."""
+        """The proof in English, less the inferences that only restate one fact."""
         form, labels = self._traced.theory.form, self._ontology.terms.labels
         positions = {number: at for at, number in enumerate(axioms_of(self._proof))}
         steps: dict[ProofStep, None] = {}
         for each in self._proof:
             if each.axiom is None and len(each.premises) < 2 and each is not self._proof[-1]:
                 continue
-            (rule, record, _), codes = each.note
+            (rule, record, _), codes = each.instance
             values = binding(record, tuple(map(form.symbols.decode, codes)))
             named = {n: form.expression(v) for n, v in values.items() if f"{{{n}}}" in rule.reading}
             text = sentence(rule.reading or rule.name or rule.head.predicate, named, labels)
@@ -95,14 +104,20 @@ class Justification:
 
 
 class Repair(NamedTuple):
-    """`lost` counts the other subsumptions between named classes that go too, if time allowed."""
+    """A minimal set of axioms whose removal ends a subsumption.
+
+    `lost` counts the other subsumptions between named classes that go too, if time allowed.
+    """
 
     axioms: list[SourceAxiom]
     lost: int | None
 
 
 class Definition(NamedTuple):
-    """Conjuncts that together would give the superclass. `axiom` is None for the question's own."""
+    """A definition of the superclass, split into the conjuncts that the subclass meets and lacks.
+
+    `axiom` is None where the superclass is an expression, and so its own definition.
+    """
 
     axiom: SourceAxiom | None
     met: list[Expression]
@@ -111,7 +126,9 @@ class Definition(NamedTuple):
 
 @dataclass
 class Explanation:
-    """`unique` says that there is just one MinA, whether or not all were asked for.
+    """Whether `sub ⊑ super` is entailed, with its justifications and repairs, or what it lacks.
+
+    `unique` says that there is just one MinA, whether or not all were asked for.
 
     `complete` says that no list that was asked for was cut short or, where only one MinA was asked
     for, that there is no other. `beyond_logic` counts by kind what may hide further consequences.
@@ -129,12 +146,16 @@ class Explanation:
     beyond_logic: dict[str, int] = field(default_factory=dict)
     justifications_complete: bool = True
     repairs_complete: bool | None = None  # None where repairs were not asked for
+    all_asked: bool = False
 
     @property
     def subsumption(self) -> Axiom:
+        """The axiom that was asked about."""
         return "SubClassOf", self.sub, self.super
 
     def as_json(self, spell: Speller = curie) -> dict[str, Any]:
+        """The explanation as plain data, with each name as `spell` writes it."""
+
         def strings(axioms: list[SourceAxiom]) -> list[str]:
             return [functional(each.axiom, spell) for each in axioms]
 
@@ -154,8 +175,8 @@ class Explanation:
             "definitions": [
                 {
                     "axiom": each.axiom and each.axiom.as_json(spell),
-                    "met": [functional(part, spell) for part in each.met],
-                    "missing": [functional(part, spell) for part in each.missing],
+                    "met": [functional(conjunct, spell) for conjunct in each.met],
+                    "missing": [functional(conjunct, spell) for conjunct in each.missing],
                 }
                 for each in self.definitions
             ],

@@ -1,26 +1,33 @@
-"""Table 2 of the pinpointing paper for any ontology: modules and MinAs of sampled subsumptions."""
+"""A survey of module and MinA sizes over sampled subsumptions.
+
+It gives, for any ontology, Table 2 of Baader and Suntisrivaraporn's paper on pinpointing.
+"""
 
 import random
 import time
 from collections.abc import Iterator
+from dataclasses import replace
 from statistics import fmean
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ontologic.datalog.engine import evaluate
-from ontologic.datalog.options import RunOptions
+from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.datalog.parallel import run_parts
-from ontologic.knowledge.rules import link
+from ontologic.facts.el.coverage import unread_logic_warning
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.ontology.model import Axiom, Document, Ontology
-from ontologic.services.explanation.explainer import Explainer
+from ontologic.services.explanation.explainer import Explainer, Search
 
-CLASSES_IN_A_PART = 100
+CLASSES_IN_A_BATCH = 100
 _SMALL_SURVEY = 500  # subsumptions, which take less time than starting workers does
 MEASURES = ("module_seconds", "module_axioms", "mina_seconds", "mina_axioms")
 
 
 class Measurement(NamedTuple):
+    """The size and time of the module and of one MinA, for one subsumption."""
+
     sub: str
     module_seconds: float
     module_axioms: int
@@ -29,7 +36,9 @@ class Measurement(NamedTuple):
     unique: bool
 
 
-class _Part(NamedTuple):
+class _Batch(NamedTuple):
+    """The work of one task: some classes, with the superclasses to explain."""
+
     axioms: list[Axiom]  # the module of all its classes, which holds the module of each
     superclasses: dict[str, list[str]]
     method: str
@@ -38,11 +47,11 @@ class _Part(NamedTuple):
 def survey(
     explainer: Explainer, percent: float, *, seed: int = 0, method: str = "trace"
 ) -> dict[str, Any]:
-    """Explain every subsumption of `percent` of the classes of each inferred hierarchy."""
+    """Sizes and times from explaining every subsumption of `percent` of each hierarchy's classes."""
     ontology, options = explainer.ontology, explainer.options
-    wanted = ["in_hierarchy", "inferred_subclass"]
-    program = link([*wanted, "inferred_is_a"]).redirect("is_a", "inferred_is_a")
-    tables = evaluate(program, ontology.facts, wanted, options)
+    inferred = replace(explainer.knowledge, hierarchy=Hierarchy(inferred=True))
+    tables = inferred.run(["in_hierarchy", "inferred_subclass"])
+    explainer.warn(unread_logic_warning(ontology))
     members: dict[str, list[str]] = {}
     for name, hierarchy in tables["in_hierarchy"].sorted():
         members.setdefault(str(hierarchy), []).append(str(name))
@@ -52,15 +61,15 @@ def survey(
         for hierarchy, names in sorted(members.items())
     }
     superclasses: dict[str, list[str]] = {name: [] for names in samples.values() for name in names}
-    pairs, symbols = tables["inferred_subclass"].codes.reshape(-1, 2), ontology.facts.symbols
+    pairs, symbols = tables["inferred_subclass"].codes, ontology.facts.symbols
     for sub, sup in pairs[
         np.isin(pairs[:, 0], symbols.encode_strings(list(superclasses)))
     ].tolist():
         superclasses[str(symbols.decode(sub))].append(str(symbols.decode(sup)))
     total = sum(map(len, superclasses.values()))
-    parts = _parts(explainer, superclasses, method)
+    batches = _batches(explainer, superclasses, method)
     measured: dict[str, list[Measurement]] = {name: [] for name in superclasses}
-    for results in run_parts(_measure, parts, options, small=total < _SMALL_SURVEY):
+    for results in run_parts(_measure, batches, options, small=total < _SMALL_SURVEY):
         for each in results:
             measured[each.sub].append(each)
         options.monitor.progress(f"explained {sum(map(len, measured.values())):,} of {total:,}")
@@ -81,33 +90,35 @@ def survey(
     }
 
 
-def _parts(
+def _batches(
     explainer: Explainer, superclasses: dict[str, list[str]], method: str
-) -> Iterator[_Part]:
+) -> Iterator[_Batch]:
     names = [name for name, above in superclasses.items() if above]
-    for start in range(0, len(names), CLASSES_IN_A_PART):
-        batch = names[start : start + CLASSES_IN_A_PART]
+    for start in range(0, len(names), CLASSES_IN_A_BATCH):
+        chosen = names[start : start + CLASSES_IN_A_BATCH]
         items = explainer.ontology.axioms.items
-        axioms = [items[number] for number in explainer.reasoning.modules.axioms(batch)]
-        yield _Part(axioms, {name: sorted(superclasses[name]) for name in batch}, method)
+        axioms = [items[number] for number in explainer.reasoning.modules.axioms(chosen)]
+        yield _Batch(axioms, {name: sorted(superclasses[name]) for name in chosen}, method)
 
 
-def _measure(part: _Part, options: RunOptions) -> list[Measurement]:
+def _measure(batch: _Batch, options: RunOptions) -> list[Measurement]:
     ontology = Ontology()
     place = ontology.add_document(Document("module", "functional"))
-    for axiom in part.axioms:
+    for axiom in batch.axioms:
         ontology.axioms.add(axiom, place)
-    explainer = Explainer(ontology, options)
-    first, above = next(iter(part.superclasses.items()))
-    explainer.explain(first, above[0], method=part.method)  # so that compiling is not measured
+    # The survey has warned already of all that is beyond the logic.
+    explainer = Explainer(KnowledgeBase(ontology, replace(options, monitor=Monitor())))
+    search = Search(method=batch.method)
+    first, above = next(iter(batch.superclasses.items()))
+    explainer.answer(first, above[0], search)  # so that compiling is not measured
     measurements = []
-    for sub, superclasses in part.superclasses.items():
+    for sub, superclasses in batch.superclasses.items():
         start = time.perf_counter()
         module = explainer.reasoning.modules.axioms([sub])
         module_seconds = time.perf_counter() - start
         for sup in superclasses:
             start = time.perf_counter()
-            answer = explainer.explain(sub, sup, method=part.method)
+            answer = explainer.answer(sub, sup, search)
             seconds, size = time.perf_counter() - start, len(answer.justifications[0])
             measurements.append(
                 Measurement(sub, module_seconds, len(module), seconds, size, answer.unique)

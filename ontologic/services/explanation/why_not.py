@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ontologic.datalog.symbols import natural_numbers
 from ontologic.ontology.model import Expression, Ontology
 from ontologic.services.explanation.reasoning import Reasoning
 from ontologic.services.explanation.results import Definition, source_axiom
@@ -11,17 +12,17 @@ def unmet_definitions(reasoning: Reasoning, sub: Expression, sup: Expression) ->
     """Each definition, with the conjuncts that `sub` has and has not. The nearest comes first."""
     ontology = reasoning.ontology
     found = list(_definitions(ontology, sup)) if isinstance(sup, str) else [(None, sup)]
-    parts = list(dict.fromkeys(part for _, whole in found for part in _conjuncts(whole)))
-    if not parts:
+    operands = list(dict.fromkeys(each for _, whole in found for each in _conjuncts(whole)))
+    if not operands:
         return []
-    _, graph, goals = reasoning.trace([(sub, part) for part in parts])
+    _, graph, goals = reasoning.trace([(sub, operand) for operand in operands])
     holding = graph.derive()
-    met = {part for part, goal in zip(parts, goals, strict=True) if goal in holding}
+    met = {operand for operand, goal in zip(operands, goals, strict=True) if goal in holding}
     definitions = [
         Definition(
             None if number is None else source_axiom(ontology, number),
-            [part for part in _conjuncts(whole) if part in met],
-            [part for part in _conjuncts(whole) if part not in met],
+            [operand for operand in _conjuncts(whole) if operand in met],
+            [operand for operand in _conjuncts(whole) if operand not in met],
         )
         for number, whole in found
     ]
@@ -32,15 +33,15 @@ def _definitions(ontology: Ontology, name: str) -> Iterator[tuple[int | None, Ex
     """The expressions that are stated to be equivalent to a class, or to lie under it."""
     mentions = ontology.facts.table("axiom_mention")
     codes = mentions.codes[mentions.codes[:, 1] == mentions.symbols.encode(name), 0]
-    for number in dict.fromkeys((~codes).tolist()):
-        kind, *parts = ontology.axioms.items[number]
-        if kind == "EquivalentClasses" and name in parts:
-            yield from ((number, part) for part in parts if part != name)
-        elif kind == "SubClassOf" and not isinstance(parts[0], str) and parts[1] == name:
-            yield number, parts[0]
+    for number in dict.fromkeys(natural_numbers(codes).tolist()):
+        kind, *operands = ontology.axioms.items[number]
+        if kind == "EquivalentClasses" and name in operands:
+            yield from ((number, operand) for operand in operands if operand != name)
+        elif kind == "SubClassOf" and not isinstance(operands[0], str) and operands[1] == name:
+            yield number, operands[0]
 
 
 def _conjuncts(item: Expression) -> list[Expression]:
     if item[0] != "ObjectIntersectionOf":
         return [item]
-    return [conjunct for part in item[1:] for conjunct in _conjuncts(part)]
+    return [conjunct for operand in item[1:] for conjunct in _conjuncts(operand)]

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import ontologic
-from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.classification.subsumption import under
 from tests.services.classification.support import load_axioms, write_axioms
 
@@ -151,8 +151,8 @@ def test_an_expression_beyond_the_logic_is_said_to_be(cli, clinic):
 def test_under(tmp_path, text):
     ontology = load_axioms(tmp_path, CLINIC)
     rows = [(":Carditis", "equivalent"), (":Valvulitis", "subclass"), (":case1", "instance")]
-    assert list(under(ontology, text, RunOptions())) == rows
-    related = set(under(ontology, text, RunOptions(), related=True))
+    assert list(under(KnowledgeBase(ontology), text)) == rows
+    related = set(under(KnowledgeBase(ontology), text, related=True))
     assert related == {*rows, (":OldValvulitis", "related")}
 
 

@@ -89,12 +89,20 @@ def test_sample(cli):
         (["Amp", "Amp", "--repairs", "--keep", "Amp"], "'A SubClassOf B'"),
         (["--sample", "0"], "percentage"),
         (["--sample", "5", "--all"], "--sample takes no"),
-        (["Amp", "Amp", "-o", AMPUTATION], "is an input"),
+        (["--sub", "Amp"], "give both"),
+        (["--unsatisfiable", "--sub", "Amp", "--super", "Amp"], "take no --sub"),
     ],
 )
 def test_bad_usage(cli, arguments, complaint):
     status, out, err = cli("explain", AMPUTATION, *arguments)
     assert (status, out) == (2, "") and complaint in err
+
+
+def test_the_input_is_not_written_over(cli, ontology_file):
+    path = ontology_file("SubClassOf(:A :B)")
+    before = path.read_bytes()
+    status, _, err = cli("explain", path, "A", "B", "--format", "text", "-o", path)
+    assert (status, path.read_bytes()) == (2, before) and "is an input" in err
 
 
 @pytest.mark.parametrize("name", ["m.ofn", "m.ttl"])

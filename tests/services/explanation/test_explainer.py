@@ -5,20 +5,21 @@ from itertools import combinations
 import pytest
 
 import ontologic
+from ontologic import Explainer
 from ontologic.datalog.engine import Evaluator
-from ontologic.datalog.language.library import library_predicates
 from ontologic.datalog.options import RunOptions
 from ontologic.facts.el.normalise import normalise
 from ontologic.knowledge.rules import link
 from ontologic.ontology.model import NOTHING, THING, Document, Ontology
 from ontologic.ontology.owl.render import full_iris, functional
 from ontologic.services.explanation import losses, reasoning
-from ontologic.services.explanation.explainer import METHODS, Explainer
-from ontologic.services.explanation.inferences import GUARDS
+from ontologic.services.explanation.explainer import METHODS
+from ontologic.services.explanation.inferences import guards
 from ontologic.services.explanation.unsatisfiable import diagnose
 from ontologic.support.errors import UsageError
 from tests.folders import EXAMPLES
 
+pytestmark = pytest.mark.filterwarnings("ignore::ontologic.OntologicWarning")
 AMPUTATION = EXAMPLES / "amputation.ofn"
 AND, SOME = "ObjectIntersectionOf", "ObjectSomeValuesFrom"
 CLASSES, ROLES = [":A", ":B", ":C", ":D"], [":r", ":s"]
@@ -154,8 +155,9 @@ def test_an_inconsistent_ontology_is_one_root_cause():
     assert [minas(root.explanation) for root in diagnosis.roots] == [[{0, 1}]]
 
 
-def test_the_guards_are_predicates_of_the_rules():
-    assert library_predicates().keys() >= GUARDS
+def test_the_rules_declare_their_guards():
+    declared = guards(link(["el_entailed"]))
+    assert declared == {"el_context", "el_entered", "el_ends_chain", "el_paths_matter"}
 
 
 def random_axiom(rng):
@@ -216,7 +218,7 @@ def test_agrees_with_reasoning_over_every_subset(seed, classifier, monkeypatch):
     }
     monkeypatch.setattr(losses, "FEW_CLASSES", 0)
     if seed % 2:  # answer from one saturation of the whole ontology
-        monkeypatch.setattr(reasoning, "PATIENCE", -1)
+        monkeypatch.setattr(reasoning, "SATURATE_AFTER", -1)
     explainer = Explainer(ontology_of(*axioms), RunOptions(jobs=1))
     for pair in pairs:
         expected = minimal({subset for subset in entailed if pair in entailed[subset]})

@@ -1,9 +1,9 @@
 import random
-import time
 from itertools import combinations, islice
 
 import pytest
 
+from ontologic.datalog.deadline import Deadline
 from ontologic.services.explanation.enumeration import OutOfTime, all_minas, all_repairs
 from ontologic.services.explanation.extraction import from_trace, linear, logarithmic
 from ontologic.services.explanation.graph import Inference, InferenceGraph
@@ -51,7 +51,7 @@ def test_agrees_with_brute_force_on_cyclic_graphs(seed):
     ]
     graph, everything = InferenceGraph(inferences), set(AXIOMS)
     minas = minimal_sets(lambda axioms: follows(inferences, axioms, 0))
-    found = list(map(frozenset, all_minas(graph, 0, (), None)))
+    found = list(map(frozenset, all_minas(graph, 0, (), Deadline(None))))
     assert sorted(found, key=sorted) == sorted(minas, key=sorted)
     assert list(map(len, found)) == sorted(map(len, minas))
     assert (graph.proof(0) is not None) == bool(minas)
@@ -62,12 +62,12 @@ def test_agrees_with_brute_force_on_cyclic_graphs(seed):
                 and all(follows(inferences, everything - gone, node) for node in keep)
             )
         )
-        found = list(map(frozenset, all_repairs(graph, 0, keep, None)))
+        found = list(map(frozenset, all_repairs(graph, 0, keep, Deadline(None))))
         assert sorted(found, key=sorted) == sorted(repairs, key=sorted)
     if minas:
         common = frozenset.intersection(*minas)
         assert graph.indispensable(0, AXIOMS) == common
-        assert set(map(frozenset, all_minas(graph, 0, common, None))) == set(minas)
+        assert set(map(frozenset, all_minas(graph, 0, common, Deadline(None)))) == set(minas)
         assert from_trace(graph, 0) in minas
         for extract in linear, logarithmic:
             assert extract(AXIOMS, lambda axioms: 0 in graph.derive(axioms)) in minas
@@ -75,7 +75,7 @@ def test_agrees_with_brute_force_on_cyclic_graphs(seed):
 
 def test_the_first_of_exponentially_many_come_at_once():
     graph, goal = diamonds(60)
-    first = list(islice(all_minas(graph, goal, (), None), 20))
+    first = list(islice(all_minas(graph, goal, (), Deadline(None)), 20))
     assert {len(each) for each in first} == {120}
     assert len(set(map(frozenset, first))) == 20
 
@@ -83,5 +83,5 @@ def test_the_first_of_exponentially_many_come_at_once():
 def test_stops_at_the_deadline():
     graph, goal = diamonds(60)
     with pytest.raises(OutOfTime):
-        for _ in all_minas(graph, goal, (), time.monotonic() + 0.05):
+        for _ in all_minas(graph, goal, (), Deadline(0.05)):
             pass

@@ -1,14 +1,14 @@
 import pytest
 
 from ontologic import load
-from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.explanation.modules import Modules
 
 
 def in_module(tmp_path, axiom, seeds):
     path = tmp_path / "o.ofn"
     path.write_text(f"Prefix(:=<http://example.org/>) Ontology({axiom})")
-    return Modules(load(path), RunOptions()).axioms(f":{name}" for name in seeds) == [0]
+    return Modules(KnowledgeBase(load(path))).axioms(f":{name}" for name in seeds) == [0]
 
 
 @pytest.mark.parametrize(
