@@ -8,10 +8,10 @@ import logging
 import sys
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Unpack
+from typing import Any, Unpack
 
 from ontologic.datalog.language.functions import register_function as register_function
-from ontologic.datalog.options import Monitor
+from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.datalog.symbols import Value
 from ontologic.loading.load import Loadable
 from ontologic.ontology.model import Ontology as Ontology
@@ -21,10 +21,14 @@ from ontologic.services.checks.definition import Check
 from ontologic.services.checks.findings import Finding as Finding
 from ontologic.services.checks.options import CheckOptions
 from ontologic.services.checks.report import Report as Report
-from ontologic.services.classification.classify import derive_taxonomy
-from ontologic.services.classification.taxonomy import PARTS
+from ontologic.services.classification import classify as classifying
+from ontologic.services.classification import subsumption
+from ontologic.services.classification.subsumption import Subsumption as Subsumption
 from ontologic.services.classification.taxonomy import Taxonomy as Taxonomy
-from ontologic.services.explanation.explainer import Explainer as Explainer
+from ontologic.services.explanation import explainer
+from ontologic.services.explanation.results import Explanation as Explanation
+from ontologic.services.explanation.results import Justification as Justification
+from ontologic.services.explanation.results import Repair as Repair
 from ontologic.services.project.configuration import Suppression
 from ontologic.services.project.setup import Files, Keywords, OntologySource, Setup, as_list
 from ontologic.services.proofs import why as proving
@@ -154,8 +158,35 @@ def why(
 
 def classify(ontology: OntologySource = None, **options: Unpack[Keywords]) -> Taxonomy:
     """The inferred hierarchy."""
-    setup = _setup(options)
-    return derive_taxonomy(setup.load(ontology), PARTS.keys() - {"closure"}, setup.options)
+    return classifying.classify(_setup(options).knowledge(ontology))
+
+
+def subsumes(
+    ontology: OntologySource, super: str, sub: str, **options: Unpack[Keywords]
+) -> Subsumption:
+    """Whether `super` subsumes `sub`. Each is a term or an expression in Manchester syntax."""
+    return subsumption.subsumes(_setup(options).knowledge(ontology), super, sub)
+
+
+class Explainer(explainer.Explainer):
+    """Finds justifications, repairs and modules. Each request has the whole `timeout`.
+
+    An Explainer serves one thread at a time. Several may share an ontology, each in its thread.
+    """
+
+    def __init__(
+        self,
+        ontology: OntologySource = None,
+        options: RunOptions | None = None,
+        **keywords: Unpack[Keywords],
+    ) -> None:
+        if options:
+            # Its fields are keywords too. Those given by name win.
+            given: Any = {k: v for k, v in vars(options).items() if k in Keywords.__annotations__}
+            if options.monitor.warn is Monitor().warn:
+                del given["monitor"]  # the default one would swallow warnings
+            keywords = given | keywords
+        super().__init__(_setup(keywords).knowledge(ontology))
 
 
 def _setup(options: Keywords) -> Setup:

@@ -3,9 +3,14 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from ontologic.reports import answers, findings, proofs
+from ontologic.ontology.model import Ontology
+from ontologic.reports import answers, explanation, findings, proofs, subsumption, taxonomy
+from ontologic.reports import ontology as ontologies
 from ontologic.reports.formats import choose_format
 from ontologic.services.checks.report import Report
+from ontologic.services.classification.subsumption import Subsumption
+from ontologic.services.classification.taxonomy import Taxonomy
+from ontologic.services.explanation.results import Explanation
 from ontologic.services.proofs.why import Proofs
 from ontologic.services.queries.query import Answer
 from ontologic.support.errors import UsageError
@@ -21,6 +26,10 @@ _WRITERS: dict[type, _Writer] = {
     Report: _Writer(findings.FORMATS, findings.write_report),
     Answer: _Writer(answers.FORMATS, answers.write_answer),
     Proofs: _Writer(proofs.FORMATS, proofs.write_proofs),
+    Taxonomy: _Writer(taxonomy.FORMATS, taxonomy.write_taxonomy),
+    Subsumption: _Writer(subsumption.FORMATS, subsumption.write_subsumption),
+    Explanation: _Writer(explanation.FORMATS, explanation.write_explanation),
+    Ontology: _Writer(ontologies.FORMATS, ontologies.write_ontology),
 }
 
 
