@@ -81,7 +81,7 @@ def command(
         raise UsageError("--keep restricts --repairs; give both")
     files = arguments or []
     if not percent and not unsatisfiable:
-        files, sub, sup = files_and_sides(files, (sub, sup), bool(setup.project.inputs), _USAGE)
+        files, lower, upper = files_and_sides(files, (sub, sup), bool(setup.project.inputs), _USAGE)
     elif sub is not None or sup is not None:
         raise UsageError("--unsatisfiable and --sample take no --sub or --super")
 
@@ -92,7 +92,7 @@ def command(
         elif unsatisfiable:
             show.diagnosis(diagnose(explainer, replace(search, on_found=word_latest_proof)))
         else:
-            answer = explainer.answer(sub, sup, replace(search, on_found=show.found))
+            answer = explainer.answer(lower, upper, replace(search, on_found=show.found))
             show.finish(answer)
             return 0 if answer.entailed else 1
     return 0

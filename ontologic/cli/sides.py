@@ -8,7 +8,6 @@ from ontologic.support.errors import UsageError
 
 QUESTION = "Question"  # a panel of --help
 
-
 Sub = Annotated[
     str | None,
     typer.Option("--sub", metavar="CLASS", help="The subclass.", rich_help_panel=QUESTION),

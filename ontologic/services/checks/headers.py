@@ -30,7 +30,7 @@ _PICTURES = {
     "fragment": ("First", "Second", "bounds"),
     "justification": ("Class",),
 }
-_RULE_KEYS = ("rule", "reading", "predicate")
+_RULE_KEYS = ("rule", "reading", "predicate", "guard")
 _ARGUMENT = r'"[^"]*"|[\w\']+'
 _ATOM = rf"([a-z]\w*)\s*\(\s*((?:{_ARGUMENT})(?:\s*,\s*(?:{_ARGUMENT}))*)\s*\)\.?"
 _PARAGRAPH = re.compile(

@@ -77,7 +77,7 @@ class Taxonomy:
         return self._look_up(individual, "types")
 
     def table(self, relation: str) -> Table:
-        """The rows of a relation in PREDICATES. One that is missing is derived, as a new request."""
+        """The rows of a relation in PREDICATES. A missing one is derived, as a new request."""
         if relation not in self._tables:
             knowledge, predicate = copy(self._knowledge), PREDICATES[relation]
             knowledge.options = knowledge.options.restarted()

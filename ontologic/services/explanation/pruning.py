@@ -5,7 +5,6 @@ time, and a small run has less to set up.
 """
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.language.program import Program
@@ -15,44 +14,30 @@ from ontologic.datalog.symbols import Value
 from ontologic.datalog.tracing.backward import positive_atoms
 
 
-class Present(NamedTuple):
-    """What facts may hold: the relations with a row, and those of a program's constants in use."""
+class Pruned:
+    """The rules of a program that can fire, given which tables of some facts are empty."""
 
-    predicates: frozenset[str] = frozenset()
-    constants: frozenset[Value] = frozenset()
-
-
-class Pruner:
-    """The rules of a program that can fire on any of the facts that it has been shown."""
-
-    def __init__(self, program: Program) -> None:
-        self._program, self._inputs = program, program.inputs
-        self._constants = _constants([rule.body for rule in program.rules])
-        self._present = Present()
-
-    def admit(self, facts: Facts) -> bool:
-        """Takes in more facts. Returns whether they hold something that no earlier ones did."""
-        before = self._present
-        self._present = Present(
-            before.predicates.union(name for name in self._inputs if len(facts.table(name))),
-            before.constants | self._constants.intersection(facts.symbols.values),
-        )
-        return self._present != before
-
-    def pruned(self) -> Program:
-        """The program that derives from those facts all that the whole one does."""
-        predicates, constants = set(self._present.predicates), set(self._present.constants)
+    def __init__(self, whole: Program, facts: Facts) -> None:
+        self._empty = {name for name in whole.inputs if not len(facts.table(name))}
+        read = _constants([rule.body for rule in whole.rules])
+        self._absent = read.difference(facts.symbols.values)
+        predicates, constants = set(whole.inputs) - self._empty, set(read - self._absent)
 
         def can_fire(rule: Rule) -> bool:
             atoms = positive_atoms(rule.body)
             return {a.predicate for a in atoms} <= predicates and _constants(atoms) <= constants
 
         rules: tuple[Rule, ...] = ()
-        while len(grown := tuple(filter(can_fire, self._program.rules))) > len(rules):
+        while len(grown := tuple(filter(can_fire, whole.rules))) > len(rules):
             rules = grown
             predicates.update(rule.head.predicate for rule in rules)
             constants.update(_constants([rule.head for rule in rules]))
-        return replace(self._program, rules=rules)
+        self.program = replace(whole, rules=rules)
+
+    def serves(self, facts: Facts) -> bool:
+        """Whether these rules derive from other facts, too, all that the whole program does."""
+        filled = any(len(facts.table(name)) for name in self._empty)
+        return not filled and self._absent.isdisjoint(facts.symbols.values)
 
 
 def _constants(syntax: object) -> frozenset[Value]:

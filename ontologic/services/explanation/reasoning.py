@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from ontologic.datalog.facts import Facts, GivenFacts
+from ontologic.datalog.language.program import Program
 from ontologic.facts.el.coverage import beyond_logic
 from ontologic.facts.el.normal_form import NormalForm
 from ontologic.facts.el.normalise import normalise
@@ -13,7 +14,7 @@ from ontologic.ontology.model import THING, Axiom, Expression
 from ontologic.services.explanation.graph import InferenceGraph, Node
 from ontologic.services.explanation.inferences import ENTAILED, Tracer
 from ontologic.services.explanation.modules import Modules
-from ontologic.services.explanation.pruning import Pruner
+from ontologic.services.explanation.pruning import Pruned
 
 Inclusion: TypeAlias = tuple[Expression, Expression]  # a subclass and a superclass
 
@@ -47,7 +48,7 @@ class Reasoning:
     def __init__(self, knowledge: KnowledgeBase) -> None:
         self.knowledge, self.ontology = knowledge, knowledge.ontology
         self.modules = Modules(knowledge)
-        self._tracer: Tracer | None = None
+        self._first: tuple[Pruned, Tracer] | None = None
         self._axioms_in_large_modules = 0
 
     def trace(self, questions: Sequence[Inclusion]) -> Traced:
@@ -95,11 +96,21 @@ class Reasoning:
             form = normalise([items[number] for number in distinct], distinct, questions=questions)
         return Theory(distinct, repeats, form, beyond_logic(form), self._tracer_for(form))
 
-    @cached_property
-    def _pruner(self) -> Pruner:
-        return Pruner(self.knowledge.link([ENTAILED]).needed_for([ENTAILED]))
-
     def _tracer_for(self, form: NormalForm) -> Tracer:
-        if self._pruner.admit(form) or self._tracer is None:
-            self._tracer = Tracer(self.knowledge, self._pruner.pruned())
-        return self._tracer
+        """The rules that the first module needs or, for a module that needs more, all of them.
+
+        Compiling takes seconds, so no more than these two programs are compiled.
+        """
+        if self._first is None:
+            pruned = Pruned(self._rules, form)
+            self._first = pruned, Tracer(self.knowledge, pruned.program)
+        pruned, tracer = self._first
+        return tracer if pruned.serves(form) else self._full_tracer
+
+    @cached_property
+    def _rules(self) -> Program:
+        return self.knowledge.link([ENTAILED]).needed_for([ENTAILED])
+
+    @cached_property
+    def _full_tracer(self) -> Tracer:
+        return Tracer(self.knowledge, self._rules)

@@ -47,7 +47,7 @@ class _Batch(NamedTuple):
 def survey(
     explainer: Explainer, percent: float, *, seed: int = 0, method: str = "trace"
 ) -> dict[str, Any]:
-    """Sizes and times from explaining every subsumption of `percent` of each hierarchy's classes."""
+    """Sizes and times of explaining the subsumptions of `percent` of each hierarchy's classes."""
     ontology, options = explainer.ontology, explainer.options
     inferred = replace(explainer.knowledge, hierarchy=Hierarchy(inferred=True))
     tables = inferred.run(["in_hierarchy", "inferred_subclass"])

@@ -65,7 +65,7 @@ def ask(setup: Setup, source: OntologySource, query: Query) -> Answer:
         from ontologic.services.classification.subsumption import UNDER_COLUMNS, under
 
         knowledge = setup.knowledge(source)
-        table = under(knowledge.ontology, query.under, knowledge.options, related=query.related)
+        table = under(knowledge, query.under, related=query.related)
         return Answer("under", UNDER_COLUMNS, table, knowledge.facts)
     texts = setup.rule_texts(query.rules, query.text)
     show = query.show or default_predicate(

@@ -1,6 +1,7 @@
 """ELK's own test cases, and its taxonomies of real ontologies."""
 
 import gzip
+from hashlib import sha256
 from itertools import product
 
 import pytest
@@ -13,8 +14,8 @@ from tests.conftest import SHARED
 pytestmark = pytest.mark.corpus
 CASES = sorted((SHARED / "data/conformance/elk").rglob("*.*taxonomy"))
 # HermiT confirms these rows. They come from unions, and from the conjuncts of axioms that ELK drops
-# because another conjunct is beyond EL.
-BEYOND_ELK = {"CoreOntology": 57, "envo": 1}
+# because another conjunct is beyond EL. Each is their number, and the start of their SHA-256.
+BEYOND_ELK = {"CoreOntology": (57, "be16749e2402868a"), "envo": (1, "64850cf5d2c5a828")}
 # In ENVO a union puts nephric duct between these two.
 UBERON = "http://purl.obolibrary.org/obo/UBERON_"
 NO_LONGER_DIRECT = {"envo": {f"{UBERON}0003060\tparent\t{UBERON}0012275"}}
@@ -103,4 +104,6 @@ def test_the_rows_are_elks(cli, data, file):
     expected_rows, rows = expected.splitlines(), found.out.splitlines()
     assert (rows[0], len(rows)) == (expected_rows[0], len(set(rows)))
     assert set(expected_rows) - set(rows) == NO_LONGER_DIRECT.get(name, set())
-    assert len(set(rows) - set(expected_rows)) == BEYOND_ELK.get(name, 0)
+    beyond = sorted(set(rows) - set(expected_rows))
+    digest = sha256("\n".join(beyond).encode()).hexdigest()[:16]
+    assert ((len(beyond), digest) if beyond else None) == BEYOND_ELK.get(name), beyond

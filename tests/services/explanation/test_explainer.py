@@ -160,6 +160,15 @@ def test_the_rules_declare_their_guards():
     assert declared == {"el_context", "el_entered", "el_ends_chain", "el_paths_matter"}
 
 
+def test_a_later_module_gets_the_rules_that_the_first_did_not_need():
+    empty = ("SubObjectPropertyOf", ":r", "owl:bottomObjectProperty")
+    rare = [("SubClassOf", ":C", (SOME, ":r", ":D")), empty]
+    usual = [("SubClassOf", ":A", (SOME, ":s", ":B")), ("SubObjectPropertyOf", ":s", ":t")]
+    explainer = Explainer(ontology_of(*usual, *rare), engine="clingo")
+    assert not explainer.explain(":A", NOTHING).entailed
+    assert minas(explainer.explain(":C", NOTHING)) == [{2, 3}]
+
+
 def random_axiom(rng):
     def expression(depth=1):
         kind = rng.random() if depth else 1
@@ -217,6 +226,8 @@ def test_agrees_with_reasoning_over_every_subset(seed, classifier, monkeypatch):
         if (sub, NOTHING) not in entailed[everything]
     }
     monkeypatch.setattr(losses, "FEW_CLASSES", 0)
+    if seed > 2:  # each pruned program is compiled anew, which takes seconds
+        monkeypatch.setattr(reasoning.Pruned, "serves", lambda self, facts: False)
     if seed % 2:  # answer from one saturation of the whole ontology
         monkeypatch.setattr(reasoning, "SATURATE_AFTER", -1)
     explainer = Explainer(ontology_of(*axioms), RunOptions(jobs=1))

@@ -36,9 +36,9 @@ def _cycle_edges(
 
 def _justifications(report: Report, findings: Findings, _: Values, variable: str) -> dict[str, Any]:
     """Why the classes of the first findings are unsatisfiable, by the finding's row."""
-    from ontologic.services.explanation.explainer import Explainer
+    from ontologic.services.explanation.explainer import Explainer, Search
 
-    explainer, found = Explainer(report.ontology, report.knowledge.options), {}
+    explainer, found = Explainer(report.knowledge), {}
     wanted = findings[: _JUSTIFIED if report.limit is None else report.limit]
     classes = {THING, *findings.facts.table("class").column(0)}
     for row, subject in enumerate(
@@ -46,7 +46,7 @@ def _justifications(report: Report, findings: Findings, _: Values, variable: str
     ):
         if not isinstance(subject, str) or subject not in classes:
             continue
-        answer = explainer.explain(subject, NOTHING)
+        answer = explainer.answer(subject, NOTHING, Search())
         for justification in answer.justifications:
             found[row] = {
                 "unique": answer.unique,
