@@ -95,7 +95,9 @@ def test_a_subsumption_is_false_where_it_is_not_entailed():
 @pytest.mark.filterwarnings("ignore:skipped")
 @pytest.mark.parametrize("axiom", ["SubClassOf(:A ObjectUnionOf(:B :D))", SWRL])
 def test_every_incomplete_result_warns(tmp_path, axiom):
-    ontology = ontologic.load(write_axioms(tmp_path, f"SubClassOf(:A :C) {axiom}"))
+    ontology = ontologic.load(
+        write_axioms(tmp_path, f"SubClassOf(:A :C) SubClassOf(:B :C) {axiom}")
+    )
     explainer = Explainer(ontology, RunOptions(jobs=1))
     for ask in (
         lambda: ontologic.classify(ontology),

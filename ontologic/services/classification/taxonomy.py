@@ -76,6 +76,11 @@ class Taxonomy:
         """The most specific classes of an individual."""
         return self._look_up(individual, "types")
 
+    @property
+    def parts(self) -> Mapping[str, Table]:
+        """The relations that have been derived, by name."""
+        return self._tables
+
     def table(self, relation: str) -> Table:
         """The rows of a relation in PREDICATES. A missing one is derived, as a new request."""
         if relation not in self._tables:
