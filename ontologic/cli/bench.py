@@ -1,37 +1,34 @@
-"""`ontologic bench`: the same rules on several engines."""
+"""`ontologic bench`"""
 
-from dataclasses import replace
-from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ontologic.cli.options import Output
+from ontologic.cli.help import OUTPUT, RULES
+from ontologic.cli.options import WRITTEN, Output, format_option, listed
 from ontologic.cli.setup import with_setup
-from ontologic.datalog.facts import Facts
-from ontologic.datalog.options import RunOptions
-from ontologic.support.errors import UsageError, did_you_mean
-from ontologic.support.files import text_output
-from ontologic.support.plugins import adapter_names
+from ontologic.reports.formats import choose_format
 
 if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
 
-_DEFAULT_TIMEOUT = 60.0
+
+def _rules(*names: str, help: str) -> Any:
+    return typer.Option(*names, help=help, rich_help_panel=RULES)
 
 
-class Format(StrEnum):
-    text = "text"
-    markdown = "markdown"
-    json = "json"
+def _also(what: str) -> Any:
+    return typer.Option(help=f"Also write {what} to this file.", rich_help_panel=OUTPUT)
 
 
 @with_setup()
 def command(
     files: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[FILE...]", help="Ontology files. Default: a synthetic one."),
+        typer.Argument(
+            metavar="[FILE]...", help="Ontology files. Default: the configured, or a synthetic one."
+        ),
     ] = None,
     engines: Annotated[
         str, typer.Option(help="With commas. Default: all, but postgres needs --database.")
@@ -39,17 +36,19 @@ def command(
     tasks: Annotated[
         str, typer.Option(help="Of closure, redundancy, lattice, hierarchy and classification.")
     ] = "",
-    rules: Annotated[list[Path] | None, typer.Option(help="Time these rules as a task.")] = None,
-    show: Annotated[
-        list[str] | None, typer.Option(help="An output of --rules. Default: all that they define.")
+    concepts: Annotated[
+        int | None, typer.Option(min=100, help="Size of the synthetic ontology. Default: 500.")
     ] = None,
-    inferred: Annotated[bool, typer.Option("--inferred", help="Use the inferred is-a.")] = False,
-    concepts: Annotated[int, typer.Option(min=100, help="Size of the synthetic ontology.")] = 500,
     repeats: Annotated[int, typer.Option(min=1, help="Runs of each engine on each task.")] = 3,
-    format: Annotated[Format, typer.Option(help="How to show the results.")] = Format.text,
-    json: Annotated[Path | None, typer.Option(help="Also write JSON to this file.")] = None,
-    chart: Annotated[Path | None, typer.Option(help="Also write an SVG chart.")] = None,
+    rules: Annotated[list[Path] | None, _rules(help="Time these rules as a task.")] = None,
+    show: Annotated[
+        list[str] | None, _rules(help="An output of --rules. Default: all that they define.")
+    ] = None,
+    inferred: Annotated[bool, _rules("--inferred", help="Use the inferred is-a.")] = False,
+    format: Annotated[str | None, format_option("text", "markdown", "json", "svg")] = None,
     output: Output = None,
+    json: Annotated[Path | None, _also("JSON"), WRITTEN] = None,
+    chart: Annotated[Path | None, _also("an SVG chart"), WRITTEN] = None,
     *,
     setup: "Setup",
 ) -> int:
@@ -58,67 +57,25 @@ def command(
     Answers are compared before any time is given. --timeout (default: 60) and --max-memory cap
     each run.
     """
-    loading, running = setup.loading, setup.options
-    from contextlib import ExitStack
+    from ontologic.reports.benchmark import FORMATS, write_benchmark
+    from ontologic.services.benchmark.benchmark import BenchmarkOptions, run_benchmark
 
-    from ontologic.datalog.limits import default_memory_limit
-    from ontologic.knowledge.rules import read_rule_files
-    from ontologic.loading.load import load_files
-    from ontologic.reports.benchmark import Report
-    from ontologic.services.benchmark import workloads
-    from ontologic.services.benchmark.comparison import DISAGREES, compare
-    from ontologic.services.benchmark.trial import FAILED
-
-    chosen = _engines(engines or running.engine or "", running)
-    if running.scheduler:
-        raise UsageError("bench measures this machine, so it takes no --scheduler")
-    capped = replace(
-        running,
-        timeout=running.timeout or _DEFAULT_TIMEOUT,
-        max_memory=running.max_memory or default_memory_limit(),
+    outputs = [(output, choose_format(format, output, FORMATS))]
+    for path, name in (json, "json"), (chart, "svg"):
+        if path:
+            outputs.append((path, choose_format(None, path, [name])))
+    engines = engines or setup.options.engine or ""
+    asked = BenchmarkOptions(
+        engines=listed(engines.split(), "--engines"),
+        tasks=listed(tasks.split(), "--tasks"),
+        rules=rules or (),
+        show=show or (),
+        inferred=inferred,
+        concepts=concepts,
+        repeats=repeats,
     )
-    own = bool(rules or show)
-    with ExitStack() as stack:
-        # Opened first, so that a path that cannot be written does not cost the measurements.
-        streams = [(format.value, stack.enter_context(text_output(output)))]
-        for form, path in (("json", json), ("chart", chart)):
-            streams += [(form, stack.enter_context(text_output(path)))] if path else []
-
-        facts: Facts
-        if files:
-            facts = load_files(files, loading, running.monitor).facts
-            subject = ", ".join(Path(file).name for file in files) + ", inferred" * inferred
-        else:
-            facts = workloads.generated_ontology(concepts).facts
-            subject = f"A synthetic terminology of {concepts:,} concepts, inferred"
-        if inferred or not files:
-            facts = workloads.with_inferred_hierarchy(facts, RunOptions(jobs=running.jobs))
-        names = _listed(tasks) or (() if own else workloads.DEFAULT_TASKS)
-        work = [workloads.built_in_workload(name, facts) for name in names]
-        if own:
-            work.append(workloads.own_workload(read_rule_files(rules or ()), show or (), facts))
-
-        with running.monitor.phase("reason"):
-            report = Report(subject, [compare(w, chosen, repeats, capped) for w in work], capped)
-        with running.monitor.phase("write"):
-            for form, stream in streams:
-                stream.write(getattr(report, form)())
-    statuses = {result.status for each in report.comparisons for result in each.results}
-    return 3 if statuses & {DISAGREES, FAILED} else 0
-
-
-def _listed(text: str) -> list[str]:
-    return list(dict.fromkeys(text.replace(",", " ").split()))
-
-
-def _engines(text: str, running: RunOptions) -> list[str]:
-    known = sorted(adapter_names("engines"), key=lambda name: name != "native")
-    has_server = (running.database or "").startswith("postgres")
-    chosen = _listed(text) or [name for name in known if name != "postgres" or has_server]
-    for name in chosen:
-        if name not in known:
-            hint = did_you_mean(name, known) or f"; there are: {', '.join(known)}"
-            raise UsageError(f"unknown engine {name!r}{hint}")
-    if "postgres" in chosen and not has_server:
-        raise UsageError("the postgres engine needs --database postgresql://USER@HOST/NAME")
-    return chosen
+    benchmark = run_benchmark(setup, files or (), asked)
+    with setup.monitor.phase("write"):
+        for path, name in outputs:
+            write_benchmark(benchmark, path, name)
+    return 3 if benchmark.failed else 0

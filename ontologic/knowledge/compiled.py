@@ -1,4 +1,7 @@
-"""Built-in rules compiled once in each process, for the many parts that run them."""
+"""Built-in rules for parallel tasks, compiled once in each worker process.
+
+A task carries relations of bare numbers and no ontology, so it has no KnowledgeBase to run on.
+"""
 
 import time
 from collections.abc import Mapping
@@ -7,17 +10,15 @@ from typing import NamedTuple
 from ontologic.datalog.engine import DEFAULT_ENGINE, Evaluator
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.symbols import Codes, Symbols
+from ontologic.datalog.symbols import Codes, Symbols, number_codes
 from ontologic.datalog.table import Table
 from ontologic.knowledge.rules import link
 
 _compiled: dict[tuple[object, ...], Evaluator] = {}
 
 
-def compiled(
-    outputs: tuple[str, ...], options: RunOptions, given: tuple[str, ...] = ()
-) -> Evaluator:
-    """`given` predicates come from the facts, not from their rules. Pass `options` to `run` too."""
+def _evaluator(outputs: tuple[str, ...], given: tuple[str, ...], options: RunOptions) -> Evaluator:
+    """The compiled rules of some outputs. The `given` predicates come from facts, not rules."""
     key = (outputs, given, options.engine, options.database, options.statistics)
     if key not in _compiled:
         with options.monitor.phase("compile"):
@@ -26,6 +27,8 @@ def compiled(
 
 
 class Solved(NamedTuple):
+    """The output relations of one run, as natural numbers, and the seconds that it took."""
+
     relations: dict[str, Codes]
     seconds: float
 
@@ -36,13 +39,13 @@ def solve_numbers(
     options: RunOptions,
     texts: Mapping[str, str] | None = None,
 ) -> Solved:
-    """Run built-in rules on relations of natural numbers, the lightest form for a part to carry.
+    """Runs built-in rules on relations of natural numbers.
 
-    `texts` adds relations of one string each.
+    `texts` adds relations that hold one string each.
     """
-    evaluator = compiled(outputs, options, tuple(relations))
+    evaluator = _evaluator(outputs, tuple(relations), options)
     symbols = Symbols()
-    tables = {name: Table(~rows, symbols) for name, rows in relations.items()}
+    tables = {name: Table(number_codes(rows), symbols) for name, rows in relations.items()}
     facts = GivenFacts(
         {name: [(text,)] for name, text in (texts or {}).items()},
         GivenFacts(tables, symbols=symbols),
@@ -50,10 +53,9 @@ def solve_numbers(
     start = time.perf_counter()
     found = evaluator.run(facts, options)
     seconds = time.perf_counter() - start
-    arities = evaluator.program.arities
-    return Solved({n: ~found[n].codes.reshape(-1, arities[n]) for n in outputs}, seconds)
+    return Solved({name: found[name].numbers() for name in outputs}, seconds)
 
 
 def is_small(edges: int, options: RunOptions) -> bool:
-    """Whether the engine is through with a hierarchy sooner than worker processes would start."""
+    """Whether the engine finishes a hierarchy of this size before worker processes would start."""
     return edges < (1_000_000 if options.engine in (None, DEFAULT_ENGINE) else 5_000)

@@ -1,7 +1,7 @@
 """The evolution study as text, JSON, TSV and a chart."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, TextIO
 
 from ontologic.datalog.symbols import Value, order_key
@@ -9,22 +9,49 @@ from ontologic.reports.drawing.charts import line_chart
 from ontologic.reports.tables import text_table, write_tsv
 from ontologic.services.evolution.figures import Figures
 from ontologic.services.evolution.study import Change, Evolution, Step
+from ontologic.support.errors import UsageError
+from ontologic.support.files import File, text_output
 from ontologic.support.text import printable
 
+FORMATS = ("text", "json", "tsv", "svg")
 _SCOPES = {"all": "All edges", "redundant": "Redundant edges", "segments": "Their segments"}
 _KEY = "TC: pairs in the transitive closure. RR: redundant edges. RR%: of TC.\n"
+
+
+def write_evolution(
+    evolution: Evolution, output: File | None, format: str, details: bool = False
+) -> None:
+    """Writes the study. `details` lists the edges and findings behind each count."""
+    require_fitting(format, len(evolution.versions), details)
+    with text_output(output) as stream:
+        if format == "svg":
+            _write_chart(stream, evolution)
+        elif format == "tsv":
+            _write_tsv(stream, evolution)
+        elif format == "json":
+            _write_json(stream, evolution, details)
+        else:
+            _write_text(stream, evolution, details)
+
+
+def require_fitting(format: str, versions: int, details: bool = False) -> None:
+    """Raises UsageError if the format cannot show such a study."""
+    if format == "svg" and versions < 2:
+        raise UsageError("a chart of change rates needs two versions or more")
+    if details and format not in ("text", "json"):
+        raise UsageError("--details goes with text or json")
 
 
 def _ordered(rows: Iterable[tuple[Value, ...]]) -> list[tuple[Value, ...]]:
     return sorted(rows, key=lambda row: list(map(order_key, row)))
 
 
-def write_json(stream: TextIO, evolution: Evolution, details: bool) -> None:
-    def counted(name: str, rows: Any) -> dict[str, Any]:
+def _write_json(stream: TextIO, evolution: Evolution, details: bool) -> None:
+    def sized(name: str, rows: Any) -> dict[str, Any]:
         return {name: len(rows)} | ({f"{name}_list": _ordered(rows)} if details else {})
 
     def change(each: Change) -> dict[str, Any]:
-        counts = counted("added", each.added) | counted("removed", each.removed)
+        counts = sized("added", each.added) | sized("removed", each.removed)
         return counts | {"change_rate": round(each.rate, 6)}
 
     versions = [
@@ -38,15 +65,15 @@ def write_json(stream: TextIO, evolution: Evolution, details: bool) -> None:
         | {"redundant": change(step.redundant)}
         | {
             "findings": {
-                check: counted("appeared", appeared) | counted("went", went)
+                check: sized("appeared", appeared) | sized("went", went)
                 for check, (appeared, went) in step.findings.items()
             }
         }
         for step in evolution.steps
     ]
     edges = evolution.reversed_edges
-    reversals = counted("added_then_removed", edges["added_then_removed"])
-    reversals |= counted("removed_then_restored", edges["removed_then_restored"])
+    reversals = sized("added_then_removed", edges["added_then_removed"])
+    reversals |= sized("removed_then_restored", edges["removed_then_restored"])
     for scope, share in evolution.reversals.items():
         reversals[scope] = share._asdict() | {"percent": round(share.percent, 4)}
     if details:
@@ -56,7 +83,7 @@ def write_json(stream: TextIO, evolution: Evolution, details: bool) -> None:
     stream.write(json.dumps(content, indent=2, default=str) + "\n")
 
 
-def write_table(stream: TextIO, evolution: Evolution, details: bool) -> None:
+def _write_tsv(stream: TextIO, evolution: Evolution) -> None:
     """A row for each version, with its change from the one before, and one for each source."""
     lengths = _lengths(version.figures for version in evolution.versions)
     columns = ["classes", "is_a", "closure", "redundant", "redundant_percent", "seconds"]
@@ -77,7 +104,7 @@ def write_table(stream: TextIO, evolution: Evolution, details: bool) -> None:
     write_tsv(stream, ["version", "source", *columns, *(f"l{n}" for n in lengths), *changes], rows)
 
 
-def write_chart(stream: TextIO, evolution: Evolution, details: bool) -> None:
+def _write_chart(stream: TextIO, evolution: Evolution) -> None:
     steps = evolution.steps
     series = {
         "all edges": [100 * step.edges.rate for step in steps],
@@ -87,7 +114,7 @@ def write_chart(stream: TextIO, evolution: Evolution, details: bool) -> None:
     stream.write(line_chart(title, [step.new for step in steps], series, "%"))
 
 
-def write_text(stream: TextIO, evolution: Evolution, details: bool) -> None:
+def _write_text(stream: TextIO, evolution: Evolution, details: bool) -> None:
     figures = [version.figures for version in evolution.versions]
     sections = [_figures_table("Version", figures) + _KEY]
     sections += [
@@ -174,11 +201,3 @@ def _lists(evolution: Evolution) -> Iterator[str]:
         if len(rows):
             lines = [title, *("  " + " ".join(map(str, row)) for row in _ordered(rows))]
             yield "".join(printable(line) + "\n" for line in lines)
-
-
-WRITERS: dict[str, Callable[[TextIO, Evolution, bool], None]] = {
-    "text": write_text,
-    "json": write_json,
-    "tsv": write_table,
-    "svg": write_chart,
-}

@@ -1,62 +1,127 @@
-"""The lattice study as text, JSON and TSV."""
+"""The lattice study as text, JSON and TSV, and one pair's fragment as a drawing."""
 
+import json
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import Any, TextIO
 
 from ontologic.ontology.terms import Terms
+from ontologic.reports.drawing.fragments import fragment_dot, fragment_svg
 from ontologic.reports.tables import text_table, write_tsv
-from ontologic.services.lattice.counts import Census, Counts
+from ontologic.services.lattice.counts import Counts, LatticeCounts
 from ontologic.services.lattice.fragments import PairStudy, SuggestedConcept
-from ontologic.services.lattice.pairs import Pair
+from ontologic.services.lattice.pairs import NonLatticePairs, Pair
+from ontologic.services.lattice.study import LatticeResult
 from ontologic.services.lattice.suggestions import Suggestions
+from ontologic.support.files import File, text_output
 from ontologic.support.text import cell, printable
 
+FORMATS: dict[type, tuple[str, ...]] = {
+    LatticeCounts: ("text", "json", "tsv"),
+    Suggestions: ("text", "json", "tsv"),
+    NonLatticePairs: ("tsv",),
+    PairStudy: ("text", "json", "dot", "svg"),
+}
 _BOUNDS = {"direct": "minimal upper bounds", "reverse": "maximal lower bounds"}
 _COLUMNS = ("Size", "PP", "NL", "PP%", "NL%", "All NL", "Seconds")
 _KEY = """
 PP: probe pairs. NL: non-lattice probes. PP%: of all pairs. NL%: of the probes.
 All NL: non-lattice pairs, probes or not. Total also has the pairs across hierarchies.
 """
+_SHARED_TIME = "*: the time of all the hierarchies that were solved together with this one.\n"
+_HINT = "--suggest proposes fixes, and --pairs lists the pairs.\n"
 
 
-def census_json(census: Census, terms: Terms) -> dict[str, Any]:
+def write_lattice(result: LatticeResult, output: File | None, format: str, limit: int = 25) -> None:
+    """Writes any result of the lattice study. Text shows `limit` rows of a list, or all for 0."""
+    terms = result.ontology.terms
+    with text_output(output) as stream:
+        if isinstance(result, NonLatticePairs):
+            _write_pairs_tsv(stream, result)
+        elif isinstance(result, PairStudy):
+            stream.write(_pair(result, terms, format))
+        elif isinstance(result, Suggestions):
+            _write_suggestions(stream, result, terms, format, limit)
+        else:
+            _write_counts(stream, result, terms, format, limit)
+
+
+def _write_counts(
+    stream: TextIO, table: LatticeCounts, terms: Terms, format: str, limit: int
+) -> None:
+    found = table.suggestions
+    if format == "json":
+        more = {"suggestions": _suggestions_json(found)} if found else {}
+        stream.write(_json(_counts_json(table, terms) | more))
+    elif format == "text":
+        stream.write(_counts_text(table, terms, limit))
+        stream.write(_suggestions_text(found, terms, limit) if found else _HINT)
+    elif found:  # a TSV file holds one table
+        _write_suggestions_tsv(stream, found, terms)
+    else:
+        _write_counts_tsv(stream, table, terms)
+
+
+def _write_suggestions(
+    stream: TextIO, found: Suggestions, terms: Terms, format: str, limit: int
+) -> None:
+    if format == "tsv":
+        _write_suggestions_tsv(stream, found, terms)
+    elif format == "json":
+        stream.write(_json(_suggestions_json(found)))
+    else:
+        stream.write(_suggestions_text(found, terms, limit).lstrip("\n"))
+
+
+def _pair(study: PairStudy, terms: Terms, format: str) -> str:
+    if format == "text":
+        return _pair_text(study, terms, study.hierarchy.edge)
+    if format == "json":
+        return _json(_pair_json(study, terms))
+    draw = fragment_svg if format == "svg" else fragment_dot
+    return draw(study.fragment, terms.labels)
+
+
+def _json(content: dict[str, Any]) -> str:
+    return json.dumps(content, indent=2) + "\n"
+
+
+def _counts_json(table: LatticeCounts, terms: Terms) -> dict[str, Any]:
     hierarchies = [
         {"id": each.name, "label": terms.labels.get(each.name), "group": each.group}
         | each.counts.as_json()
-        for each in census.hierarchies
+        for each in table.hierarchies
     ]
     return {
-        "approach": census.approach,
+        "approach": table.approach,
         "hierarchies": hierarchies,
-        "sum": census.sum.as_json(),
-        "total": census.total.as_json(),
+        "sum": table.sum.as_json(),
+        "total": table.total.as_json(),
     }
 
 
-def write_census_tsv(stream: TextIO, census: Census, terms: Terms) -> None:
-    rows = [(h.name, terms.labels.get(h.name, ""), h.counts) for h in census.hierarchies]
-    rows += [("sum", "", census.sum), ("total", "", census.total)]
+def _write_counts_tsv(stream: TextIO, table: LatticeCounts, terms: Terms) -> None:
+    rows = [(h.name, terms.labels.get(h.name, ""), h.counts) for h in table.hierarchies]
+    rows += [("sum", "", table.sum), ("total", "", table.total)]
     write_tsv(
         stream,
-        ["hierarchy", "label", *census.total.as_json()],
+        ["hierarchy", "label", *table.total.as_json()],
         ([name, label, *counts.as_json().values()] for name, label, counts in rows),
     )
 
 
-def census_text(census: Census, terms: Terms, limit: int) -> str:
-    groups = [each.group for each in census.hierarchies]
-    shown = census.hierarchies[: limit or None]
+def _counts_text(table: LatticeCounts, terms: Terms, limit: int) -> str:
+    groups = [each.group for each in table.hierarchies]
+    shown = table.hierarchies[: limit or None]
     rows = [
-        _row(terms.describe(each.name), each.counts, "*" * (groups.count(each.group) > 1))
+        _row(terms.describe(each.name), each.counts, "*" if groups.count(each.group) > 1 else "")
         for each in shown
     ]
-    notes = "*: the time of all the hierarchies that were solved together with this one.\n"
-    notes *= any(str(row[-1]).startswith("*") for row in rows)
+    notes = _SHARED_TIME if any(str(row[-1]).startswith("*") for row in rows) else ""
     if hidden := len(groups) - len(shown):
         rows.append([f"… and {hidden:,} more (--limit 0)", *[""] * len(_COLUMNS)])
-    rows += [_row("Sum", census.sum), _row("Total", census.total)]
-    title = f"{census.approach.title()} approach: pairs with several {_BOUNDS[census.approach]}\n\n"
+    rows += [_row("Sum", table.sum), _row("Total", table.total)]
+    title = f"{table.approach.title()} approach: pairs with several {_BOUNDS[table.approach]}\n\n"
     return title + text_table(["Hierarchy", *_COLUMNS], rows) + _KEY + notes
 
 
@@ -73,7 +138,7 @@ def _row(name: str, counts: Counts, mark: str = "") -> list[str | int]:
     ]
 
 
-def write_pairs_tsv(stream: TextIO, pairs: Iterable[Pair]) -> None:
+def _write_pairs_tsv(stream: TextIO, pairs: Iterable[Pair]) -> None:
     safe = cache(cell)
     stream.write("first\tsecond\tprobe\tbounds\n")
     shared, listed = None, ""
@@ -83,7 +148,7 @@ def write_pairs_tsv(stream: TextIO, pairs: Iterable[Pair]) -> None:
         stream.write(f"{safe(first)}\t{safe(second)}\t{'yes' if probe else 'no'}\t{listed}\n")
 
 
-def pair_json(study: PairStudy, terms: Terms) -> dict[str, Any]:
+def _pair_json(study: PairStudy, terms: Terms) -> dict[str, Any]:
     fragment = study.fragment
     return {
         "pair": fragment.pair,
@@ -98,7 +163,7 @@ def pair_json(study: PairStudy, terms: Terms) -> dict[str, Any]:
     }
 
 
-def pair_text(study: PairStudy, terms: Terms, link: str) -> str:
+def _pair_text(study: PairStudy, terms: Terms, link: str) -> str:
     fragment, show = study.fragment, terms.describe
     verdict = "a non-lattice pair" if len(fragment.bounds) > 1 else "not a non-lattice pair"
     lines = [
@@ -119,7 +184,7 @@ def pair_text(study: PairStudy, terms: Terms, link: str) -> str:
     return _text(lines)
 
 
-def suggestions_json(found: Suggestions) -> dict[str, Any]:
+def _suggestions_json(found: Suggestions) -> dict[str, Any]:
     return {
         "missing_is_a": [each._asdict() for each in found.missing_is_a],
         "missing_concepts": [
@@ -129,7 +194,7 @@ def suggestions_json(found: Suggestions) -> dict[str, Any]:
     }
 
 
-def write_suggestions_tsv(stream: TextIO, found: Suggestions, terms: Terms) -> None:
+def _write_suggestions_tsv(stream: TextIO, found: Suggestions, terms: Terms) -> None:
     def listed(names: Sequence[str]) -> str:
         return " | ".join(map(terms.describe, names))
 
@@ -144,7 +209,7 @@ def write_suggestions_tsv(stream: TextIO, found: Suggestions, terms: Terms) -> N
     write_tsv(stream, ["kind", "size", "first", "second", "name", "children", "parents"], rows)
 
 
-def suggestions_text(found: Suggestions, terms: Terms, limit: int) -> str:
+def _suggestions_text(found: Suggestions, terms: Terms, limit: int) -> str:
     lines = ["", _heading("Missing is-a", len(found.missing_is_a), limit)]
     for size, pair, child, parent in found.missing_is_a[: limit or None]:
         lines.append(f"  {terms.describe(child)} is-a {terms.describe(parent)}")

@@ -14,7 +14,7 @@ _PLOT_WIDTH, _PLOT_HEIGHT, _MARGIN, _BAR = 560, 260, 20, 18
 def line_chart(
     title: str, labels: Sequence[str], series: Mapping[str, Sequence[float | None]], unit: str = ""
 ) -> str:
-    """A line for each series, with a point for each label. None leaves a point out."""
+    """A chart with a line for each series and a point for each label. None omits a point."""
     ticks = _linear_ticks(_numbers(series.values()))
     slanted = max(map(svg.text_width, labels), default=0) > _PLOT_WIDTH / max(1, len(labels)) - 8
     overhang = max(map(svg.text_width, labels)) if slanted else 0
@@ -50,7 +50,7 @@ def bar_chart(
     unit: str = "s",
     log: bool = True,
 ) -> str:
-    """In each group, a bar for each series. A string replaces a bar, and None leaves it out."""
+    """A chart with a bar for each series in each group. A string replaces a bar; None omits it."""
     values = _numbers(series.values())
     ticks = _log_ticks(values) if log else _linear_ticks(values)
     scale: Callable[[float], float] = math.log10 if log else float

@@ -43,6 +43,7 @@ def _wrapped(text: str) -> list[str]:
 
 
 def fragment_dot(fragment: Fragment, labels: Mapping[str, str]) -> str:
+    """A fragment as a Graphviz graph."""
     boxes, concept_edges = _graph(fragment, labels)
     node = {name: f"n{number}" for number, name in enumerate(boxes)}
     dashed = f'style=dashed, color="{_SUGGESTED}"'
@@ -62,6 +63,7 @@ def fragment_dot(fragment: Fragment, labels: Mapping[str, str]) -> str:
 
 
 def fragment_svg(fragment: Fragment, labels: Mapping[str, str]) -> str:
+    """A fragment as a picture with a legend, parents above their children."""
     boxes, concept_edges = _graph(fragment, labels)
     widths = {n: max(map(svg.text_width, box.name + box.id)) + 14 for n, box in boxes.items()}
     edges = fragment.edges + concept_edges
@@ -97,7 +99,7 @@ def fragment_svg(fragment: Fragment, labels: Mapping[str, str]) -> str:
 
 
 def _without_cycle(edges: list[Edge], suggested: list[Edge]) -> list[Edge]:
-    """Suggestions are each plausible alone, but some may contradict others."""
+    """The suggested edges that can be drawn together, since some may contradict others."""
     kept: list[Edge] = []
     for child, parent in suggested:
         above = {parent}
@@ -114,7 +116,7 @@ def _box(kind: str, x: float, y: float, width: float, height: float) -> str:
 
 
 def _arrow(points: list[tuple[float, float]], suggested: bool) -> list[str]:
-    """Arrives to one side of the parent's centre, so that heads do not pile up."""
+    """An edge's line and head. It ends beside the parent's centre, so heads do not pile up."""
     before = points[-2]
     x, y = points[-1][0] + max(-18, min(18, (before[0] - points[-1][0]) / 6)), points[-1][1]
     angle = math.atan2(before[1] - y, before[0] - x)

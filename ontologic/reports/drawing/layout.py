@@ -12,13 +12,16 @@ Node = str | tuple[int, int]  # a bend of a long edge: the edge's number and the
 _GAP, _SWEEPS = 16, 6
 
 
-class Layout(NamedTuple):
+class GraphLayout(NamedTuple):
+    """The places of a graph's nodes, the routes of its edges, and its whole width."""
+
     places: dict[str, Point]
     routes: list[list[Point]]  # for each edge, from child to parent
     width: float
 
 
-def layered(widths: Mapping[str, float], edges: Sequence[tuple[str, str]]) -> Layout:
+def layered(widths: Mapping[str, float], edges: Sequence[tuple[str, str]]) -> GraphLayout:
+    """Lays out nodes of the given widths, and edges from child to parent, with few crossings."""
     layer_of = _layers(list(widths), edges)
     chains: list[list[Node]] = []
     for number, (child, parent) in enumerate(edges):
@@ -44,7 +47,7 @@ def layered(widths: Mapping[str, float], edges: Sequence[tuple[str, str]]) -> La
             row.sort(key=x.__getitem__)
             x |= _spread({n: fmean([x[m] for m in near[n] or [n]]) for n in row}, room)
     left = min(x[node] - room[node] / 2 for node in x)
-    return Layout(
+    return GraphLayout(
         {name: (x[name] - left, layer_of[name]) for name in widths},
         [[(x[node] - left, layer_of[node]) for node in chain] for chain in chains],
         max(x[node] + room[node] / 2 for node in x) - left,
@@ -62,7 +65,7 @@ def _layers(names: list[str], edges: Sequence[tuple[str, str]]) -> dict[Node, in
 
 
 def _spread(wanted: dict[Node, float], room: Mapping[Node, float]) -> dict[Node, float]:
-    """Places with no overlap, nearest to those wanted: nodes that collide move as a block."""
+    """The places nearest to those wanted with no overlap. Nodes that collide move as a block."""
     offsets, taken = {}, 0.0
     blocks: list[tuple[float, int]] = []  # the sum of the shifts that members want, and their count
     for node in sorted(wanted, key=wanted.__getitem__):

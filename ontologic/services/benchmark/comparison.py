@@ -12,8 +12,8 @@ DISAGREES = "answers differ"
 
 
 @dataclass(frozen=True)
-class Result:
-    """One engine's. Times are given only where the status is FINISHED."""
+class EngineResult:
+    """The trials of one engine on one task. It has a time only if its status is FINISHED."""
 
     engine: str
     status: str
@@ -21,53 +21,58 @@ class Result:
 
     @property
     def seconds(self) -> float | None:
+        """The median time of the trials."""
         return median(each.seconds for each in self.trials) if self.status == FINISHED else None
 
     @property
     def peak_memory(self) -> int | None:
+        """The most bytes that any trial held."""
         return max(each.peak_memory for each in self.trials) if self.status == FINISHED else None
 
 
 @dataclass(frozen=True)
-class Comparison:
-    task: str
-    results: list[Result]
+class EngineComparison:
+    """The results of all engines on one task."""
 
-    def ratio(self, result: Result) -> float | None:
-        """The time as a multiple of the fastest."""
+    task: str
+    results: list[EngineResult]
+
+    def ratio(self, result: EngineResult) -> float | None:
+        """An engine's time as a multiple of the fastest."""
         if result.seconds is None:
             return None
         return result.seconds / min(r.seconds for r in self.results if r.seconds is not None)
 
 
 def compare(
-    workload: Workload, engines: Sequence[str], repeats: int, running: RunOptions
-) -> Comparison:
+    workload: Workload, engines: Sequence[str], repeats: int, options: RunOptions
+) -> EngineComparison:
+    """Runs a workload up to `repeats` times on each engine."""
     trials = {
-        engine: _trials(workload, repeats, replace(running, engine=engine)) for engine in engines
+        engine: _trials(workload, repeats, replace(options, engine=engine)) for engine in engines
     }
     return judged(workload.task, trials)
 
 
-def judged(task: str, trials: dict[str, list[Trial]]) -> Comparison:
-    """If any two answers differ there is no telling which is right, so no engine gets a time."""
+def judged(task: str, trials: dict[str, list[Trial]]) -> EngineComparison:
+    """Compares the answers of trials. If any two differ, no engine gets a time."""
     answers = [t.answers for own in trials.values() for t in own if t.status == FINISHED]
     agreed = all(each == answers[0] for each in answers)
     results = []
     for engine, own in trials.items():
         differs = not agreed and own[0].status == FINISHED
-        results.append(Result(engine, DISAGREES if differs else own[-1].status, own))
-    return Comparison(task, results)
+        results.append(EngineResult(engine, DISAGREES if differs else own[-1].status, own))
+    return EngineComparison(task, results)
 
 
-def _trials(workload: Workload, repeats: int, running: RunOptions) -> list[Trial]:
-    """Repeats end with a failure, or when one more would take them together past the time cap."""
+def _trials(workload: Workload, repeats: int, options: RunOptions) -> list[Trial]:
+    """One engine's trials. They end at a failure, or when one more would pass the time cap."""
     done: list[Trial] = []
     for number in range(1, repeats + 1):
-        running.monitor.progress(f"{workload.task} on {running.engine}, run {number}")
-        done.append(last := run_trial(workload, running))
+        options.monitor.progress(f"{workload.task} on {options.engine}, run {number}")
+        done.append(last := run_trial(workload, options))
         spent = sum(each.seconds for each in done)
-        if last.status != FINISHED or (running.timeout and spent + last.seconds > running.timeout):
+        if last.status != FINISHED or (options.timeout and spent + last.seconds > options.timeout):
             break
-    running.monitor.progress("")
+    options.monitor.progress("")
     return done

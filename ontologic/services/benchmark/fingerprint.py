@@ -1,4 +1,4 @@
-"""Lets processes compare large answers without exchanging them."""
+"""Fingerprints of relations, by which processes compare answers without exchanging them."""
 
 from hashlib import blake2b
 

@@ -1,4 +1,8 @@
-"""One run of one engine, in a process of its own under caps on time and memory."""
+"""One run of one engine, in a process of its own under caps on time and memory.
+
+The workers of datalog/processes.py do not serve here: a trial needs a fresh process, watched from
+outside, whose clock starts only once the engine's libraries are imported.
+"""
 
 import os
 import pickle
@@ -29,7 +33,7 @@ _GRACE_SECONDS = 0.5  # for the engine to stop by itself
 
 @dataclass(frozen=True)
 class Trial:
-    """`answers` holds the number of rows and the fingerprint of each output."""
+    """The outcome of one run. `answers` holds each output's number of rows and fingerprint."""
 
     status: str
     seconds: float = 0.0
@@ -39,11 +43,13 @@ class Trial:
     message: str = ""
 
 
-def run_trial(workload: Workload, running: RunOptions) -> Trial:
+def run_trial(workload: Workload, options: RunOptions) -> Trial:
+    """Runs a workload in a new process, which is killed if it passes a cap."""
     with TemporaryDirectory(prefix="ontologic-bench-") as name:
         folder = Path(name)
-        options = {key: value for key, value in vars(running).items() if key != "monitor"}
-        (folder / JOB).write_bytes(pickle.dumps((workload, options)))
+        # Each trial has the whole timeout, and a monitor cannot be pickled.
+        settings = {k: v for k, v in vars(options).items() if k not in ("monitor", "deadline")}
+        (folder / JOB).write_bytes(pickle.dumps((workload, settings)))
         with (folder / "log").open("w+", errors="replace") as log:
             worker = subprocess.Popen(
                 [sys.executable, "-P", "-m", f"{__package__}.worker", name],
@@ -53,7 +59,7 @@ def run_trial(workload: Workload, running: RunOptions) -> Trial:
                 env={**os.environ, "TMPDIR": name},  # a killed engine leaves no file behind
             )
             try:
-                if broken := _watch(worker, folder, running):
+                if broken := _watch(worker, folder, options):
                     return Trial(broken)
             finally:
                 worker.kill()
@@ -66,7 +72,7 @@ def run_trial(workload: Workload, running: RunOptions) -> Trial:
         return trial
 
 
-def _watch(worker: "subprocess.Popen[bytes]", folder: Path, running: RunOptions) -> str | None:
+def _watch(worker: "subprocess.Popen[bytes]", folder: Path, options: RunOptions) -> str | None:
     """Waits for the worker to end, or else gives the cap that it broke."""
     process, started = psutil.Process(worker.pid), time.monotonic()
     while True:
@@ -76,10 +82,10 @@ def _watch(worker: "subprocess.Popen[bytes]", folder: Path, running: RunOptions)
         if not (folder / STARTED).exists():
             started = time.monotonic()
         elif not (folder / STOPPED).exists():
-            if running.timeout and time.monotonic() - started > running.timeout + _GRACE_SECONDS:
+            if options.timeout and time.monotonic() - started > options.timeout + _GRACE_SECONDS:
                 return TIME_OUT
             with suppress(psutil.Error):
                 # A forked child counts its parent's pages as its own.
                 used = max(each.memory_info().rss for each in (process, *process.children()))
-                if running.max_memory and used > running.max_memory:
+                if options.max_memory and used > options.max_memory:
                     return OUT_OF_MEMORY

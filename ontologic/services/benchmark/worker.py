@@ -19,29 +19,30 @@ from ontologic.services.benchmark.workloads import Workload
 from ontologic.support.errors import OntologicError, ResourceError, UnsupportedRuleError
 
 
-def measure(workload: Workload, running: RunOptions, folder: Path) -> Trial:
+def measure(workload: Workload, options: RunOptions, folder: Path) -> Trial:
+    """Times one run in this process, and marks its start and stop in the folder."""
     start = time.perf_counter()
     try:
-        # Imports are no part of the work.
+        # A trivial run first, so that importing the engine is not timed.
         warm_up = link(texts={"warm-up": "warm(1)."})
-        evaluate(warm_up, GivenFacts({}), ["warm"], replace(running, timeout=None))
+        evaluate(warm_up, GivenFacts({}), ["warm"], replace(options, timeout=None))
         (folder / trial.STARTED).touch()
         start = time.perf_counter()
-        evaluator = Evaluator(workload.program, workload.outputs, running)
+        evaluator = Evaluator(workload.program, workload.outputs, options)
         compiled = time.perf_counter()
         tables = evaluator.run(workload.facts)
     except UnsupportedRuleError as error:
         return Trial(trial.REFUSED, message=str(error).partition("\n")[0])
     except (ResourceError, MemoryError) as error:
-        late = running.timeout and time.perf_counter() - start >= running.timeout
+        late = options.timeout and time.perf_counter() - start >= options.timeout
         return Trial(trial.TIME_OUT) if late else Trial(trial.OUT_OF_MEMORY, message=str(error))
     except OntologicError as error:
         return Trial(trial.FAILED, message=str(error))
     seconds, peak = time.perf_counter() - start, _peak_memory()
     (folder / trial.STOPPED).touch()
-    if running.timeout and seconds > running.timeout:
+    if options.timeout and seconds > options.timeout:
         return Trial(trial.TIME_OUT)
-    if running.max_memory and peak > running.max_memory:
+    if options.max_memory and peak > options.max_memory:
         return Trial(trial.OUT_OF_MEMORY)
     answers = {name: (len(table), fingerprint(table)) for name, table in tables.items()}
     return Trial(trial.FINISHED, seconds, compiled - start, peak, answers)
@@ -56,8 +57,9 @@ def _peak_memory() -> int:
 
 
 def main(folder: Path) -> None:
-    workload, options = pickle.loads((folder / trial.JOB).read_bytes())
-    result = measure(workload, RunOptions(**options), folder)
+    """Runs the job in the folder, and leaves its Trial there."""
+    workload, settings = pickle.loads((folder / trial.JOB).read_bytes())
+    result = measure(workload, RunOptions(**settings), folder)
     (folder / trial.RESULT).write_bytes(pickle.dumps(result))
 
 

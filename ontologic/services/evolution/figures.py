@@ -14,7 +14,10 @@ from ontologic.knowledge.compiled import solve_numbers
 
 @dataclass
 class Figures:
-    """`path_lengths` counts the redundant edges by the length of their shortest indirect path."""
+    """The size and redundancy of a version, or of one source vocabulary in it.
+
+    `path_lengths` counts the redundant edges by the length of their shortest indirect path.
+    """
 
     name: str
     classes: int
@@ -25,13 +28,16 @@ class Figures:
 
     @property
     def redundant(self) -> int:
+        """The number of edges that a longer path implies."""
         return self.path_lengths.total()
 
     @property
     def redundant_percent(self) -> float:
+        """The redundant edges as a percentage of the closure."""
         return 100 * self.redundant / self.closure if self.closure else 0.0
 
     def as_json(self) -> dict[str, Any]:
+        """The figures under the keys of the JSON report."""
         return {
             "name": self.name,
             "classes": self.classes,
@@ -47,7 +53,7 @@ class Figures:
 def measure(
     name: str, classes: int, edges: Codes, options: RunOptions
 ) -> tuple[Figures, Codes, Codes]:
-    """The figures of some distinct edges, with the redundant ones and those of their segments."""
+    """The figures of some distinct edges, the redundant edges, and their segments' edges."""
     codes, numbered = np.unique(edges, return_inverse=True)
     found, seconds = solve_numbers(
         ("closure_count", "indirect_length", "segment_edge"),
@@ -60,12 +66,13 @@ def measure(
     return figures, codes[lengths[:, :2]], codes[found["segment_edge"]]
 
 
-def added_up(name: str, classes: int, parts: Sequence[Figures]) -> Figures:
+def added_up(name: str, classes: int, sources: Sequence[Figures]) -> Figures:
+    """The figures of a version, as the sum of those of its sources."""
     return Figures(
         name,
         classes,
-        sum(each.is_a for each in parts),
-        sum(each.closure for each in parts),
-        sum((each.path_lengths for each in parts), Counter[int]()),
-        sum(each.seconds for each in parts),
+        sum(each.is_a for each in sources),
+        sum(each.closure for each in sources),
+        sum((each.path_lengths for each in sources), Counter[int]()),
+        sum(each.seconds for each in sources),
     )

@@ -1,73 +1,93 @@
-"""Audits each version as an independent part."""
+"""Audits each version of an ontology as an independent task."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ontologic.datalog.engine import evaluate
 from ontologic.datalog.facts import Facts, GivenFacts
-from ontologic.datalog.language.library import library_predicates
 from ontologic.datalog.language.program import AS_READ, Program
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.parallel import run_parts
 from ontologic.datalog.serialise import Portable, portable
 from ontologic.datalog.symbols import Codes, Value
 from ontologic.datalog.table import Table
-from ontologic.facts.el.coverage import incompleteness_warning
-from ontologic.knowledge.base import KnowledgeBase
-from ontologic.knowledge.hierarchy import Hierarchy
-from ontologic.knowledge.rules import read_rule_files
-from ontologic.loading.load import load_files
+from ontologic.facts.el.coverage import beyond_logic, classifies, incompleteness_warning
+from ontologic.knowledge.base import Coverage, KnowledgeBase
 from ontologic.loading.options import LoadOptions
-from ontologic.ontology.model import Ontology
+from ontologic.ontology.model import Document, Ontology
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.linking import link_checks
 from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.evolution.figures import Figures, added_up, measure
 from ontologic.services.project.configuration import Configuration
+from ontologic.services.project.setup import Setup
+from ontologic.support.text import counted
 
 _OWN_OUTPUTS = ("studied_edge", "class_count")
 _OWN_INPUTS = ("source", "entity", "label")  # the last two tell terms from text in findings
 
 
-class VersionFile(NamedTuple):
+class VersionTask(NamedTuple):
+    """One version to audit, with all that a worker process needs to read and check it."""
+
     name: str
-    file: str
+    source: Ontology | list[str]
     loading: LoadOptions
+    project: Configuration
     checking: CheckOptions
+    texts: Mapping[str, str]
 
 
 @dataclass
 class Version:
-    """`edges` holds the tables "all", "redundant" and "segments"."""
+    """An audited version: its figures, its findings by check, and the files that were read.
+
+    `edges` holds the tables "all", "redundant" and "segments".
+    """
 
     figures: Figures
     sources: list[Figures]
     edges: Portable
     findings: dict[str, set[tuple[Value, ...]]]
+    documents: list[Document]
+
+    def __repr__(self) -> str:
+        return f"<Version {self.figures.name}: {counted(self.figures.is_a, 'edge')}>"
 
 
 @dataclass(frozen=True)
 class _Loaded:
+    """A version as a linked program and facts. `queried` holds the rows of checks with no rules."""
+
     name: str
     program: Program
     checks: list[Check]
     facts: Facts
+    queried: dict[str, set[tuple[Value, ...]]]
+    documents: list[Document]
 
 
-def audit_versions(files: Sequence[VersionFile], options: RunOptions) -> Iterator[Version]:
-    """Local workers read their own files. A cluster has no shared disk, and is sent the facts."""
+def audit_versions(tasks: Sequence[VersionTask], options: RunOptions) -> Iterator[Version]:
+    """Audits each version, in parallel where that pays.
+
+    Local workers read their own files. A cluster has no shared disk, and is sent the facts.
+    """
     if options.scheduler:
-        return run_parts(_audit, (_detached(_load(each, options)) for each in files), options)
-    return run_parts(_load_and_audit, files, options, small=_are_small(files))
+        return run_parts(_audit, (_detached(_load(each, options)) for each in tasks), options)
+    return run_parts(_load_and_audit, tasks, options, small=_are_small(tasks))
 
 
-def _are_small(files: Sequence[VersionFile]) -> bool:
-    paths = [Path(each.file) for each in files]
-    # Standard input and pipes can be read only by this process.
+def _are_small(tasks: Sequence[VersionTask]) -> bool:
+    """Whether to stay in this process, which alone has loaded ontologies, pipes and stdin."""
+    paths: list[Path] = []
+    for task in tasks:
+        if isinstance(task.source, Ontology):
+            return True
+        paths += map(Path, task.source)
     if not all(path.is_dir() or path.is_file() for path in paths):
         return True
     if any(path.is_relative_to("/dev") for path in paths):
@@ -75,29 +95,31 @@ def _are_small(files: Sequence[VersionFile]) -> bool:
     return all(path.is_file() and path.stat().st_size < 1_000_000 for path in paths)
 
 
-def _load_and_audit(version: VersionFile, options: RunOptions) -> Version:
-    return _audit(_load(version, options), options)
+def _load_and_audit(task: VersionTask, options: RunOptions) -> Version:
+    return _audit(_load(task, options), options)
 
 
-def _load(version: VersionFile, options: RunOptions) -> _Loaded:
-    ontology = load_files([version.file], version.loading, options.monitor)
-    checking = version.checking
-    texts = read_rule_files(checking.rules)
-    hierarchy = Hierarchy(bool(checking.inferred), checking.relation)
-    knowledge = KnowledgeBase(ontology, options, texts, {}, hierarchy)
-    checks = choose_checks(checking, Configuration(), texts).checks_for(knowledge)
-    built_in = [check.predicate for check in checks if check.predicate in library_predicates()]
-    program = knowledge.link([*_OWN_OUTPUTS, *built_in])
-    checks = [
-        check
-        if check.built_in
-        else replace(check, predicate=program.own_names.get(check.predicate, check.predicate))
-        for check in checks
-    ]
+def _load(task: VersionTask, options: RunOptions) -> _Loaded:
+    setup = Setup(task.project, task.loading, options)
+    hierarchy = setup.hierarchy(task.checking.inferred, task.checking.relation)
+    knowledge = setup.knowledge(task.source, hierarchy, task.texts)
+    ontology, facts = knowledge.ontology, knowledge.facts
+    chosen = choose_checks(task.checking, task.project, task.texts).checks_for(knowledge)
+    program, checks = link_checks(knowledge, [c for c in chosen if not c.rows], _OWN_OUTPUTS)
     program = program.needed_for(_outputs(checks))
-    if "el_sub" in program.inputs and (warning := incompleteness_warning(ontology.facts)):
-        options.monitor.warn(f"{version.name}: {warning}")
-    return _Loaded(version.name, program, checks, knowledge.facts)
+    if classifies(program) and (warning := incompleteness_warning(facts)):
+        knowledge.note(Coverage(beyond_logic(facts), f"{task.name}: {warning}"))
+    queried = {}
+    for check in chosen:
+        if check.rows:
+            rows = set(map(tuple, check.rows(ontology)))
+            codes = facts.symbols.encode_rows(rows, len(check.parameters))
+            queried[check.id] = _identities(check, facts, codes)
+    return _Loaded(task.name, program, checks, facts, queried, ontology.documents)
+
+
+def _identities(check: Check, facts: Facts, rows: Codes) -> set[tuple[Value, ...]]:
+    return set(Findings(check, Ontology(), facts, rows, {}, in_order=True).identities())
 
 
 def _outputs(checks: list[Check]) -> list[str]:
@@ -105,6 +127,7 @@ def _outputs(checks: list[Check]) -> list[str]:
 
 
 def _detached(loaded: _Loaded) -> _Loaded:
+    """The version with just the facts that its program reads, to send to a cluster."""
     names = {name.removeprefix(AS_READ) for name in (*loaded.program.inputs, *_OWN_INPUTS)}
     tables = {name: loaded.facts.table(name) for name in sorted(names)}
     return replace(loaded, facts=GivenFacts(tables, symbols=loaded.facts.symbols))
@@ -112,9 +135,10 @@ def _detached(loaded: _Loaded) -> _Loaded:
 
 def _audit(loaded: _Loaded, options: RunOptions) -> Version:
     facts = loaded.facts
-    found = evaluate(loaded.program, facts, _outputs(loaded.checks), options)
-    edges = found["studied_edge"].codes.reshape(-1, 2)
-    classes = int(str(found["class_count"].column(0)[0]))
+    knowledge = KnowledgeBase(Ontology(), options)  # on a cluster there are only the facts
+    found = knowledge.compile(loaded.program, _outputs(loaded.checks)).run(facts)
+    edges = found["studied_edge"].codes
+    classes = int(found["class_count"].numbers()[0, 0])
     sources = list(_by_source(edges, facts))
     figures, redundant, segments = zip(
         *(measure(*each, options) for each in sources or [(loaded.name, classes, edges)]),
@@ -125,16 +149,13 @@ def _audit(loaded: _Loaded, options: RunOptions) -> Version:
         "redundant": np.concatenate(redundant),
         "segments": np.concatenate(segments),
     }
-    findings = {}
-    for check in loaded.checks:
-        rows = found[check.predicate].codes.reshape(-1, len(check.parameters))
-        group = Findings(check, Ontology(), facts, rows, {}, in_order=True)
-        findings[check.id] = set(group.identities())
+    findings = {c.id: _identities(c, facts, found[c.predicate].codes) for c in loaded.checks}
     return Version(
         added_up(loaded.name, classes, figures),
         list(figures) if sources else [],
         portable({name: Table(rows, facts.symbols) for name, rows in kept.items()}, facts.symbols),
-        findings,
+        findings | loaded.queried,
+        loaded.documents,
     )
 
 

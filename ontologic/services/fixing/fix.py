@@ -4,62 +4,69 @@ import errno
 import os
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from os import PathLike
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.datalog.engine import evaluate
-from ontologic.datalog.options import Monitor, RunOptions
+from ontologic.datalog.options import Monitor
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
-from ontologic.knowledge.rules import link
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.loading.load import load_files
-from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.ontology.model import Axiom, Expression, Ontology
-from ontologic.services.fixing.diff import unified_diff
+from ontologic.ontology.model import Axiom, Document, Expression, Ontology
+from ontologic.ontology.places import file_of
+from ontologic.services.checks.evaluation import evaluate_checks
+from ontologic.services.checks.options import CheckOptions, choose_checks
+from ontologic.services.checks.suppression import suppressed
 from ontologic.services.fixing.functional_cuts import functional_cuts, without_parents
 from ontologic.services.fixing.obo_cuts import obo_cuts
 from ontologic.services.fixing.stored_text import Cut, StoredText
+from ontologic.services.project.setup import Setup
 from ontologic.support.errors import InputError, OntologicError, UsageError
-from ontologic.support.files import atomic_file
+from ontologic.support.files import File, atomic_file
+from ontologic.support.text import counted
 
-ANNOTATED, IMPORTED, EMBEDDED = "annotated", "imported", "embedded"
+Edge = tuple[str, str]  # child, parent
+
+SUPPRESSED, ANNOTATED, IMPORTED, EMBEDDED = "suppressed", "annotated", "imported", "embedded"
+_CHECK = "redundant-is-a"
 _CUTTERS = {"obo": obo_cuts, "functional": functional_cuts}
 
 
 class UnsafeFixError(OntologicError):
-    """The edited text does not say what it should. That is our fault, and nothing is written."""
+    """An edit that failed verification. That is our fault, and nothing is written."""
 
     exit_status = 3
 
 
 @dataclass
 class Fix:
-    """An edit that has been verified. `kept` counts the redundant edges that stay, by reason."""
+    """A verified edit that removes redundant is-a edges from a file.
+
+    `kept` counts the redundant edges that stay, by reason. `closure` counts the pairs of the
+    transitive closure, and `on_cycles` the classes on cycles.
+    """
 
     path: str
+    documents: list[Document]
     stored: StoredText
     closure: int
     on_cycles: int
     cuts: list[Cut] = field(default_factory=list)
-    removed: set[tuple[str, str]] = field(default_factory=set)
+    removed: set[Edge] = field(default_factory=set)
     kept: Counter[str] = field(default_factory=Counter)
+    applied: bool = False
+
+    def __repr__(self) -> str:
+        return f"<Fix of {self.path}: {counted(len(self.removed), 'redundant is-a edge')}>"
 
     def content(self) -> bytes:
         """The edited file, before compression."""
         return self.stored.encode(self.stored.without(self.cuts))
 
-    def diff(self) -> bytes:
-        """In the file's own encoding, unless that is one that `patch` and terminals cannot read."""
-        text = "".join(unified_diff(self.path, self.stored, self.cuts))
-        try:
-            return self.stored.encode(text) if self.stored.encode("@") == b"@" else text.encode()
-        except UnicodeEncodeError:  # the file's name is beyond the encoding of its text
-            return text.encode(errors="backslashreplace")
-
-    def write(self) -> None:
+    def apply(self) -> None:
+        """Rewrites the file atomically, unless it has changed since it was read."""
         if not self.cuts:
             return
         if not os.path.isfile(self.path):
@@ -71,79 +78,106 @@ class Fix:
             with open(self.path, "rb") as current:
                 if current.read() != self.stored.stored:
                     raise InputError("changed while it was being fixed; run again", self.path)
+        self.applied = True
 
 
-def plan_fix(
-    path: str | PathLike[str], loading: LoadOptions, running: RunOptions, annotated: bool = False
-) -> Fix:
-    """Edges with annotations stay unless `annotated`. Imports count, but are never edited."""
-    source = Source(path, loading.encoding)
+def plan_fix(setup: Setup, path: File | None = None, annotated: bool = False) -> Fix:
+    """Plans and verifies the removal of a file's redundant edges, and writes nothing.
+
+    Edges that the project suppresses stay, as do those with annotations unless `annotated`.
+    Imports count towards redundancy, but are never edited.
+    """
+    path, *others = setup.inputs(path)
+    if others:
+        raise UsageError("fix edits one file, and the project has several inputs; name one")
+    setup = replace(setup, loading=replace(setup.loading, no_cache=True))
+    source = Source(str(path), setup.loading.encoding)
     if source.url or source.is_archive:
         raise InputError("fix edits a single OBO or functional-syntax file", source.name)
-    loading = replace(loading, no_cache=True)
     with source.open_raw() as stream:
         source.content = stream.read()  # so that what is audited is what is cut
-    ontology = load_files([source], loading, running.monitor)
+    knowledge = setup.knowledge([source])
+    ontology = knowledge.ontology
     syntax = "a store" if ontology.documents[0].stored else ontology.documents[0].format
     if syntax not in _CUTTERS:
         cause = f"fix edits OBO and functional syntax, not {syntax}"
         raise InputError(f"{cause}; `check --only redundant-is-a` lists the edges", source.name)
-    wanted = ["redundant_edge", "ancestor", "on_cycle"]
-    found = evaluate(link(wanted), ontology.facts, wanted, running)
-    fix = Fix(source.name, StoredText(source), len(found["ancestor"]), len(found["on_cycle"]))
-    doomed = _statements(ontology, found["redundant_edge"], annotated, fix.kept)
-    cuts = _CUTTERS[syntax](fix.stored, ontology, doomed) if doomed else {}
-    fix.kept += Counter({EMBEDDED: sum(len(doomed[n]) for n in doomed.keys() - cuts.keys())})
+    found = knowledge.run(["redundant_edge", "ancestor", "on_cycle"])
+    closure, on_cycles = len(found["ancestor"]), len(found["on_cycle"])
+    fix = Fix(source.name, ontology.documents, StoredText(source), closure, on_cycles)
+    redundant = {(str(child), str(parent)) for child, parent in found["redundant_edge"]}
+    accepted = redundant & _suppressed_edges(setup, knowledge)
+    fix.kept[SUPPRESSED] = len(accepted)
+    dropped = _statements(ontology, redundant - accepted, annotated, fix.kept)
+    cuts = _CUTTERS[syntax](fix.stored, ontology, dropped) if dropped else {}
+    fix.kept += Counter({EMBEDDED: sum(len(dropped[n]) for n in dropped.keys() - cuts.keys())})
     fix.cuts = fix.stored.tidied(cut for own in cuts.values() for cut in own)
-    fix.removed = {(ontology.axioms.items[n][1], parent) for n in cuts for parent in doomed[n]}
+    fix.removed = {(ontology.axioms.items[n][1], parent) for n in cuts for parent in dropped[n]}
     if fix.cuts:
-        expected = _edited(ontology.axioms.items, {number: doomed[number] for number in cuts})
-        _verify(fix, expected, found["ancestor"], loading, running)
+        expected = _edited(ontology.axioms.items, {number: dropped[number] for number in cuts})
+        _verify(fix, expected, found["ancestor"], setup)
     return fix
 
 
+def _suppressed_edges(setup: Setup, knowledge: KnowledgeBase) -> set[Edge]:
+    """The redundant edges whose findings the project's suppressions would hide from `check`."""
+    if not setup.project.suppressions:
+        return set()
+    catalogue = choose_checks(CheckOptions(), setup.project, setup.rule_texts()).catalogue
+    own = []
+    for suppression in setup.project.suppressions:
+        try:  # a misspelt id must not cost the edge that it was meant to keep
+            if catalogue.resolve(suppression.rule) == _CHECK:
+                own.append(suppression)
+        except UsageError as error:
+            raise UsageError(f"{suppression.where}: {error}") from None
+    if not own:
+        return set()
+    findings = evaluate_checks(knowledge, [catalogue[_CHECK]]).groups[_CHECK]
+    hidden, _ = suppressed(findings, own)
+    return {(str(child), str(parent)) for child, parent, *_ in findings.where(hidden).table}
+
+
 def _statements(
-    ontology: Ontology, redundant: Table, annotated: bool, kept: Counter[str]
+    ontology: Ontology, redundant: set[Edge], annotated: bool, kept: Counter[str]
 ) -> dict[int, set[str]]:
-    """For each axiom to edit, by number, the parents to drop from it."""
+    """For each axiom to edit, by number, the parents to drop from it. Counts those `kept`."""
     parents: dict[Expression, set[str]] = {}
     for child, parent in redundant:
-        parents.setdefault(str(child), set()).add(str(parent))
-    axioms, doomed = ontology.axioms, {}
+        parents.setdefault(child, set()).add(parent)
+    axioms, dropped = ontology.axioms, {}
     for number, axiom in enumerate(axioms.items):
         if axiom[0] == "SubClassOf" and isinstance(axiom[1], str) and axiom[1] in parents:
             own = {p for p in parents[axiom[1]] if without_parents(axiom[2], {p}) != axiom[2]}
-            if own and axioms.places[number] >> 32:
+            if own and file_of(axioms.places[number]) != 0:
                 kept[IMPORTED] += len(own)
             elif own and number in axioms.annotations and not annotated:
                 kept[ANNOTATED] += len(own)
             elif own:
-                doomed[number] = own
-    return doomed
+                dropped[number] = own
+    return dropped
 
 
-def _edited(axioms: list[Axiom], doomed: dict[int, set[str]]) -> Counter[Axiom]:
-    expected = Counter(axiom for number, axiom in enumerate(axioms) if number not in doomed)
-    for number, parents in doomed.items():
+def _edited(axioms: list[Axiom], dropped: dict[int, set[str]]) -> Counter[Axiom]:
+    expected = Counter(axiom for number, axiom in enumerate(axioms) if number not in dropped)
+    for number, parents in dropped.items():
         if rest := without_parents(axioms[number][2], parents):
             expected[*axioms[number][:2], rest] += 1
     return expected
 
 
-def _verify(
-    fix: Fix, expected: Counter[Axiom], closure: Table, loading: LoadOptions, running: RunOptions
-) -> None:
-    """Reads the edited bytes as any other command would."""
-    edited = Source(fix.path, loading.encoding)
+def _verify(fix: Fix, expected: Counter[Axiom], closure: Table, setup: Setup) -> None:
+    """Reads the edited bytes as any command would, and compares the axioms and the closure."""
+    edited = Source(fix.path, setup.loading.encoding)
     edited.content = fix.content()
     try:
-        with running.monitor.phase("load"):
-            ontology = load_files([edited], loading, Monitor())
+        with setup.monitor.phase("load"):  # with a monitor of its own, not to warn twice
+            ontology = load_files([edited], setup.loading, Monitor())
     except InputError as error:
         raise _unsafe(fix, f"would not be readable ({error})") from None
     if Counter(ontology.axioms.items) != expected:
         raise _unsafe(fix, "would change other axioms")
-    after = evaluate(link(["ancestor"]), ontology.facts, ["ancestor"], running)["ancestor"]
+    after = setup.knowledge(ontology).run(["ancestor"])["ancestor"]
     if not np.array_equal(_pairs(closure, closure.symbols), _pairs(after, closure.symbols)):
         raise _unsafe(fix, "would change the closure")
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ontologic.ontology.model import Expression, Ontology
 from ontologic.ontology.owl.spelling import STRING_BODY
+from ontologic.ontology.places import file_of
 from ontologic.services.fixing.stored_text import Cut, StoredText
 
 
@@ -17,22 +18,22 @@ class _Node(NamedTuple):
 
 
 def functional_cuts(
-    stored: StoredText, ontology: Ontology, doomed: Mapping[int, Set[str]]
+    stored: StoredText, ontology: Ontology, dropped: Mapping[int, Set[str]]
 ) -> dict[int, list[Cut]]:
-    """`doomed` gives the parents to drop from each axiom, by its number."""
+    """The cuts that drop some parents from each axiom. Both are keyed by the axiom's number."""
     axioms = ontology.axioms
     # SubClassOf never nests, so the file's nth keyword starts its nth such axiom.
     numbers = (
         number
         for number, axiom in enumerate(axioms.items)
-        if axiom[0] == "SubClassOf" and not axioms.places[number] >> 32
+        if axiom[0] == "SubClassOf" and file_of(axioms.places[number]) == 0
     )
     tokens = _tokens(stored)
     cuts = {}
     for token in tokens:
-        if token[0] == "SubClassOf" and (number := next(numbers)) in doomed:
+        if token[0] == "SubClassOf" and (number := next(numbers)) in dropped:
             axiom = _node([token, next(tokens)], tokens)
-            parents, expression = doomed[number], axioms.items[number][2]
+            parents, expression = dropped[number], axioms.items[number][2]
             if without_parents(expression, parents) is None:
                 cuts[number] = _whole(axiom)
             else:
@@ -46,7 +47,7 @@ def without_parents(expression: Expression, parents: Set[str]) -> Expression | N
         return None if expression in parents else expression
     if expression[0] != "ObjectIntersectionOf":
         return expression
-    left = [kept for part in expression[1:] if (kept := without_parents(part, parents))]
+    left = [kept for conjunct in expression[1:] if (kept := without_parents(conjunct, parents))]
     if len(left) > 1 or len(left) == len(expression) - 1:
         return expression[0], *left
     return left[0] if left else None
@@ -69,7 +70,7 @@ def _node(opening: list[re.Match[str]], tokens: Iterator[re.Match[str]]) -> _Nod
 
 
 def _whole(node: _Node) -> list[Cut]:
-    """The node, but for comments inside it."""
+    """The cuts that remove a node but keep the comments inside it."""
     tokens = sorted(_all_tokens(node), key=re.Match.start)
     cuts = [tokens[0].span()]
     for token in tokens[1:]:
@@ -90,10 +91,10 @@ def _conjunct_cuts(node: _Node, expression: Expression, parents: Set[str]) -> It
     if without_parents(expression, parents) == expression:
         return
     kept = 0
-    for child, part in zip(node.children, expression[1:], strict=True):
-        if without_parents(part, parents) is not None:
+    for child, conjunct in zip(node.children, expression[1:], strict=True):
+        if without_parents(conjunct, parents) is not None:
             kept += 1
-            yield from _conjunct_cuts(child, part, parents)
+            yield from _conjunct_cuts(child, conjunct, parents)
             continue
         cuts = _whole(child)
         yield from cuts

@@ -16,7 +16,7 @@ _BLANK = re.compile(r"[ \t]*")
 
 
 class StoredText:
-    """`text` keeps its byte-order mark, its line ends and any bytes that do not decode."""
+    """A file's bytes and its text, with any byte-order mark, line ends and undecodable bytes."""
 
     def __init__(self, source: Source) -> None:
         with source.open_raw() as stream:
@@ -31,10 +31,11 @@ class StoredText:
         self.line_end = "\n" if "\n" in self.text.rstrip() or "\r" not in self.text else "\r"
 
     def encode(self, text: str) -> bytes:
+        """Text in the file's encoding."""
         return text.encode(self.encoding, "surrogateescape")
 
     def packed(self, data: bytes) -> bytes:
-        """Compressed as the file was."""
+        """Some bytes, compressed as the file was."""
         return compressed_like(self.stored, data)
 
     @cached_property
@@ -45,11 +46,11 @@ class StoredText:
         return starts if starts[-1] == len(self.text) else [*starts, len(self.text)]
 
     def lines(self, first: int, stop: int) -> str:
-        """By number from 0, with their ends."""
+        """The text of the lines from `first` up to `stop`, counted from 0, with their ends."""
         return self.text[self.line_starts[first] : self.line_starts[stop]]
 
     def tidied(self, cuts: Iterable[Cut]) -> list[Cut]:
-        """In order, with neighbours joined, and with each line that they leave blank."""
+        """The cuts in order, with neighbours joined, and widened over lines they leave blank."""
         joined: list[Cut] = []
         for start, end in sorted(cuts):
             if joined and _BLANK.fullmatch(self.text, min(joined[-1][1], start), start):
@@ -58,6 +59,7 @@ class StoredText:
         return [self._with_blank_line(*cut) for cut in joined]
 
     def without(self, cuts: Iterable[Cut], start: int = 0, end: int | None = None) -> str:
+        """The text from `start` to `end`, less some ordered cuts."""
         kept = []
         for cut in cuts:
             kept.append(self.text[start : cut[0]])

@@ -8,9 +8,7 @@ from dataclasses import dataclass, field
 from random import Random
 from typing import NamedTuple
 
-from ontologic.datalog.engine import evaluate
-from ontologic.datalog.options import RunOptions
-from ontologic.knowledge.rules import link
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology import sctid
 from ontologic.ontology.model import LABEL, Document, Expression, Ontology
 from ontologic.services.generation.words import word
@@ -20,18 +18,24 @@ FEWEST_CONCEPTS = 200
 
 
 class AxisPlan(NamedTuple):
+    """The size and shape of one primitive hierarchy."""
+
     share: float  # of all concepts
     most_children: int
     second_parent: float  # the chance of one
 
 
 class Slot(NamedTuple):
+    """An attribute of a family, the axis of its values, and the word for it in labels."""
+
     attribute: str
     axis: str
     wording: str
 
 
 class FamilyPlan(NamedTuple):
+    """A hierarchy of defined concepts: its share of all concepts, and its attributes."""
+
     share: float
     slots: tuple[Slot, ...]
 
@@ -81,7 +85,7 @@ class _Member(NamedTuple):
 
 
 def clinical_terminology(concepts: int = 350_000, seed: int = 1) -> Ontology:
-    """Exactly that many concepts under one root, each with a label and an axiom."""
+    """A terminology of exactly that many concepts under one root, each with a label and axiom."""
     if concepts < FEWEST_CONCEPTS:
         raise UsageError(f"--concepts must be at least {FEWEST_CONCEPTS}")
     builder = _Builder(seed)
@@ -95,26 +99,27 @@ def clinical_terminology(concepts: int = 350_000, seed: int = 1) -> Ontology:
     return builder.ontology
 
 
-def with_released_view(ontology: Ontology, running: RunOptions) -> Ontology:
+def add_released_view(knowledge: KnowledgeBase) -> None:
     """Adds what a release ships beside its axioms: the inferred is-a, and stated attributes."""
-    wanted = ["inferred_is_a", "inferred_subproperty"]
-    for edges in evaluate(link(wanted), ontology.facts, wanted, running).values():
+    ontology = knowledge.ontology
+    for edges in knowledge.run(["inferred_is_a", "inferred_subproperty"]).values():
         for child, parent in edges.sorted():
             ontology.released.add(("SubClassOf", child, parent), 0)
-    for kind, *parts in ontology.axioms.items:
+    for kind, *operands in ontology.axioms.items:
         if kind in ("SubClassOf", "EquivalentClasses"):
-            subject, stated = parts
-            for part in stated[1:] if stated[0] == "ObjectIntersectionOf" else [stated]:
-                if not isinstance(part, str):
-                    ontology.released.add(("SubClassOf", subject, part), 0)
-    return ontology
+            subject, stated = operands
+            for conjunct in stated[1:] if stated[0] == "ObjectIntersectionOf" else [stated]:
+                if not isinstance(conjunct, str):
+                    ontology.released.add(("SubClassOf", subject, conjunct), 0)
 
 
-def _all_of(parts: list[Expression]) -> Expression:
-    return parts[0] if len(parts) == 1 else ("ObjectIntersectionOf", *parts)
+def _all_of(conjuncts: list[Expression]) -> Expression:
+    return conjuncts[0] if len(conjuncts) == 1 else ("ObjectIntersectionOf", *conjuncts)
 
 
 class _Builder:
+    """Grows a terminology from one seeded stream of random numbers."""
+
     def __init__(self, seed: int) -> None:
         self.draw = Random(seed).random  # the one method whose sequence Python promises to keep
         self.ontology = Ontology()
@@ -127,12 +132,14 @@ class _Builder:
         self.root = self.concept("synthetic concept", "root", sctid.ROOT)
 
     def below(self, limit: int) -> int:
+        """A random whole number from 0 up to the limit."""
         return int(self.draw() * limit)
 
     def state(self, *axiom: object) -> None:
         self.ontology.axioms.add(axiom, self.place)
 
     def concept(self, label: str, tag: str, fixed: int = 0, kind: str = "Class") -> str:
+        """Declares and labels a new concept, whose id is `fixed` or else the next."""
         self.count += 1
         name = sctid.term(fixed or sctid.synthetic_id(self.count, sctid.CONCEPT_PARTITION))
         self.ontology.declared[kind][name] = self.place
@@ -141,6 +148,7 @@ class _Builder:
         return name
 
     def add_concept_model(self) -> None:
+        """Adds the attributes, and the metadata concepts that RF2 needs."""
         metadata = self.concept("model component", "metadata", sctid.MODEL_COMPONENT)
         self.state("SubClassOf", metadata, self.root)
         self.state("SubClassOf", self.concept("is a", "attribute", sctid.IS_A), metadata)
@@ -154,7 +162,7 @@ class _Builder:
             self.state("SubObjectPropertyOf", self.attributes[label], top)
 
     def add_axis(self, tag: str, plan: AxisPlan, size: int) -> None:
-        """Grows breadth first. A second parent is a close neighbour of the first."""
+        """Adds a primitive hierarchy, breadth first. A second parent lies close to the first."""
         axis = self.axes[tag] = _Axis([self.concept(tag, tag)], [tag], [[]])
         self.state("SubClassOf", axis.names[0], self.root)
         parent, room = 0, plan.most_children
@@ -173,7 +181,7 @@ class _Builder:
                 self.state("SubClassOf", axis.names[-1], axis.names[each])
 
     def add_derivatives(self) -> None:
-        """What contains a derivative of a substance contains that substance: a role chain."""
+        """Adds a role chain: what contains a derivative of a substance contains the substance."""
         derivative, ingredient = self.attributes["derivative of"], self.attributes["ingredient"]
         self.state("TransitiveObjectProperty", derivative)
         self.state(
@@ -185,7 +193,7 @@ class _Builder:
             self.state("SubClassOf", names[position], ("ObjectSomeValuesFrom", derivative, base))
 
     def add_family(self, tag: str, plan: FamilyPlan, size: int) -> None:
-        """Each member narrows an earlier one: by a lower value, or by a word that no axiom has."""
+        """Adds a family. Each member narrows an earlier one, by a lower value or as a primitive."""
         top = self.concept(tag, tag)
         self.state("SubClassOf", top, self.root)
         members = [_Member(top, (0,) * len(plan.slots))]
@@ -221,10 +229,10 @@ class _Builder:
         return " ".join([tag, *(f"{s.wording} {self.axes[s.axis].words[v]}" for s, v in filled)])
 
     def _group(self, values: tuple[int, ...], slots: tuple[Slot, ...]) -> list[Expression]:
-        parts: list[Expression] = [
+        conjuncts: list[Expression] = [
             ("ObjectSomeValuesFrom", self.attributes[slot.attribute], self.axes[slot.axis].names[v])
             for slot, v in zip(slots, values, strict=True)
             if v
         ]
         group = self.attributes["role group"]
-        return [("ObjectSomeValuesFrom", group, _all_of(parts))] if parts else []
+        return [("ObjectSomeValuesFrom", group, _all_of(conjuncts))] if conjuncts else []

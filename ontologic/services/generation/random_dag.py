@@ -12,12 +12,14 @@ NAMESPACE = "http://example.org/random/"
 
 
 def random_edges(
-    nodes: int, edges: int, min_children: int, max_children: int, seed: int = 1
+    nodes: int, edges: int | None, min_children: int, max_children: int, seed: int = 1
 ) -> NDArray[np.int32]:
-    """Distinct rows (child, parent). Node 0 is the root, and a parent's number is the smaller.
+    """The distinct (child, parent) rows of a random graph, by default a tenth more than nodes.
 
-    That order is what keeps the extra edges from closing a cycle.
+    Node 0 is the root. A parent's number is the smaller, so no extra edge can close a cycle.
     """
+    if edges is None:
+        edges = min(nodes + nodes // 10, nodes * (nodes - 1) // 2)
     _require_possible(nodes, edges, min_children, max_children)
     draw = Random(seed).random  # the one method whose sequence Python promises to keep
     parents: list[int] = []
@@ -36,9 +38,9 @@ def random_edges(
 
 
 def random_dag(
-    nodes: int, edges: int, min_children: int, max_children: int, seed: int = 1
+    nodes: int, edges: int | None, min_children: int, max_children: int, seed: int = 1
 ) -> Ontology:
-    """The same graph as an ontology, with the classes n:0, n:1, …"""
+    """The graph of `random_edges` as an ontology, with the classes n:0, n:1, …"""
     rows = random_edges(nodes, edges, min_children, max_children, seed)
     ontology = Ontology()
     ontology.prefixes.declare("n", NAMESPACE)

@@ -1,1 +1,1 @@
-"""Non-lattice pairs: their census, their fragments, and the fixes that these suggest."""
+"""Non-lattice pairs: their counts, their fragments, and the fixes that these suggest."""

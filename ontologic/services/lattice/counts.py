@@ -7,16 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.datalog.facts import Facts
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.parallel import run_parts
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.compiled import Solved, solve_numbers
+from ontologic.ontology.model import Ontology
 from ontologic.services.lattice import direct
 from ontologic.services.lattice.groups import Group, Split
+from ontologic.services.lattice.suggestions import Suggestions
+from ontologic.support.text import counted
 
 
 @dataclass
 class Counts:
+    """One row of the table. `size` counts classes, and `pairs` all pairs of them."""
+
     size: int = 0
     pairs: int = 0
     probes: int = 0
@@ -26,13 +31,16 @@ class Counts:
 
     @property
     def probe_percent(self) -> float:
+        """The probes as a percentage of all pairs."""
         return 100 * self.probes / self.pairs if self.pairs else 0.0
 
     @property
     def non_lattice_percent(self) -> float:
+        """The non-lattice probes as a percentage of all probes."""
         return 100 * self.non_lattice_probes / self.probes if self.probes else 0.0
 
     def as_json(self) -> dict[str, Any]:
+        """The row under the keys of the JSON report."""
         return vars(self) | {
             "seconds": round(self.seconds, 4),
             "probe_percent": round(self.probe_percent, 4),
@@ -41,8 +49,8 @@ class Counts:
 
 
 @dataclass
-class Hierarchy:
-    """`counts.seconds` are those of its whole group: the hierarchies that were solved with it."""
+class HierarchyCounts:
+    """The row of one hierarchy. Its seconds are those of the whole group that it was solved in."""
 
     name: str
     group: int
@@ -50,15 +58,25 @@ class Hierarchy:
 
 
 @dataclass
-class Census:
-    """`total` counts each pair once, also one whose members have no hierarchy in common."""
+class LatticeCounts:
+    """The table of the lattice study, with the suggested fixes if they were asked for.
 
+    `total` counts each pair once, also one whose members have no hierarchy in common.
+    """
+
+    ontology: Ontology
     approach: str
-    hierarchies: list[Hierarchy]
+    hierarchies: list[HierarchyCounts]
     total: Counts
+    suggestions: Suggestions | None = None
+
+    def __repr__(self) -> str:
+        pairs = counted(self.total.non_lattice_pairs, "non-lattice pair")
+        return f"<LatticeCounts: {pairs}, {self.approach} approach>"
 
     @property
     def sum(self) -> Counts:
+        """The hierarchies' rows added up, in which a pair counts once for each that holds it."""
         added = _added(each.counts for each in self.hierarchies)
         return replace(added, seconds=self.total.seconds)
 
@@ -72,8 +90,9 @@ def _solve_reverse(group: Group, options: RunOptions) -> Solved:
     return solve_numbers(outputs, group.relations, options, {"lattice_approach": "reverse"})
 
 
-def take_census(facts: Facts, approach: str, options: RunOptions) -> Census:
-    split = Split(facts, options)
+def count_pairs(knowledge: KnowledgeBase, approach: str) -> LatticeCounts:
+    """Counts the probes and non-lattice pairs of each hierarchy, and of the whole ontology."""
+    split, options = Split(knowledge), knowledge.options
     solve = direct.prepare if approach == "direct" else _solve_reverse
     solved = list(run_parts(solve, split.groups, options, small=split.is_small(options)))
 
@@ -101,19 +120,19 @@ def take_census(facts: Facts, approach: str, options: RunOptions) -> Census:
     total.pairs = comb(total.size, 2)
     total.probes = comb(all_forks, 2) - all_comparable
     hierarchies = [
-        Hierarchy(split.hierarchies[hierarchy - 1], group, counts)
+        HierarchyCounts(split.hierarchies[hierarchy - 1], group, counts)
         for group, table in enumerate(tables)
         for hierarchy, counts in table.items()
         if hierarchy
     ]
     hierarchies.sort(key=lambda each: (-each.counts.size, each.name))
-    return Census(approach, hierarchies, total)
+    return LatticeCounts(knowledge.ontology, approach, hierarchies, total)
 
 
 def _count_direct(
     split: Split, prepared: list[Solved], tables: list[dict[int, Counts]], options: RunOptions
 ) -> None:
-    """The sums are taken here, since they outgrow the 32 bits that rules compute with."""
+    """Adds the slices' counts to the tables. The sums outgrow the 32 bits of the rules."""
     weights = [np.zeros(group.size, np.int64) for group in split.groups]
     for weight, (relations, _) in zip(weights, prepared, strict=True):
         weight[relations["stand_in_weight"][:, 0]] = relations["stand_in_weight"][:, 1]

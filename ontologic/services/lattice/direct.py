@@ -1,4 +1,7 @@
-"""The direct approach, in slices that each fit in memory however many pairs there are."""
+"""The direct approach, cut into slices that each fit in memory however many pairs there are.
+
+A fork is a class with several parents. Only pairs of forks have to be tested.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -24,24 +27,26 @@ _FOR_SLICES = (
 
 @dataclass(frozen=True)
 class Slice:
+    """One task: the pairs that some of a group's forks form with the forks before them."""
+
     group: int
     output: str
     relations: dict[str, Codes]
 
 
 def prepare(group: Group, options: RunOptions) -> Solved:
-    """A group's probe counts, and what all its slices share."""
+    """Solves what all slices of a group share, and counts the group's probes."""
     outputs = ("hierarchy_forks", "stand_in", "stand_in_weight", *_FOR_SLICES)
     return solve_numbers(outputs, group.relations, options, {"lattice_approach": "direct"})
 
 
-def _solve_slice(part: Slice, options: RunOptions) -> Solved:
-    return solve_numbers((part.output,), part.relations, options)
+def _solve_slice(task: Slice, options: RunOptions) -> Solved:
+    return solve_numbers((task.output,), task.relations, options)
 
 
 def _slices(number: int, group: Group, shared: Solved, output: str, pairs: int) -> Iterator[Slice]:
     if not len(shared.relations["reverse_pair_bound"]):
-        return  # a lattice in reverse is a lattice
+        return  # with no non-lattice pair in the reverse approach, there is none in the direct
     relations = group.relations | {name: shared.relations[name] for name in _FOR_SLICES}
     forks = np.sort(shared.relations["several_parents"][:, 0])
     # A fork's partners come before it, so later slices hold fewer forks.
@@ -57,7 +62,7 @@ def solve_slices(
     pairs: int,
     options: RunOptions,
 ) -> Iterator[tuple[int, Codes, float]]:
-    """For each slice of at most about `pairs` pairs: its group, its rows and its seconds."""
+    """Solves slices of about `pairs` pairs, and yields each one's group, rows and seconds."""
     slices = [
         each
         for number, (group, shared) in enumerate(zip(groups, prepared, strict=True))
@@ -65,6 +70,6 @@ def solve_slices(
     ]
     small = len(slices) <= len(groups) + 4
     results = run_parts(_solve_slice, slices, options, small=small)
-    for done, (part, solved) in enumerate(zip(slices, results, strict=True), 1):
+    for done, (task, solved) in enumerate(zip(slices, results, strict=True), 1):
         options.monitor.progress(f"slice {done} of {len(slices)}")
-        yield part.group, solved.relations[output], solved.seconds
+        yield task.group, solved.relations[output], solved.seconds

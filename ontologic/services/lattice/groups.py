@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.datalog.facts import Facts
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.symbols import Codes
+from ontologic.datalog.symbols import Codes, natural_numbers
 from ontologic.datalog.table import Table
-from ontologic.knowledge.compiled import compiled, is_small
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.compiled import is_small
 from ontologic.support.graphs import components
 
 MOST_GROUPS = 40  # smaller ones beyond these are solved together
@@ -26,7 +26,10 @@ _OUTPUTS = (
 
 @dataclass(frozen=True)
 class Group:
-    """Classes are numbered from 0, each after its ancestors, and hierarchies from 1."""
+    """Hierarchies that share classes, as the bare numbers that one task solves.
+
+    Classes are numbered from 0, each after its ancestors, and hierarchies from 1.
+    """
 
     edges: Codes
     members: Codes  # class, hierarchy
@@ -34,12 +37,16 @@ class Group:
 
     @property
     def whole(self) -> int:
-        """The hierarchy that holds all the classes. Where there are several, it is one more, 0."""
+        """The number of the hierarchy that holds every class of the group.
+
+        A group of several hierarchies gets an extra one for this, numbered 0.
+        """
         first = self.members[0, 1]
         return int(first) if (self.members[:, 1] == first).all() else 0
 
     @property
     def relations(self) -> dict[str, Codes]:
+        """The input relations of the lattice rules."""
         classes = np.arange(0 if self.whole else self.size, dtype=np.int32)
         whole = np.stack([classes, np.zeros_like(classes)], axis=1)
         return {
@@ -50,29 +57,30 @@ class Group:
 
 
 class Split:
-    """The groups, largest first. `classes[g][n]` is the code of class n of group g.
+    """An ontology's hierarchies, split into groups, largest first.
 
-    `by_name` makes the numbering the same in every run, which only a list of pairs needs.
+    `classes[g][n]` is the code of class n of group g. `by_name` makes that numbering the same in
+    every run, which only a list of pairs needs.
     """
 
-    def __init__(self, facts: Facts, options: RunOptions, by_name: bool = False) -> None:
-        found = compiled(_OUTPUTS, options).run(facts, options)
-        self.symbols = facts.symbols
+    def __init__(self, knowledge: KnowledgeBase, by_name: bool = False) -> None:
+        found = knowledge.run(_OUTPUTS)
+        self.symbols = knowledge.facts.symbols
         self.lone_roots = len(found["lone_root"])
         if merged := len(found["cycle_follower"]):
-            options.monitor.warn(
+            knowledge.monitor.warn(
                 f"each cycle counts as one class, so {merged:,} merged into others; "
                 "`ontologic check --only cycle` lists them"
             )
         self.groups: list[Group] = []
         self.classes: list[Codes] = []
-        with options.monitor.phase("reason"):
-            members = found["in_hierarchy"].codes.reshape(-1, 2)
+        with knowledge.monitor.phase("reason"):
+            members = found["in_hierarchy"].codes
             tops, hierarchy, sizes = np.unique(
                 members[:, 1], return_inverse=True, return_counts=True
             )
             self.hierarchies = [str(name) for name in self.symbols.decode_all(tops)]
-            touching = np.searchsorted(tops, found["hierarchies_touch"].codes.reshape(-1, 2))
+            touching = np.searchsorted(tops, found["hierarchies_touch"].codes)
             group_of = np.full(len(self.symbols), -1, np.int32)
             group_of[members[:, 0]] = self._group_numbers(touching, sizes)[hierarchy]
             numbered = np.stack([members[:, 0], hierarchy + 1], axis=1)
@@ -81,6 +89,7 @@ class Split:
                 self.groups.append(group)
 
     def is_small(self, options: RunOptions) -> bool:
+        """Whether the groups are too small to repay starting worker processes."""
         return is_small(sum(len(group.edges) for group in self.groups), options)
 
     def _group_numbers(self, touching: NDArray[np.intp], sizes: NDArray[np.intp]) -> Codes:
@@ -101,11 +110,12 @@ class Split:
 def _groups(
     found: dict[str, Table], members: Codes, group_of: Codes, by_name: bool
 ) -> Iterator[tuple[Codes, Group]]:
-    counts = found["ancestor_count"].codes.reshape(-1, 2)
+    counts = found["ancestor_count"].codes
     ties = found["ancestor_count"].symbols.ranks(counts[:, 0]) if by_name else counts[:, 0]
-    counts = counts[np.lexsort((ties, ~counts[:, 1]))]
-    edges = found["direct_is_a"].codes.reshape(-1, 2)
-    edges = edges[group_of[edges[:, 1]] >= 0]  # a lone root is in no pair, and bounds none twice
+    counts = counts[np.lexsort((ties, natural_numbers(counts[:, 1])))]
+    edges = found["direct_is_a"].codes
+    # Edges to a lone root are dropped: it is in no group, and makes no pair non-lattice.
+    edges = edges[group_of[edges[:, 1]] >= 0]
     of_count, of_edge, of_member = (group_of[rows[:, 0]] for rows in (counts, edges, members))
     number = np.zeros(len(group_of), np.int32)
     for group in range(group_of.max(initial=-1) + 1):

@@ -9,7 +9,7 @@ _TAG = re.compile(r" \([^()]+\)$")  # as in "Tissue specimen (specimen)"
 
 
 def merged_name(parents: Sequence[str], children: Sequence[str]) -> str | None:
-    """The parents' words, with those that they share said once. None if that makes no phrase.
+    """The parents' names merged, with shared words said once, or None if they make no phrase.
 
     >>> merged_name(["Specimen from trunk", "Tissue specimen"], ["Tissue specimen from heart"])
     'Tissue specimen from trunk'
@@ -33,7 +33,7 @@ def merged_name(parents: Sequence[str], children: Sequence[str]) -> str | None:
 
 
 def _merged(first: list[str] | None, second: list[str]) -> list[str] | None:
-    """Where both have words of their own in one place, their order would be a guess."""
+    """Merges two phrases. None if they differ at one place, where the order would be a guess."""
     if first is None:
         return None
     matcher = SequenceMatcher(None, list(map(str.lower, first)), list(map(str.lower, second)))

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ontologic.datalog.facts import Facts
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.parallel import run_parts
 from ontologic.datalog.symbols import Codes
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.compiled import Solved, solve_numbers
+from ontologic.ontology.model import Ontology
 from ontologic.services.lattice import direct
 from ontologic.services.lattice.groups import Group, Split
 
@@ -18,7 +20,7 @@ _ROWS_AT_ONCE = 100_000  # as Python objects
 
 
 class Pair(NamedTuple):
-    """`first` and `second`, and the bounds, are in the order of their ids."""
+    """A non-lattice pair with its bounds. Members and bounds are in the order of their ids."""
 
     first: str
     second: str
@@ -26,16 +28,32 @@ class Pair(NamedTuple):
     bounds: tuple[str, ...]
 
 
-def non_lattice_pairs(
-    facts: Facts, approach: str, options: RunOptions, probes_only: bool = False
-) -> Iterator[Pair]:
-    split = Split(facts, options, by_name=True)
+@dataclass(frozen=True)
+class NonLatticePairs:
+    """All non-lattice pairs of a hierarchy. They are derived anew each time they are iterated."""
+
+    knowledge: KnowledgeBase
+    approach: str
+    probes_only: bool = False
+
+    def __iter__(self) -> Iterator[Pair]:
+        return _pairs(self.knowledge, self.approach, self.probes_only)
+
+    def __repr__(self) -> str:
+        return f"<NonLatticePairs: {self.approach} approach>"
+
+    @property
+    def ontology(self) -> Ontology:
+        return self.knowledge.ontology
+
+
+def _pairs(knowledge: KnowledgeBase, approach: str, probes_only: bool) -> Iterator[Pair]:
+    split, options = Split(knowledge, by_name=True), knowledge.options
     names = [list(map(str, split.symbols.decode_all(classes))) for classes in split.classes]
     solve = direct.prepare if approach == "direct" else _solve_reverse
     solved = run_parts(solve, split.groups, options, small=split.is_small(options))
     if approach == "direct":
-        prepared = list(solved)
-        yield from _direct_pairs(split, prepared, names, options, probes_only)
+        yield from _direct_pairs(split, list(solved), names, options, probes_only)
         return
     for own, (relations, _) in zip(names, solved, strict=True):
         forks = set(relations["probe_fork"][:, 0].tolist())
@@ -57,7 +75,7 @@ def _direct_pairs(
     options: RunOptions,
     probes_only: bool,
 ) -> Iterator[Pair]:
-    """Rules give the probes. Each is spelt out into the pairs that it stands in for."""
+    """The direct pairs. Rules give the probes, and each expands to the pairs it stands in for."""
     stood_for: list[dict[int, list[str]]] = [defaultdict(list) for _ in names]
     for members, own, (relations, _) in zip(stood_for, names, prepared, strict=True):
         for fork, member in sorted(relations["stand_in"].tolist()):

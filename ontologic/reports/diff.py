@@ -1,4 +1,7 @@
-"""Cuts as a unified diff. They are known already, so nothing has to be compared."""
+"""Cuts in a text as a unified diff.
+
+The cuts are known, so nothing has to be compared. difflib would be far slower on a large file.
+"""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
@@ -11,12 +14,15 @@ _CONTEXT = 3
 
 
 class _Change(NamedTuple):
+    """A run of lines, from `first` up to `stop`, and the cuts within it."""
+
     first: int
     stop: int
     cuts: list[Cut]
 
 
 def unified_diff(name: str, stored: StoredText, cuts: Sequence[Cut]) -> Iterator[str]:
+    """The lines of a diff that makes the cuts in the named file."""
     if cuts:
         yield from (f"{mark} {printable(name)}\n" for mark in ("---", "+++"))
     shift = 0
@@ -67,6 +73,6 @@ def _marked(mark: str, text: str, stored: StoredText) -> Iterator[str]:
 
 
 def _shown(line: str) -> str:
-    """Tabs and a closing carriage return stay, so that `patch` takes the diff."""
+    """A line made printable. Tabs and a closing carriage return stay, for `patch`."""
     body = line.rstrip("\r")
     return "\t".join(map(printable, body.split("\t"))) + line[len(body) :]
