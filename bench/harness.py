@@ -82,7 +82,7 @@ def typical(runs):
 
 
 def compare(title, ours, theirs, target=None, unit="s"):
-    """X"""
+    """Notes our figure beside theirs, with the ratio of the two."""
     ratio = theirs / ours
     verdict = (
         "" if target is None else f" (target {target:g}: {'met' if ratio >= target else 'SHORT'})"

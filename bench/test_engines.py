@@ -9,10 +9,13 @@ from bench.harness import ROUNDS, clinical_shape, note, real, shared
 from ontologic import load
 from ontologic.datalog.engine import evaluate
 from ontologic.datalog.options import RunOptions
-from ontologic.reports.benchmark import Report
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.hierarchy import Hierarchy
+from ontologic.reports.benchmark import formatted
+from ontologic.services.benchmark.benchmark import Benchmark
 from ontologic.services.benchmark.comparison import DISAGREES, compare
 from ontologic.services.benchmark.trial import FAILED
-from ontologic.services.benchmark.workloads import built_in_workload, with_inferred_hierarchy
+from ontologic.services.benchmark.workloads import built_in_workload
 from ontologic.support.plugins import adapter_names
 
 SERVER = os.environ.get("ONTOLOGIC_TEST_POSTGRES")
@@ -21,9 +24,9 @@ ENGINES = [name for name in adapter_names("engines") if SERVER or name != "postg
 
 
 def side_by_side(benchmark, title, workload):
-    running = RunOptions(timeout=TIMEOUT, database=SERVER)
-    comparison = benchmark.pedantic(compare, (workload, ENGINES, ROUNDS, running))
-    note(Report(title, [comparison], running).text())
+    options = RunOptions(timeout=TIMEOUT, database=SERVER)
+    comparison = benchmark.pedantic(compare, (workload, ENGINES, ROUNDS, options))
+    note(formatted(Benchmark(title, [comparison], options), "text"))
     assert not {result.status for result in comparison.results} & {DISAGREES, FAILED}
     assert any(result.seconds for result in comparison.results)
 
@@ -31,23 +34,23 @@ def side_by_side(benchmark, title, workload):
 def run_once(benchmark, task, ontology, engine):
     if engine not in ENGINES:
         pytest.skip("no PostgreSQL server: set ONTOLOGIC_TEST_POSTGRES to its URL")
-    work = built_in_workload(task, ontology.facts)
-    running = RunOptions(engine=engine, database=SERVER)
-    return benchmark.pedantic(evaluate, (work.program, work.facts, work.outputs, running))
+    work = built_in_workload(task, KnowledgeBase(ontology))
+    options = RunOptions(engine=engine, database=SERVER)
+    return benchmark.pedantic(evaluate, (work.program, work.facts, work.outputs, options))
 
 
 @pytest.mark.parametrize(
     ("file", "task"), [("go-2014-10-27.obo", "hierarchy"), ("galen-el.nt", "classification")]
 )
 def test_real_ontology(benchmark, file, task):
-    side_by_side(benchmark, file, built_in_workload(task, load(real(file)).facts))
+    side_by_side(benchmark, file, built_in_workload(task, KnowledgeBase(load(real(file)))))
 
 
 @pytest.mark.parametrize("task", ["hierarchy", "classification"])
 def test_synthetic_workload(benchmark, pytestconfig, task):
     file = clinical_shape(pytestconfig.getoption("scale"))
-    facts = with_inferred_hierarchy(load(file).facts, RunOptions())
-    side_by_side(benchmark, f"{file.name} (synthetic)", built_in_workload(task, facts))
+    knowledge = KnowledgeBase(load(file), hierarchy=Hierarchy(inferred=True)).materialised()
+    side_by_side(benchmark, f"{file.name} (synthetic)", built_in_workload(task, knowledge))
 
 
 @pytest.mark.parametrize("engine", ["duckdb", "sqlite", "postgres"])

@@ -11,15 +11,13 @@ import pytest
 
 from bench.harness import note, real
 from ontologic import load
-from ontologic.datalog.engine import evaluate
-from ontologic.datalog.options import RunOptions
-from ontologic.knowledge.rules import link
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.lattice.fragments import by_pair
 from ontologic.services.lattice.suggestions import suggest
 
 
 def derived(ontology, name):
-    return evaluate(link([name]), ontology.facts, [name], RunOptions())[name]
+    return KnowledgeBase(ontology).run([name])[name]
 
 
 @pytest.mark.parametrize(
@@ -27,8 +25,7 @@ def derived(ontology, name):
 )
 def test_suggestions_against_chance(benchmark, old, new):
     ontology = load(real(f"{old}.obo"))
-    arguments = ontology.facts, ontology.terms.labels, RunOptions()
-    found = benchmark.pedantic(suggest, arguments, rounds=1).missing_is_a
+    found = benchmark.pedantic(suggest, [KnowledgeBase(ontology)], rounds=1).missing_is_a
     before = set(derived(ontology, "ancestor"))
     after = set(derived(load(real(f"{new}.obo")), "ancestor"))
     classes = by_pair(derived(ontology, "fragment_class"))

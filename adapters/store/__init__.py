@@ -39,10 +39,11 @@ class StoreReader:
 class SqlStore:
     """Writes a store, and opens one to answer questions from its index."""
 
-    def check(self, store: "StoreOptions") -> None:
+    def check(self, store: "StoreOptions") -> str | None:
         from .writing import check_destination
 
-        check_destination(store)
+        location = check_destination(store)
+        return None if location.kind == "postgres" else location.target
 
     def write(self, ontology: Ontology, store: "StoreOptions", options: RunOptions) -> "Stored":
         from .writing import write_store

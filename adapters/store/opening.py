@@ -11,6 +11,7 @@ from typing import Any
 
 from ontologic.loading.source import Source
 from ontologic.support.errors import InputError
+from ontologic.support.files import note_input
 
 from ..database import Database, Location, locate, open_database
 from .marks import file_kind
@@ -28,6 +29,7 @@ def open_store(source: Source) -> Iterator[tuple[Database, Settings]]:
     All reads are in one transaction, so a writer cannot change the store between them.
     """
     with _located(source) as location:
+        note_input(location.target)  # the file behind a sqlite:/// or duckdb:/// URL
         refuse_other_file(location)
         with open_database(location, read_only=True) as database, database.transaction():
             if not source.is_url:

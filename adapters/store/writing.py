@@ -58,7 +58,9 @@ def write_store(ontology: Ontology, store: StoreOptions, options: RunOptions) ->
             _write(database, contents, store, options)
         monitor.progress("")
     index_rows = sum(len(columns[0]) for columns in index.values())
-    return Stored(str(location), len(graph.codes), len(graph.edges), index_rows)
+    return Stored(
+        str(location), len(graph.codes), len(graph.edges), index_rows, store.transitive_index
+    )
 
 
 def _write(

@@ -1,5 +1,6 @@
 """The set-up that all commands share: their common flags, the project, and guarded outputs."""
 
+import errno
 import inspect
 import json
 import os
@@ -116,6 +117,8 @@ def _outputs(parameters: Mapping[str, inspect.Parameter], arguments: dict[str, A
     for path in marked(WRITTEN) + marked(UPDATED):
         if (real := os.path.realpath(path)) in seen and (path.is_file() or not path.exists()):
             raise UsageError(f"two outputs would both be written to {path}")
+        if not path.exists() and not os.path.exists(os.path.dirname(real)):  # before a long run
+            raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), str(path))
         seen.add(real)
     return marked(WRITTEN)
 

@@ -2,14 +2,13 @@
 
 import json
 import platform
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from ontologic import __version__
 from ontologic.datalog.options import available_cores
-from ontologic.reports.columns import aligned
 from ontologic.reports.drawing.charts import bar_chart
+from ontologic.reports.tables import aligned, markdown_table, markdown_text
 from ontologic.services.benchmark.benchmark import Benchmark
 from ontologic.services.benchmark.comparison import DISAGREES, EngineComparison, EngineResult
 from ontologic.services.benchmark.trial import FINISHED, TIME_OUT
@@ -19,7 +18,7 @@ from ontologic.support.text import printable
 FORMATS = ("text", "markdown", "json", "svg")
 FORMAT_VERSION = 1
 _HEADER = ("task", "engine", "seconds", "ratio", "peak MB", "runs", "rows")
-_WORD_COLUMNS = 2
+_FIGURE_COLUMNS = range(2, len(_HEADER))
 
 
 def write_benchmark(benchmark: Benchmark, output: File | None, format: str) -> None:
@@ -34,15 +33,14 @@ def formatted(benchmark: Benchmark, format: str) -> str:
 
 
 def _text(benchmark: Benchmark) -> str:
-    lines = aligned([_HEADER, *_rows(benchmark)], range(_WORD_COLUMNS, len(_HEADER)))
+    lines = aligned([_HEADER, *_rows(benchmark)], _FIGURE_COLUMNS)
     return "\n".join([printable(benchmark.subject), "", *lines, "", *_notes(benchmark)]) + "\n"
 
 
 def _markdown(benchmark: Benchmark) -> str:
-    rule = ["---"] * _WORD_COLUMNS + ["---:"] * (len(_HEADER) - _WORD_COLUMNS)
-    table = [f"| {' | '.join(row)} |" for row in (_HEADER, rule, *_rows(benchmark))]
-    notes = [f"- {_plain(note)}" for note in _notes(benchmark)]
-    return "\n".join([_plain(printable(benchmark.subject)), "", *table, "", *notes]) + "\n"
+    table = markdown_table([_HEADER, *_rows(benchmark)], _FIGURE_COLUMNS)
+    notes = [f"- {markdown_text(note)}" for note in _notes(benchmark)]
+    return "\n".join([markdown_text(benchmark.subject), "", *table, "", *notes]) + "\n"
 
 
 def _json(benchmark: Benchmark) -> str:
@@ -114,8 +112,3 @@ def _record(comparison: EngineComparison, result: EngineResult) -> dict[str, Any
         },
         "message": result.trials[-1].message,
     }
-
-
-def _plain(text: str) -> str:
-    """Text that Markdown shows as it is."""
-    return re.sub(r"[\\`*_\[\]<>|#&!]", r"\\\g<0>", text)

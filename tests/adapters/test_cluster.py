@@ -15,10 +15,11 @@ from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.datalog.parallel import run_parts
 from ontologic.services.lattice import direct
-from ontologic.services.lattice.counts import take_census
+from ontologic.services.lattice.counts import count_pairs
 from ontologic.support.errors import InputError, ResourceError
 from tests.folders import ROOT
 from tests.hierarchies import random_edges, write_obo
+from tests.lattices import knowledge_of
 from tests.part_functions import refuse, square
 
 distributed = pytest.importorskip("distributed")
@@ -116,9 +117,9 @@ def test_a_worker_is_killed_midway(start, monkeypatch):
         elif activity.startswith("slice") and victim.returncode:
             slices_after.append(activity)
 
-    local = take_census(facts, "direct", RunOptions(jobs=1)).total
+    local = count_pairs(knowledge_of(facts, RunOptions(jobs=1)), "direct").total
     options = RunOptions(scheduler=address, monitor=Monitor(progress))
-    remote = take_census(facts, "direct", options).total
+    remote = count_pairs(knowledge_of(facts, options), "direct").total
     assert len(slices_after) > 5 and local.non_lattice_pairs
     assert timeless(remote.as_json()) == timeless(local.as_json())
 

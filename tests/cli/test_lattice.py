@@ -81,10 +81,10 @@ def test_inferred(cli, tmp_path):
         (["--pair", "EX:0002", "Tissue specimen"], "the same class"),
         (["--pair", "EX:0002", "Tisue specimen"], "unknown term"),
         (["--pairs", "--suggest"], "cannot go with"),
-        (["--format", "svg"], "has no format svg"),
+        (["--format", "svg"], "unknown format 'svg'"),
         (["--relation", "part_of"], "unknown relation"),
         (["--relation", "EX:0002"], "is not a relation"),
-        (["--relation", "part_of", "--inferred"], "cannot go with"),
+        (["--relation", "part_of", "--inferred"], "choose one"),
     ],
 )
 def test_bad_usage_keeps_the_old_output(cli, tmp_path, arguments, message):

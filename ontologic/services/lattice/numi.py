@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from ontologic.datalog.options import RunOptions
+from ontologic.datalog.table import Table
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import Ontology
-from ontologic.support.plugins import adapter
+from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.plugins import Adapters
 
 
 class ClosedGraph(Protocol):
@@ -24,6 +26,16 @@ class ClosedGraph(Protocol):
         """For each pair, its minimal upper bounds if `direct`, else its maximal lower bounds."""
 
 
+class Baseline(Protocol):
+    """An adapter that answers for one pair at a time, without our rules."""
+
+    def graph(self, closed: Table, represented: Table, prefixes: Prefixes) -> ClosedGraph:
+        """The graph of the relations `closed_is_a` and `represented_by`."""
+
+
+BASELINES: Adapters[Baseline] = Adapters("baselines")
+
+
 class PairBounds(NamedTuple):
     """NuMi's answer for one pair."""
 
@@ -38,9 +50,8 @@ class NuMi:
 
     def __init__(self, knowledge: KnowledgeBase) -> None:
         self._knowledge = knowledge
-        tables = knowledge.run(["closed_is_a", "represented_by"])
-        prefixes = knowledge.ontology.prefixes
-        self.graph: ClosedGraph = adapter("baselines", "numi").graph(*tables.values(), prefixes)
+        closed, represented = knowledge.run(["closed_is_a", "represented_by"]).values()
+        self.graph = BASELINES.new("numi").graph(closed, represented, knowledge.ontology.prefixes)
 
     def query(self, pair: tuple[str, str], approach: str) -> str:
         """The text of the query for two class ids."""

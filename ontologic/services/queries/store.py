@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 from ontologic.services.queries.question import Graph
 from ontologic.support.errors import UsageError
 from ontologic.support.files import guarding_outputs
-from ontologic.support.plugins import adapter
+from ontologic.support.plugins import Adapters
 
 if TYPE_CHECKING:
     from ontologic.datalog.options import RunOptions
@@ -70,10 +70,12 @@ class RelationalStore(Protocol):
         """Opens a store for reading."""
 
 
+STORES: Adapters[RelationalStore] = Adapters("stores")
+
+
 def sql_store() -> RelationalStore:
     """The adapter for SQLite, DuckDB and PostgreSQL."""
-    store: RelationalStore = adapter("stores", "sql")
-    return store
+    return STORES.new("sql")
 
 
 def store_ontology(

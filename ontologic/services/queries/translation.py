@@ -1,15 +1,17 @@
 """Rules as the SQL, SPARQL or pyDatalog that another engine would run."""
 
 from collections.abc import Sequence
+from typing import Protocol
 
 from ontologic.datalog.language.library import library_checks
+from ontologic.datalog.language.program import Program
 from ontologic.datalog.language.stratification import require_stratified
 from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.rules import link, read_rule_files
 from ontologic.knowledge.shown import link_shown
 from ontologic.services.project.setup import Setup
 from ontologic.support.errors import UsageError
-from ontologic.support.plugins import adapter
+from ontologic.support.plugins import Adapters
 
 # The first dialect of each language is its default.
 _DIALECTS = {
@@ -17,6 +19,16 @@ _DIALECTS = {
     "sparql": ("oxigraph", "rdflib"),
     "pydatalog": ("pydatalog",),
 }
+
+
+class Translator(Protocol):
+    """An engine that runs rules by translating them."""
+
+    def translate(self, program: Program, outputs: Sequence[str], options: RunOptions) -> str:
+        """The statements that the engine would run."""
+
+
+_TRANSLATORS: Adapters[Translator] = Adapters("engines")
 
 
 def translate(
@@ -43,4 +55,4 @@ def translate(
 
     engine = dialect if language == "sql" else language
     require_stratified(program, engine)
-    return str(adapter("engines", engine).translate(program, outputs, RunOptions(database=dialect)))
+    return _TRANSLATORS.new(engine).translate(program, outputs, RunOptions(database=dialect))

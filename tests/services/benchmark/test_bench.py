@@ -65,7 +65,7 @@ def test_no_time_is_given_when_answers_differ(cli, monkeypatch):
         "clingo": Trial(FINISHED, 5.678, answers={"ancestor": (18, "bb")}),
         "sqlite": Trial(TIME_OUT),
     }
-    monkeypatch.setattr(comparison, "run_trial", lambda _, running: trials[running.engine])
+    monkeypatch.setattr(comparison, "run_trial", lambda _, options: trials[options.engine])
     status, out, _ = cli("bench", SPECIMEN, "--engines", ",".join(trials), "--format", "json")
     assert status == 3 and "1.234" not in out and "5.678" not in out
     statuses = [result["status"] for result in json.loads(out)["results"][:3]]

@@ -1,14 +1,14 @@
 import bz2
 import gzip
 import lzma
+import os
 import random
 import shutil
 import subprocess
 
 import pytest
 
-from ontologic.datalog.options import RunOptions
-from ontologic.loading.options import LoadOptions
+import ontologic
 from ontologic.services.fixing import fix as fixing
 from ontologic.support.errors import InputError
 
@@ -190,11 +190,54 @@ def test_a_wrong_edit_is_never_written(cli, tmp_path, monkeypatch, name, faulty,
 
 def test_work_saved_meanwhile_is_not_lost(tmp_path):
     (tmp_path / "o").write_text(both(OBO)[0], "utf-8")
-    fix = fixing.plan_fix(tmp_path / "o", LoadOptions(), RunOptions())
+    fix = ontologic.fix(tmp_path / "o")
     (tmp_path / "o").write_text("newer")
     with pytest.raises(InputError, match="changed while"):
-        fix.write()
+        fix.apply()
     assert [file.read_text() for file in tmp_path.iterdir()] == ["newer"]
+
+
+def suppressing(folder, rule, term):
+    (folder / "o.obo").write_text(
+        "[Term]\nid: X:2\nis_a: X:1\n\n"
+        "[Term]\nid: X:3\nname: arm\nis_a: X:1\nis_a: X:2\n\n"
+        "[Term]\nid: X:4\nis_a: X:1\nis_a: X:2\n"
+    )
+    (folder / "ontologic.toml").write_text(
+        f'inputs = ["o.obo"]\n[[suppress]]\nrule = "{rule}"\nterm = "{term}"\nreason = "billing"\n'
+    )
+    return folder / "o.obo", folder / "ontologic.toml"
+
+
+@pytest.mark.parametrize("term", ["X:3", "arm"])
+def test_a_suppressed_edge_stays(cli, tmp_path, term):
+    file, config = suppressing(tmp_path, "redundant-is-a", term)
+    before = file.read_text()
+    assert (
+        "kept 1 edge that the project suppresses" in cli("fix", "--write", "--config", config).err
+    )
+    assert file.read_text() == before.replace("X:4\nis_a: X:1\n", "X:4\n")
+
+
+def test_only_suppressions_of_redundancy_keep_an_edge(cli, tmp_path):
+    file, config = suppressing(tmp_path, "cycle", "X:3")
+    assert ontologic.fix(config=config).removed == {("X:3", "X:1"), ("X:4", "X:1")}
+    suppressing(tmp_path, "redundant-is-b", "X:3")
+    before = file.read_text()
+    outcome = cli("fix", "--write", "--config", config)
+    assert outcome.status == 2 and "ontologic.toml:2" in outcome.err and file.read_text() == before
+
+
+def test_the_file_keeps_its_owner_and_mode(tmp_path):
+    file, _ = suppressing(tmp_path, "cycle", "X:3")
+    owner = (
+        (4321, 4322) if os.geteuid() == 0 else (os.geteuid(), max([os.getegid(), *os.getgroups()]))
+    )
+    os.chown(file, *owner)
+    file.chmod(0o640)
+    assert ontologic.fix(file, write=True).applied
+    after = file.stat()
+    assert (after.st_uid, after.st_gid, after.st_mode & 0o777) == (*owner, 0o640)
 
 
 def test_refusals(cli, tmp_path):

@@ -50,7 +50,7 @@ def test_every_format_of_a_dag_holds_the_same_edges(cli, tmp_path):
         ("dag --nodes 0", "--nodes must be"),
         ("dag --min-children 0", "at least 1"),
         ("dag --min-children 6", "at most --max-children"),
-        ("dag --format rf2", "choose --format tsv or functional or turtle"),
+        ("dag --format rf2", "there are: tsv, functional, turtle"),
         ("dag -o x.obo", "cannot write a .obo file"),
         ("clinical --concepts 10", "at least 200"),
     ],

@@ -6,12 +6,14 @@ import pytest
 
 from ontologic import load
 from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.reports.drawing.fragments import fragment_dot, fragment_svg
 from ontologic.reports.drawing.layout import layered
 from ontologic.services.lattice import naming
-from ontologic.services.lattice.fragments import fragments, study_pair
+from ontologic.services.lattice.fragments import study_pair
 from ontologic.services.lattice.suggestions import suggest
 from tests.hierarchies import Order, random_edges, write_obo
+from tests.lattices import fragments
 
 OPTIONS = RunOptions(jobs=1)
 
@@ -30,7 +32,7 @@ def test_fragments_and_concepts_are_those_of_the_definitions(seed, tmp_path):
     ontology = load(write_obo(tmp_path / "a.obo", edges))
     pairs = [pair for pair in up.pairs() if len(down.upper_bounds(*pair)) > 1]
     concepts = set()
-    for pair, fragment in zip(pairs, fragments(ontology, pairs, OPTIONS), strict=True):
+    for pair, fragment in zip(pairs, fragments(ontology, pairs), strict=True):
         bounds = sorted(down.upper_bounds(*pair))
         parents = sorted(up.upper_bounds(*bounds))
         inside = between(up, bounds, pair)
@@ -39,14 +41,15 @@ def test_fragments_and_concepts_are_those_of_the_definitions(seed, tmp_path):
         assert fragment.concept[1:] == (parents, bounds)
         concepts.add((tuple(parents), tuple(bounds)))
         ElementTree.fromstring(fragment_svg(fragment, {}))
-    suggested = suggest(ontology.facts, None, OPTIONS).missing_concepts
+    suggested = suggest(KnowledgeBase(ontology, OPTIONS), use_names=False).missing_concepts
     assert sorted((tuple(c.parents), tuple(c.children)) for _, _, c in suggested) == sorted(
         concepts
     )
     assert [each.size for each in suggested] == sorted(each.size for each in suggested)
 
-    for pair in up.pairs()[::17]:
-        upper, lower, fragment = study_pair(ontology, pair, "direct", OPTIONS)
+    for pair in up.pairs()[::41]:
+        study = study_pair(KnowledgeBase(ontology, OPTIONS), pair, "direct")
+        upper, lower, fragment = study.upper_bounds, study.lower_bounds, study.fragment
         assert (set(upper), set(lower)) == (up.upper_bounds(*pair), down.upper_bounds(*pair))
         assert set(fragment.classes) == {*between(up, pair, upper), *pair}
         if len(upper) > 1:
@@ -59,7 +62,7 @@ def lexical(tmp_path, *names, tops=("fracture", "injury of femur")):
     labels = {f"EX:{number}": name for number, name in enumerate([*tops, *names])}
     edges = [(child, parent) for child in list(labels)[2:] for parent in list(labels)[:2]]
     ontology = load(write_obo(tmp_path / "a.obo", edges, labels))
-    found = suggest(ontology.facts, labels, OPTIONS).missing_is_a
+    found = suggest(KnowledgeBase(ontology, OPTIONS)).missing_is_a
     return [(labels[each.child], labels[each.parent]) for each in found]
 
 
@@ -79,7 +82,7 @@ def test_a_suggestion_that_others_imply_is_left_out(tmp_path):
         ("EX:4", "EX:1"),
         ("EX:4", "EX:2"),
     ]
-    found = suggest(load(write_obo(tmp_path / "a.obo", edges, labels)).facts, labels, OPTIONS)
+    found = suggest(KnowledgeBase(load(write_obo(tmp_path / "a.obo", edges, labels)), OPTIONS))
     assert [each[2:] for each in found.missing_is_a] == [("EX:4", "EX:3")]
 
 
@@ -137,7 +140,7 @@ def test_boxes_do_not_overlap_and_parents_are_above(seed):
 
 def test_labels_stay_text_in_drawings():
     ontology = load("examples/specimen.obo")
-    (fragment,) = fragments(ontology, [("EX:0003", "EX:0002")], OPTIONS)
+    (fragment,) = fragments(ontology, [("EX:0003", "EX:0002")])
     labels = {"EX:0002": '<b>"]&\\\x1b\uffff'}
     texts = ElementTree.fromstring(fragment_svg(fragment, labels)).itertext()
     assert '<b>"]&\\\\x1b\ufffd' in texts

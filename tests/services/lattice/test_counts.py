@@ -5,9 +5,10 @@ import pytest
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.services.lattice import direct, groups
-from ontologic.services.lattice.counts import take_census
-from ontologic.services.lattice.pairs import non_lattice_pairs
+from ontologic.services.lattice.counts import count_pairs
+from ontologic.services.lattice.pairs import NonLatticePairs
 from tests.hierarchies import Order, random_edges
+from tests.lattices import knowledge_of
 
 APPROACHES = pytest.mark.parametrize("approach", ["reverse", "direct"])
 BOW_TIE = [("c", "a"), ("c", "b"), ("d", "a"), ("d", "b")]
@@ -31,12 +32,12 @@ def test_counts_and_pairs_are_those_of_the_definitions(approach, seed, monkeypat
     edges = random_edges(seed, size=22, cycles=seed % 5 == 0)
     upwards = Order(edges)
     order = upwards if approach == "direct" else upwards.flipped()
-    facts, options = GivenFacts({"is_a": edges}), RunOptions(jobs=1)
+    knowledge = knowledge_of({"is_a": edges})
 
-    census = take_census(facts, approach, options)
-    assert figures(census.total) == brute_force(order)
-    assert census.total.size == len(order.above)
-    for each in census.hierarchies:
+    table = count_pairs(knowledge, approach)
+    assert figures(table.total) == brute_force(order)
+    assert table.total.size == len(order.above)
+    for each in table.hierarchies:
         members = {name for name, above in upwards.above.items() if each.name in above}
         assert (each.counts.size, figures(each.counts)) == (
             len(members),
@@ -48,8 +49,8 @@ def test_counts_and_pairs_are_those_of_the_definitions(approach, seed, monkeypat
         for pair in order.pairs()
         if len(bounds := order.upper_bounds(*pair)) > 1
     ]
-    assert sorted(non_lattice_pairs(facts, approach, options)) == expected
-    probes = non_lattice_pairs(facts, approach, options, probes_only=True)
+    assert sorted(NonLatticePairs(knowledge, approach)) == expected
+    probes = NonLatticePairs(knowledge, approach, probes_only=True)
     assert sorted(probes) == [row for row in expected if row[2]]
 
 
@@ -58,9 +59,9 @@ def test_counts_and_pairs_are_those_of_the_definitions(approach, seed, monkeypat
 def test_other_engines_agree(approach, engine):
     edges = random_edges(3, size=22)
     order = Order(edges) if approach == "direct" else Order(edges).flipped()
-    census = take_census(GivenFacts({"is_a": edges}), approach, RunOptions(engine, jobs=1))
-    assert figures(census.total) == brute_force(order)
-    assert census.total.non_lattice_pairs
+    table = count_pairs(knowledge_of({"is_a": edges}, RunOptions(engine, jobs=1)), approach)
+    assert figures(table.total) == brute_force(order)
+    assert table.total.non_lattice_pairs
 
 
 @pytest.mark.parametrize(
@@ -73,15 +74,15 @@ def test_other_engines_agree(approach, engine):
     ],
 )
 def test_hierarchies_are_the_roots_or_the_children_of_a_lone_root(edges, tops):
-    census = take_census(GivenFacts({"is_a": edges}), "reverse", RunOptions(jobs=1))
-    assert [each.name for each in census.hierarchies] == tops
-    assert census.total.non_lattice_pairs == bool(edges)
+    table = count_pairs(knowledge_of({"is_a": edges}), "reverse")
+    assert [each.name for each in table.hierarchies] == tops
+    assert table.total.non_lattice_pairs == bool(edges)
 
 
 def test_each_source_vocabulary_is_one_hierarchy():
     sources = [(name, "GO") for name in "abcde"] + [(name, "HPO") for name in "xy"]
     facts = GivenFacts({"is_a": [*BOW_TIE, ("x", "y")], "source": sources})
-    rows = take_census(facts, "reverse", RunOptions(jobs=1)).hierarchies
+    rows = count_pairs(knowledge_of(facts), "reverse").hierarchies
     assert [(each.name, each.counts.size, each.counts.non_lattice_pairs) for each in rows] == [
         ("GO", 5, 1),
         ("HPO", 2, 0),
@@ -90,14 +91,14 @@ def test_each_source_vocabulary_is_one_hierarchy():
 
 def test_counts_go_past_32_bits():
     leaves = [(f"{fork}{number}", fork) for fork in "cd" for number in range(70_000)]
-    census = take_census(GivenFacts({"is_a": BOW_TIE + leaves}), "direct", RunOptions(jobs=1))
-    assert figures(census.total) == (1, 70_001**2, 1)
+    table = count_pairs(knowledge_of({"is_a": BOW_TIE + leaves}), "direct")
+    assert figures(table.total) == (1, 70_001**2, 1)
 
 
 def test_merged_cycles_are_reported():
     warnings = []
     options = RunOptions(jobs=1, monitor=Monitor(warn=warnings.append))
-    take_census(GivenFacts({"is_a": [*BOW_TIE, ("a", "e"), ("e", "a")]}), "reverse", options)
+    count_pairs(knowledge_of({"is_a": [*BOW_TIE, ("a", "e"), ("e", "a")]}, options), "reverse")
     assert len(warnings) == 1 and "1 merged" in warnings[0]
 
 
