@@ -82,11 +82,11 @@ def test_outputs_land_on_no_input_and_under_no_wrong_suffix(cli, command):
     assert {file: file.read_bytes() for file in Path().iterdir()} == before
 
 
-@pytest.mark.parametrize("source", ["s.sqlite", "sqlite:///s.sqlite"])
-def test_a_store_is_not_written_over_itself(cli, source):
+@pytest.mark.parametrize("given", ["s.sqlite", "o.ofn sqlite:///s.sqlite --database s.sqlite"])
+def test_a_store_is_not_written_over_an_input(cli, given):
     assert ontologic.store("s.obo").database == "s.sqlite"
     before = Path("s.sqlite").read_bytes()
-    status, _, err = cli("store", source, "--database", "s.sqlite", "--replace")
+    status, _, err = cli("store", *given.split(), "--replace")
     assert status == 2 and "is an input" in err and Path("s.sqlite").read_bytes() == before
 
 

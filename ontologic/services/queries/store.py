@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
+from ontologic.ontology.model import Ontology
 from ontologic.services.queries.question import Graph
 from ontologic.support.errors import UsageError
 from ontologic.support.files import guarding_outputs
@@ -14,7 +15,6 @@ from ontologic.support.plugins import Adapters
 if TYPE_CHECKING:
     from ontologic.datalog.options import RunOptions
     from ontologic.loading.source import Source
-    from ontologic.ontology.model import Ontology
     from ontologic.services.project.setup import OntologySource, Setup
 
 INDEXES = ("recursive", "closure", "addresses", "intervals")
@@ -47,7 +47,7 @@ class StoredGraph(Graph, Protocol):
 
     inferred: bool
 
-    def glossary(self, terms: Collection[str]) -> "Ontology":
+    def glossary(self, terms: Collection[str]) -> Ontology:
         """An ontology of names and labels only, to resolve and describe these terms and roles."""
 
 
@@ -60,7 +60,7 @@ class RelationalStore(Protocol):
         Raises what `write` would about the database, before any time is spent on loading.
         """
 
-    def write(self, ontology: "Ontology", store: StoreOptions, options: "RunOptions") -> Stored:
+    def write(self, ontology: Ontology, store: StoreOptions, options: "RunOptions") -> Stored:
         """Writes an ontology in one transaction."""
 
     def recognises(self, source: "Source") -> bool:
@@ -81,13 +81,18 @@ def sql_store() -> RelationalStore:
 def store_ontology(
     setup: "Setup", source: "OntologySource", index: str, replace: bool, inferred: bool
 ) -> Stored:
-    """Writes an ontology to the database of the run, or else to a file named after it."""
+    """Writes an ontology to the database of the run, or else to a file named after it.
+
+    A file that is read is never written, unless it is a store that is indexed again in place.
+    """
+    inputs = [source] if isinstance(source, Ontology) else setup.inputs(source)
     database = setup.options.database
+    in_place = len(inputs) == 1 and str(inputs[0]) == str(database)
     if database is None:
-        database = _named_after(setup.inputs(source)[0])
-    store, wanted = sql_store(), StoreOptions(database, index, replace, inferred)
+        database = _named_after(inputs[0])
+    store, wanted = sql_store(), StoreOptions(str(database), index, replace, inferred)
     file = store.check(wanted)
-    with guarding_outputs([file] if file else []):
+    with guarding_outputs([file] if file and not in_place else []):
         ontology = setup.load(source)
     return store.write(ontology, wanted, setup.options)
 
