@@ -8,7 +8,7 @@ import logging
 import sys
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, Unpack
+from typing import Any, Literal, Unpack, overload
 
 from ontologic.datalog.language.functions import register_function as register_function
 from ontologic.datalog.options import Monitor, RunOptions
@@ -25,16 +25,27 @@ from ontologic.services.classification import classify as classifying
 from ontologic.services.classification import subsumption
 from ontologic.services.classification.subsumption import Subsumption as Subsumption
 from ontologic.services.classification.taxonomy import Taxonomy as Taxonomy
+from ontologic.services.evolution.study import Evolution as Evolution
+from ontologic.services.evolution.study import plan_versions, study_evolution
 from ontologic.services.explanation import explainer
 from ontologic.services.explanation.results import Explanation as Explanation
 from ontologic.services.explanation.results import Justification as Justification
 from ontologic.services.explanation.results import Repair as Repair
+from ontologic.services.fixing.fix import Fix as Fix
+from ontologic.services.fixing.fix import plan_fix
+from ontologic.services.lattice.counts import LatticeCounts as LatticeCounts
+from ontologic.services.lattice.fragments import PairStudy as PairStudy
+from ontologic.services.lattice.pairs import NonLatticePairs as NonLatticePairs
+from ontologic.services.lattice.study import LatticeOptions, LatticeResult, study_lattice
+from ontologic.services.lattice.suggestions import Suggestions as Suggestions
 from ontologic.services.project.configuration import Suppression
 from ontologic.services.project.setup import Files, Keywords, OntologySource, Setup, as_list
 from ontologic.services.proofs import why as proving
 from ontologic.services.proofs.why import Proofs as Proofs
 from ontologic.services.queries.ask import Query, ask
 from ontologic.services.queries.query import Answer as Answer
+from ontologic.services.queries.store import Stored as Stored
+from ontologic.services.queries.store import store_ontology
 from ontologic.support.errors import OntologicError as OntologicError
 from ontologic.support.errors import OntologicWarning as OntologicWarning
 from ontologic.support.files import File
@@ -187,6 +198,96 @@ class Explainer(explainer.Explainer):
                 del given["monitor"]  # the default one would swallow warnings
             keywords = given | keywords
         super().__init__(_setup(keywords).knowledge(ontology))
+
+
+class _LatticeKeywords(Keywords, total=False):
+    approach: Literal["reverse", "direct"] | None
+    inferred: bool | None
+    relation: str | None
+
+
+@overload
+def lattice(
+    ontology: OntologySource = None, *, suggest: bool = False, **options: Unpack[_LatticeKeywords]
+) -> LatticeCounts: ...
+@overload
+def lattice(
+    ontology: OntologySource = None, *, pair: tuple[str, str], **options: Unpack[_LatticeKeywords]
+) -> PairStudy: ...
+@overload
+def lattice(
+    ontology: OntologySource = None,
+    *,
+    pairs: Literal[True] = True,
+    probes_only: bool = False,
+    **options: Unpack[_LatticeKeywords],
+) -> NonLatticePairs: ...
+def lattice(
+    ontology: OntologySource = None,
+    *,
+    approach: Literal["reverse", "direct"] | None = None,
+    suggest: bool = False,
+    pair: tuple[str, str] | None = None,
+    pairs: bool = False,
+    probes_only: bool = False,
+    inferred: bool | None = None,
+    relation: str | None = None,
+    **options: Unpack[Keywords],
+) -> LatticeResult:
+    """The counts of non-lattice pairs, with fixes if `suggest`; or one `pair`; or all `pairs`."""
+    setup, asked = _setup(options), LatticeOptions(approach, suggest, pair, pairs, probes_only)
+    return study_lattice(setup.knowledge(ontology, setup.hierarchy(inferred, relation)), asked)
+
+
+def evolution(
+    versions: Ontology | File | Sequence[Ontology | File] = (),
+    *,
+    date: str | Iterable[str] = (),
+    only: str | Iterable[str] = (),
+    skip: str | Iterable[str] = (),
+    rules: Files = (),
+    inferred: bool | None = None,
+    relation: str | None = None,
+    **options: Unpack[Keywords],
+) -> Evolution:
+    """Compares versions, oldest first: each a file or a loaded ontology, or a release's `date`."""
+    if isinstance(versions, str) or not isinstance(versions, Sequence):
+        versions = [versions]
+    chosen = CheckOptions(
+        rules=as_list(rules),
+        only=as_list(only),
+        skip=as_list(skip),
+        inferred=inferred,
+        relation=relation,
+    )
+    setup = _setup(options)
+    return study_evolution(setup, plan_versions(setup, versions, as_list(date), chosen))
+
+
+def fix(
+    file: File | None = None,
+    *,
+    write: bool = False,
+    annotated: bool = False,
+    **options: Unpack[Keywords],
+) -> Fix:
+    """The verified edit that removes a file's redundant is-a edges. `write` also makes it."""
+    planned = plan_fix(_setup(options), file, annotated)
+    if write:
+        planned.apply()
+    return planned
+
+
+def store(
+    ontology: OntologySource = None,
+    *,
+    index: Literal["recursive", "closure", "addresses", "intervals"] = "closure",
+    replace: bool = False,
+    inferred: bool = False,
+    **options: Unpack[Keywords],
+) -> Stored:
+    """Writes an ontology to `database`, or else to a SQLite file named after its first file."""
+    return store_ontology(_setup(options), ontology, index, replace, inferred)
 
 
 def _setup(options: Keywords) -> Setup:

@@ -4,15 +4,29 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ontologic.ontology.model import Ontology
-from ontologic.reports import answers, explanation, findings, proofs, subsumption, taxonomy
+from ontologic.reports import (
+    answers,
+    evolution,
+    explanation,
+    findings,
+    fix,
+    lattice,
+    proofs,
+    store,
+    subsumption,
+    taxonomy,
+)
 from ontologic.reports import ontology as ontologies
 from ontologic.reports.formats import choose_format
 from ontologic.services.checks.report import Report
 from ontologic.services.classification.subsumption import Subsumption
 from ontologic.services.classification.taxonomy import Taxonomy
+from ontologic.services.evolution.study import Evolution
 from ontologic.services.explanation.results import Explanation
+from ontologic.services.fixing.fix import Fix
 from ontologic.services.proofs.why import Proofs
 from ontologic.services.queries.query import Answer
+from ontologic.services.queries.store import Stored
 from ontologic.support.errors import UsageError
 from ontologic.support.files import File, guarding_outputs, note_input
 
@@ -30,6 +44,10 @@ _WRITERS: dict[type, _Writer] = {
     Subsumption: _Writer(subsumption.FORMATS, subsumption.write_subsumption),
     Explanation: _Writer(explanation.FORMATS, explanation.write_explanation),
     Ontology: _Writer(ontologies.FORMATS, ontologies.write_ontology),
+    Evolution: _Writer(evolution.FORMATS, evolution.write_evolution),
+    Fix: _Writer(fix.FORMATS, fix.write_fix),
+    Stored: _Writer(store.FORMATS, store.write_stored),
+    **{kind: _Writer(formats, lattice.write_lattice) for kind, formats in lattice.FORMATS.items()},
 }
 
 
