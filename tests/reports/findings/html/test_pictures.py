@@ -5,7 +5,7 @@ import pytest
 from selenium.webdriver import Keys
 
 import ontologic
-from ontologic.services.lattice.fragments import fragments
+from tests.lattices import fragments
 from tests.services.checks.support import EDGES, obo, write
 
 pytestmark = pytest.mark.browser
@@ -70,7 +70,7 @@ def test_fragments_are_those_of_the_rules(page_of, seed):
     pairs = [(each.arguments["First"], each.arguments["Second"]) for each in report][:10]
     assert len(pairs) > 5
     page = page_of(file, "--only", "non-lattice")
-    for fragment in fragments(report.ontology, pairs, report.knowledge.options):
+    for fragment in fragments(report.ontology, pairs):
         drawn, derived = drawn_and_derived(page, fragment)
         assert drawn == derived
         page.press("/", Keys.ENTER, Keys.DOWN)
@@ -205,7 +205,7 @@ def test_go_cellular_components(page_of, data):
     assert len(page.each("body *", "0")) < 2000
 
     pairs = [(each.subject, each.arguments["Second"]) for each in report.findings[-3:]]
-    for row, fragment in enumerate(fragments(report.ontology, pairs, report.knowledge.options)):
+    for row, fragment in enumerate(fragments(report.ontology, pairs)):
         page.press(Keys.ESCAPE, Keys.END, *[Keys.UP] * (len(pairs) - 1 - row))
         drawn, derived = drawn_and_derived(page, fragment)
         assert drawn == derived
