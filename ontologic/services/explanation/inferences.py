@@ -55,14 +55,15 @@ def without_axioms(facts: Facts, numbers: Sequence[int]) -> Facts:
 class Tracer:
     """The completion rules and their backward rules, each way of running them compiled once."""
 
-    def __init__(self, knowledge: KnowledgeBase, program: Program) -> None:
+    def __init__(self, knowledge: KnowledgeBase, whole: Program, program: Program) -> None:
+        """`program` is run. The `whole` rules give the premises, so pruning alters no proof."""
         self._knowledge = knowledge
         with knowledge.monitor.phase("compile"):
             program = program.needed_for([ENTAILED])
             always = (Comparison("=", Constant(0), Constant(0)),)  # so that a fact is recorded too
             rules = tuple(replace(rule, body=rule.body or always) for rule in program.rules)
             self._program = replace(program, rules=rules)
-            followed = _depending_on(program, _STATED) - guards(program)
+            followed = _depending_on(whole, _STATED) - guards(whole)
             opaque = program.dependencies.keys() - followed
             added, recordings = backward(self._program, [ENTAILED], opaque)
             self._traced = self._program.with_rules(added)

@@ -103,7 +103,7 @@ class Reasoning:
         """
         if self._first is None:
             pruned = Pruned(self._rules, form)
-            self._first = pruned, Tracer(self.knowledge, pruned.program)
+            self._first = pruned, Tracer(self.knowledge, self._rules, pruned.program)
         pruned, tracer = self._first
         return tracer if pruned.serves(form) else self._full_tracer
 
@@ -113,4 +113,4 @@ class Reasoning:
 
     @cached_property
     def _full_tracer(self) -> Tracer:
-        return Tracer(self.knowledge, self._rules)
+        return Tracer(self.knowledge, self._rules, self._rules)

@@ -5,6 +5,8 @@ import pytest
 from ontologic import classify
 from tests.services.classification.support import load_axioms
 
+pytestmark = pytest.mark.filterwarnings("ignore::ontologic.OntologicWarning")
+
 UNION = "SubClassOf(:A ObjectUnionOf(:X :Y :Z)) SubClassOf(:X :B) SubClassOf(:Y :B) "
 
 

@@ -68,6 +68,13 @@ def test_steps_are_sentences_that_cite_their_axioms():
     assert not any("{" in step.sentence for step in steps)
 
 
+def test_pruning_the_rules_alters_no_proof(monkeypatch):
+    explainer = Explainer(AMPUTATION, engine="clingo")
+    pruned = explainer.explain("AmpOfFinger", "AmpOfHand").as_json()
+    monkeypatch.setattr(reasoning.Pruned, "serves", lambda self, facts: False)
+    assert explainer.explain("AmpOfFinger", "AmpOfHand").as_json() == pruned
+
+
 def test_a_contradiction_in_words():
     ontology = ontology_of(*subclass_axioms("AB", "AC"), ("DisjointClasses", ":B", ":C"))
     steps = Explainer(ontology).explain(":A", NOTHING).justifications[0].steps
