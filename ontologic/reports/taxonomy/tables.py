@@ -7,10 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ontologic.datalog.symbols import Codes
+from ontologic.reports.columnar import write_rows
+from ontologic.services.checks.text_columns import Column
 from ontologic.services.classification.taxonomy import Taxonomy
 from ontologic.support.text import cell
 
-_ROWS_AT_ONCE = 100_000
+_ROWS_AT_ONCE = 1_000_000
 
 
 def write_taxonomy(taxonomy: Taxonomy, stream: TextIO, spell: Callable[[str], str]) -> None:
@@ -39,13 +41,11 @@ def _write(
     texts, rank = _spellings(codes, taxonomy.ontology.facts.symbols.values, spell)
     first, second = rank[codes[:, 0]], rank[codes[:, 1]]
     order = np.argsort((first * len(blocks) + kinds) * len(texts) + second)
-    middle = np.array(list(middles.values()), object)
     for start in range(0, len(order), _ROWS_AT_ONCE):
         rows = order[start : start + _ROWS_AT_ONCE]
-        pieces = np.full((len(rows), 4), "\n", object)
-        pieces[:, 0], pieces[:, 2] = texts[first[rows]], texts[second[rows]]
-        pieces[:, 1] = middle[kinds[rows]]
-        stream.write("".join(pieces.ravel().tolist()))
+        middle = Column(list(middles.values()), kinds[rows])
+        line = [Column(texts, first[rows]), middle, Column(texts, second[rows])]
+        write_rows(stream, [line], len(rows), "\t")
 
 
 def _two_columns(codes: Codes) -> Codes:
@@ -57,7 +57,7 @@ def _two_columns(codes: Codes) -> Codes:
 
 def _spellings(
     codes: Codes, values: Sequence[object], spell: Callable[[str], str]
-) -> tuple[NDArray[np.object_], NDArray[np.int64]]:
+) -> tuple[list[str], NDArray[np.int64]]:
     """The cells in alphabetical order after an empty one, and the position of each code's."""
     used = np.zeros(len(values), bool)
     used[codes] = True
@@ -66,4 +66,4 @@ def _spellings(
     order = sorted(range(len(cells)), key=cells.__getitem__)
     rank = np.zeros(len(values), np.int64)
     rank[present[order]] = np.arange(1, len(order) + 1)
-    return np.array(["", *map(cells.__getitem__, order)], object), rank
+    return ["", *map(cells.__getitem__, order)], rank
