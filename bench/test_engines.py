@@ -7,7 +7,7 @@ import pytest
 
 from bench.harness import ROUNDS, clinical_shape, note, real, shared
 from ontologic import load
-from ontologic.datalog.engine import evaluate
+from ontologic.datalog.engine import ENGINES, evaluate
 from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.hierarchy import Hierarchy
@@ -16,23 +16,22 @@ from ontologic.services.benchmark.benchmark import Benchmark
 from ontologic.services.benchmark.comparison import DISAGREES, compare
 from ontologic.services.benchmark.trial import FAILED
 from ontologic.services.benchmark.workloads import built_in_workload
-from ontologic.support.plugins import adapter_names
 
 SERVER = os.environ.get("ONTOLOGIC_TEST_POSTGRES")
 TIMEOUT = float(os.environ.get("ONTOLOGIC_BENCH_TIMEOUT", "60"))
-ENGINES = [name for name in adapter_names("engines") if SERVER or name != "postgres"]
+AVAILABLE = [name for name in ENGINES.names if SERVER or name != "postgres"]
 
 
 def side_by_side(benchmark, title, workload):
     options = RunOptions(timeout=TIMEOUT, database=SERVER)
-    comparison = benchmark.pedantic(compare, (workload, ENGINES, ROUNDS, options))
+    comparison = benchmark.pedantic(compare, (workload, AVAILABLE, ROUNDS, options))
     note(formatted(Benchmark(title, [comparison], options), "text"))
     assert not {result.status for result in comparison.results} & {DISAGREES, FAILED}
     assert any(result.seconds for result in comparison.results)
 
 
 def run_once(benchmark, task, ontology, engine):
-    if engine not in ENGINES:
+    if engine not in AVAILABLE:
         pytest.skip("no PostgreSQL server: set ONTOLOGIC_TEST_POSTGRES to its URL")
     work = built_in_workload(task, KnowledgeBase(ontology))
     options = RunOptions(engine=engine, database=SERVER)

@@ -3,7 +3,6 @@
 import json
 import os
 import shutil
-import site
 import subprocess
 import sys
 import tarfile
@@ -40,7 +39,9 @@ def test_the_wheel(tmp_path):
         wheel.extractall(tmp_path / "site")
 
     # -S leaves out the .pth file that points at the checkout.
-    path = os.pathsep.join([str(tmp_path / "site"), *site.getsitepackages()])
+    path = os.pathsep.join(
+        [str(tmp_path / "site"), *(each for each in sys.path if each.endswith("site-packages"))]
+    )
     command = [sys.executable, "-S", "-m", "ontologic", "check", ROOT / "examples/clinic.obo"]
     run = subprocess.run(
         [*command, "--only", "redundant-is-a", "--format", "json"],

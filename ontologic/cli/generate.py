@@ -8,10 +8,10 @@ import typer
 from ontologic.cli.help import App
 from ontologic.cli.options import Output, format_option
 from ontologic.cli.setup import with_setup
+from ontologic.loading.protocols import WRITERS
 from ontologic.reports.formats import choose_format
 from ontologic.support.errors import UsageError
 from ontologic.support.files import binary_output
-from ontologic.support.plugins import adapter
 
 if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
@@ -48,7 +48,7 @@ def dag(
     else:
         ontology = random_dag(nodes, edges, min_children, max_children, seed)
         with binary_output(output) as stream:
-            adapter("writers", format).write(ontology, stream)
+            WRITERS.new(format).write(ontology, stream)
 
 
 @command.command()
@@ -74,4 +74,4 @@ def clinical(
         if format == "rf2":
             add_released_view(setup.knowledge(ontology))
         with setup.monitor.phase("write"):
-            adapter("writers", format).write(ontology, stream)
+            WRITERS.new(format).write(ontology, stream)

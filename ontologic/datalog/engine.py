@@ -13,7 +13,7 @@ from ontologic.datalog.language.stratification import (
 )
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
-from ontologic.support.plugins import adapter
+from ontologic.support.plugins import Adapters
 
 DEFAULT_ENGINE, SOLVER = "native", "clingo"
 
@@ -36,6 +36,9 @@ class Engine(Protocol):
         """
 
 
+ENGINES = Adapters[Engine]("engines")
+
+
 class Evaluator:
     """The rules that some outputs need, compiled once to run on any number of fact sets."""
 
@@ -47,8 +50,7 @@ class Evaluator:
             self.program = program.needed_for(self.outputs)
             self._stages = []
             for name, rules, results in _stages(self.program, self.outputs, options.engine):
-                engine: Engine = adapter("engines", name)
-                self._stages.append(engine.prepare(rules, results, options))
+                self._stages.append(ENGINES.new(name).prepare(rules, results, options))
             options.monitor.progress("")
 
     def run(self, facts: Facts, options: RunOptions | None = None) -> dict[str, Table]:

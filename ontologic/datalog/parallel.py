@@ -13,7 +13,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from ontologic.datalog.options import Monitor, RuleStatistics, RunOptions
 from ontologic.support.files import guarded_outputs, guarding_outputs
-from ontologic.support.plugins import adapter
+from ontologic.support.plugins import Adapters
 
 Argument = TypeVar("Argument")
 Result = TypeVar("Result")
@@ -61,7 +61,10 @@ class Runner(Protocol):
         """Each task's outcome, in order. Takes only a few tasks ahead of what has been read."""
 
 
-def run_parts(
+RUNNERS = Adapters[Runner]("runners")
+
+
+def run_tasks(
     function: Callable[[Argument, RunOptions], Result],
     arguments: Iterable[Argument],
     options: RunOptions,
@@ -84,7 +87,7 @@ def run_parts(
         for name in ("engine", "database", "statistics", "timeout", "max_memory")
     }
     if options.scheduler:
-        runner = adapter("runners", "dask")
+        runner = RUNNERS.new("dask")
     elif workers > 1:
         from ontologic.datalog.processes import ProcessRunner
 

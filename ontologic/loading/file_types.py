@@ -1,8 +1,8 @@
 """Chooses the reader for a source, by its content."""
 
+from ontologic.loading.protocols import READERS
 from ontologic.loading.source import HEAD_BYTES, Source
 from ontologic.support.errors import InputError
-from ontologic.support.plugins import adapter, adapter_names
 
 
 def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
@@ -39,7 +39,7 @@ def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
 
 def _format_of(source: Source, among: list[str] | None = None) -> str | None:
     # Almost any text could be a table, so that reader is asked last.
-    for name in among or sorted(adapter_names("readers"), key=lambda name: name == "table"):
-        if adapter("readers", name).recognises(source):
+    for name in among or sorted(READERS.names, key=lambda name: name == "table"):
+        if READERS.new(name).recognises(source):
             return name
     return None

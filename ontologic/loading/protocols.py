@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, BinaryIO, Protocol
 
+from ontologic.support.plugins import Adapters
+
 if TYPE_CHECKING:
     from ontologic.loading.options import LoadOptions
     from ontologic.loading.source import Source
@@ -26,3 +28,7 @@ class Writer(Protocol):
 
     def write(self, ontology: "Ontology", stream: BinaryIO) -> None:
         """Write the whole ontology, and leave the stream open."""
+
+
+READERS = Adapters[Reader]("readers")
+WRITERS = Adapters[Writer]("writers")

@@ -8,13 +8,13 @@ from ontologic.datalog.options import Monitor
 from ontologic.loading.catalog import CATALOG, ImportFinder
 from ontologic.loading.file_types import choose_reader
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import READERS
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import Place, place_of
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 from ontologic.support.gc import collector_paused
-from ontologic.support.plugins import adapter
 
 
 class Lookup(NamedTuple):
@@ -63,7 +63,7 @@ class Reading:
             by_format.setdefault(name, []).append(content)
         for name, group in by_format.items():
             self.monitor.progress(f"reading {group[0].name}")
-            reader = adapter("readers", name)
+            reader = READERS.new(name)
             self.reader_modules.add(type(reader).__module__)
             earlier = len(self.ontology.warnings)
             reader.read(group, self.ontology, self.options)

@@ -2,7 +2,7 @@
 
 from functools import cache
 from importlib import import_module
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from ontologic.support.errors import one_of
 
@@ -45,11 +45,3 @@ class Adapters(Generic[_Adapter]):
     def _target(self, name: str) -> list[str]:
         one_of(name, self.names, self.group.removesuffix("s"))
         return _entry_points()[self.group][name].split(":")
-
-
-def adapter_names(kind: str) -> list[str]:
-    return Adapters(kind).names
-
-
-def adapter(kind: str, name: str) -> Any:
-    return Adapters(kind).new(name)

@@ -13,7 +13,7 @@ import pytest
 from ontologic.adapters import cluster as adapter
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import Monitor, RunOptions
-from ontologic.datalog.parallel import run_parts
+from ontologic.datalog.parallel import run_tasks
 from ontologic.services.lattice import direct
 from ontologic.services.lattice.counts import count_pairs
 from ontologic.support.errors import InputError, ResourceError
@@ -79,11 +79,11 @@ def timeless(content):
 
 def test_both_workers_take_parts_and_errors_come_back(cluster):
     options = RunOptions(scheduler=cluster.address)
-    squares, processes = zip(*run_parts(square, range(12), options), strict=True)
+    squares, processes = zip(*run_tasks(square, range(12), options), strict=True)
     assert squares == tuple(number**2 for number in range(12))
     assert set(processes) == {worker.pid for worker in cluster.workers}
     with pytest.raises(InputError, match="file.obo:3: no good"):
-        list(run_parts(refuse, [3], options))
+        list(run_tasks(refuse, [3], options))
 
 
 @pytest.mark.parametrize(
@@ -128,11 +128,11 @@ def test_a_cluster_with_no_worker_and_then_no_scheduler(start, monkeypatch):
     (address, _), scheduler = start(0)
     with monkeypatch.context() as patch, pytest.raises(ResourceError, match="no worker"):
         patch.setattr(adapter, "WORKER_SECONDS", 1)
-        list(run_parts(square, [1], RunOptions(scheduler=address)))
+        list(run_tasks(square, [1], RunOptions(scheduler=address)))
     monkeypatch.setattr(adapter, "CONNECT_SECONDS", 2)
     options = RunOptions(scheduler=address, monitor=Monitor(lambda activity: scheduler.kill()))
     with pytest.raises(ResourceError, match="lost the connection"):
-        list(run_parts(square, [1], options))
+        list(run_tasks(square, [1], options))
 
 
 def test_an_address_with_no_scheduler(cli, monkeypatch):

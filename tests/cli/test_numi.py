@@ -10,7 +10,7 @@ from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.rules import link
 from ontologic.ontology.prefixes import Prefixes
-from ontologic.support.plugins import adapter
+from ontologic.services.lattice.numi import BASELINES
 from tests.folders import EXAMPLES
 
 SPECIMEN = EXAMPLES / "specimen.obo"
@@ -24,7 +24,7 @@ def test_numi_finds_the_bounds_that_the_rules_do(seed):
     edges.append(edges[-1][::-1])
     facts, wanted = GivenFacts({"is_a": edges}), ["closed_is_a", "represented_by"]
     tables = evaluate(link(wanted), facts, wanted, running)
-    graph = adapter("baselines", "numi").graph(*tables.values(), Prefixes())
+    graph = BASELINES.new("numi").graph(*tables.values(), Prefixes())
     pairs = list(combinations(names, 2))
     for direct, bound in (True, "asked_upper_bound"), (False, "asked_lower_bound"):
         rules = Evaluator(link([bound]), [bound], running)

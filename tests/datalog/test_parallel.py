@@ -5,7 +5,7 @@ import psutil
 import pytest
 
 from ontologic.datalog.options import Monitor, RunOptions
-from ontologic.datalog.parallel import run_parts
+from ontologic.datalog.parallel import run_tasks
 from ontologic.support.errors import InputError, ResourceError
 from tests.part_functions import crash, refuse, sleep, square
 
@@ -16,7 +16,7 @@ from tests.part_functions import crash, refuse, sleep, square
 def test_results_and_warnings_come_in_order(jobs, small, local):
     warnings = []
     options = RunOptions(jobs=jobs, monitor=Monitor(warn=warnings.append))
-    squares, processes = zip(*run_parts(square, range(7), options, small=small), strict=True)
+    squares, processes = zip(*run_tasks(square, range(7), options, small=small), strict=True)
     assert squares == tuple(number**2 for number in range(7))
     assert warnings == [f"squaring {number}" for number in range(7)]
     assert (os.getpid() in processes) == local
@@ -24,7 +24,7 @@ def test_results_and_warnings_come_in_order(jobs, small, local):
 
 def test_few_parts_are_taken_ahead_and_workers_end_with_the_reader():
     parts = count()
-    results = run_parts(square, parts, RunOptions(jobs=2))
+    results = run_tasks(square, parts, RunOptions(jobs=2))
     processes = {process for _, process in islice(results, 3)}
     results.close()
     assert next(parts) <= 8
@@ -33,16 +33,16 @@ def test_few_parts_are_taken_ahead_and_workers_end_with_the_reader():
 
 def test_an_error_comes_back_as_it_was():
     with pytest.raises(InputError) as caught:
-        list(run_parts(refuse, [3, 4], RunOptions(jobs=2)))
+        list(run_tasks(refuse, [3, 4], RunOptions(jobs=2)))
     assert str(caught.value) == "file.obo:3: no good"
 
 
 def test_a_dead_worker_is_an_error():
     with pytest.raises(ResourceError, match="ended with status 9"):
-        list(run_parts(crash, [9, 9], RunOptions(jobs=2)))
+        list(run_tasks(crash, [9, 9], RunOptions(jobs=2)))
 
 
 @pytest.mark.parametrize(("jobs", "seconds"), [(1, 0.2), (2, 600)])
 def test_the_timeout_covers_all_tasks(jobs, seconds):
     with pytest.raises(ResourceError, match="--timeout is 0.3 s"):
-        list(run_parts(sleep, [seconds] * 4, RunOptions(jobs=jobs, timeout=0.3)))
+        list(run_tasks(sleep, [seconds] * 4, RunOptions(jobs=jobs, timeout=0.3)))

@@ -1,12 +1,12 @@
 """The clauses before the first stanza."""
 
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import READERS
 from ontologic.loading.source import Source
 from ontologic.ontology.model import IRI, LABEL, STRING, Document, Ontology
 from ontologic.ontology.places import Place, file_of, line_of
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
-from ontologic.support.plugins import adapter
 
 from .annotations import AnnotationDecoder
 from .names import Names
@@ -91,7 +91,7 @@ def _read_owl_axioms(text: str, ontology: Ontology, place: Place, options: LoadO
     inner = Ontology()
     inner.prefixes = ontology.prefixes
     try:
-        adapter("readers", "functional").read([Source.of_text(text, "owl-axioms")], inner, options)
+        READERS.new("functional").read([Source.of_text(text, "owl-axioms")], inner, options)
     except InputError as error:
         raise Flaw(f"owl-axioms: {error.cause}", line_of(place)) from None
     ontology.include(inner, place)

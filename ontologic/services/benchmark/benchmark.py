@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ontologic.datalog.engine import ENGINES
 from ontologic.datalog.limits import default_memory_limit
 from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.base import KnowledgeBase
@@ -16,7 +17,6 @@ from ontologic.services.generation.clinical import clinical_terminology
 from ontologic.services.project.setup import Setup
 from ontologic.support.errors import UsageError, one_of
 from ontologic.support.files import File
-from ontologic.support.plugins import adapter_names
 
 _DEFAULT_TIMEOUT, _DEFAULT_CONCEPTS = 60.0, 500
 
@@ -88,7 +88,7 @@ def _subject(
 
 
 def _engines(named: Sequence[str], options: RunOptions) -> list[str]:
-    known = sorted(adapter_names("engines"), key=lambda name: name != "native")
+    known = sorted(ENGINES.names, key=lambda name: name != "native")
     has_server = (options.database or "").startswith("postgres")
     chosen = [one_of(name, known, "engine") for name in named]
     if "postgres" in chosen and not has_server:

@@ -9,10 +9,10 @@ from ontologic.datalog.language.diagnostics import rule_error
 from ontologic.datalog.language.rule_file import RuleFile, rule_file
 from ontologic.datalog.language.syntax import Header, Span
 from ontologic.facts.schema import inputs
+from ontologic.loading.protocols import READERS
 from ontologic.services.checks.definition import PLACEHOLDER, Check, Detail, Locator, Picture
 from ontologic.services.project.severity import SEVERITIES, severity_named
 from ontologic.support.errors import RuleError, UsageError, choices, did_you_mean
-from ontologic.support.plugins import Adapters
 
 CHECK_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 FORMAT_GROUPS = {
@@ -151,7 +151,7 @@ def _check(
 
 def _formats() -> set[str]:
     """What a `formats` header may name: any reader, a group of them, or SKOS, which RDF holds."""
-    return {*Adapters("readers").names, *FORMAT_GROUPS, "skos"}
+    return {*READERS.names, *FORMAT_GROUPS, "skos"}
 
 
 def _severity(entry: _Entry) -> str:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ontologic.datalog.engine import DEFAULT_ENGINE
+from ontologic.datalog.engine import DEFAULT_ENGINE, ENGINES
 from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.joins import first_matches
 from ontologic.datalog.language.functions import functions
@@ -30,7 +30,6 @@ from ontologic.knowledge.rules import EXTENSIBLE
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.findings import Findings, locator_keys
 from ontologic.support.cache import digest, read_entry, source_digest, write_entry
-from ontologic.support.plugins import Adapters
 
 _KIND = "findings"
 _FACT = "fact:"  # starts the name of a table of the excerpt
@@ -123,7 +122,7 @@ def _batch(
 
 def _engines_digest() -> str:
     """Changes with the engines' code, which in a checkout lies outside the core's folder."""
-    package = find_spec(Adapters("engines").module(DEFAULT_ENGINE).rpartition(".")[0])
+    package = find_spec(ENGINES.module(DEFAULT_ENGINE).rpartition(".")[0])
     return source_digest(Path(package.origin).parent) if package and package.origin else ""
 
 

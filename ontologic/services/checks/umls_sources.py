@@ -55,10 +55,10 @@ def derive_by_source(
     program: Program, facts: Facts, outputs: Sequence[str], options: RunOptions
 ) -> dict[str, Table]:
     """The rows that each source gives alone, one source after another."""
-    from ontologic.datalog.parallel import run_parts
+    from ontologic.datalog.parallel import run_tasks
 
     tasks = _sources(program.needed_for(outputs), facts, outputs)
-    results = [each.tables(facts.symbols) for each in run_parts(_derive_source, tasks, options)]
+    results = [each.tables(facts.symbols) for each in run_tasks(_derive_source, tasks, options)]
     return {
         name: Table(np.concatenate([result[name].codes for result in results]), facts.symbols)
         for name in outputs

@@ -10,7 +10,7 @@ import numpy as np
 from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.language.program import AS_READ, Program
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import run_parts
+from ontologic.datalog.parallel import run_tasks
 from ontologic.datalog.serialise import Portable, portable
 from ontologic.datalog.symbols import Codes, Value
 from ontologic.datalog.table import Table
@@ -77,8 +77,8 @@ def audit_versions(tasks: Sequence[VersionTask], options: RunOptions) -> Iterato
     Local workers read their own files. A cluster has no shared disk, and is sent the facts.
     """
     if options.scheduler:
-        return run_parts(_audit, (_detached(_load(each, options)) for each in tasks), options)
-    return run_parts(_load_and_audit, tasks, options, small=_are_small(tasks))
+        return run_tasks(_audit, (_detached(_load(each, options)) for each in tasks), options)
+    return run_tasks(_load_and_audit, tasks, options, small=_are_small(tasks))
 
 
 def _are_small(tasks: Sequence[VersionTask]) -> bool:

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ontologic.datalog.options import Monitor, RunOptions
-from ontologic.datalog.parallel import run_parts
+from ontologic.datalog.parallel import run_tasks
 from ontologic.facts.el.coverage import unread_logic_warning
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.hierarchy import Hierarchy
@@ -69,7 +69,7 @@ def survey(
     total = sum(map(len, superclasses.values()))
     batches = _batches(explainer, superclasses, method)
     measured: dict[str, list[Measurement]] = {name: [] for name in superclasses}
-    for results in run_parts(_measure, batches, options, small=total < _SMALL_SURVEY):
+    for results in run_tasks(_measure, batches, options, small=total < _SMALL_SURVEY):
         for each in results:
             measured[each.sub].append(each)
         options.monitor.progress(f"explained {sum(map(len, measured.values())):,} of {total:,}")

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import run_parts
+from ontologic.datalog.parallel import run_tasks
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.compiled import Solved, solve_numbers
 from ontologic.ontology.model import Ontology
@@ -94,7 +94,7 @@ def count_pairs(knowledge: KnowledgeBase, approach: str) -> LatticeCounts:
     """Counts the probes and non-lattice pairs of each hierarchy, and of the whole ontology."""
     split, options = Split(knowledge), knowledge.options
     solve = direct.prepare if approach == "direct" else _solve_reverse
-    solved = list(run_parts(solve, split.groups, options, small=split.is_small(options)))
+    solved = list(run_tasks(solve, split.groups, options, small=split.is_small(options)))
 
     tables: list[dict[int, Counts]] = []
     all_forks = all_comparable = 0

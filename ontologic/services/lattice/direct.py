@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import run_parts
+from ontologic.datalog.parallel import run_tasks
 from ontologic.datalog.symbols import Codes
 from ontologic.knowledge.compiled import Solved, solve_numbers
 from ontologic.services.lattice.groups import Group
@@ -69,7 +69,7 @@ def solve_slices(
         for each in _slices(number, group, shared, output, pairs)
     ]
     small = len(slices) <= len(groups) + 4
-    results = run_parts(_solve_slice, slices, options, small=small)
+    results = run_tasks(_solve_slice, slices, options, small=small)
     for done, (task, solved) in enumerate(zip(slices, results, strict=True), 1):
         options.monitor.progress(f"slice {done} of {len(slices)}")
         yield task.group, solved.relations[output], solved.seconds

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ontologic.datalog.options import RunOptions
-from ontologic.datalog.parallel import run_parts
+from ontologic.datalog.parallel import run_tasks
 from ontologic.datalog.symbols import Codes
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.compiled import Solved, solve_numbers
@@ -51,7 +51,7 @@ def _pairs(knowledge: KnowledgeBase, approach: str, probes_only: bool) -> Iterat
     split, options = Split(knowledge, by_name=True), knowledge.options
     names = [list(map(str, split.symbols.decode_all(classes))) for classes in split.classes]
     solve = direct.prepare if approach == "direct" else _solve_reverse
-    solved = run_parts(solve, split.groups, options, small=split.is_small(options))
+    solved = run_tasks(solve, split.groups, options, small=split.is_small(options))
     if approach == "direct":
         yield from _direct_pairs(split, list(solved), names, options, probes_only)
         return

@@ -28,7 +28,7 @@ class Translator(Protocol):
         """The statements that the engine would run."""
 
 
-_TRANSLATORS: Adapters[Translator] = Adapters("engines")
+TRANSLATORS: Adapters[Translator] = Adapters("engines")
 
 
 def translate(
@@ -55,4 +55,4 @@ def translate(
 
     engine = dialect if language == "sql" else language
     require_stratified(program, engine)
-    return _TRANSLATORS.new(engine).translate(program, outputs, RunOptions(database=dialect))
+    return TRANSLATORS.new(engine).translate(program, outputs, RunOptions(database=dialect))

@@ -4,9 +4,9 @@ import json
 import pytest
 
 from ontologic import load
+from ontologic.loading.protocols import WRITERS
 from ontologic.ontology.owl.render import functional
 from ontologic.support.errors import InputError
-from ontologic.support.plugins import adapter
 from tests.folders import EXAMPLES
 
 NAMESPACES = [{"prefix": ":", "iri": "http://example.org/"}]
@@ -160,7 +160,7 @@ AnnotationAssertion(rdfs:seeAlso :A :B))"""
 def test_writing_loses_no_axiom(tmp_path):
     (tmp_path / "o.ofn").write_text(EVERY_KIND)
     before, stream = load(tmp_path / "o.ofn"), io.BytesIO()
-    adapter("writers", "discovery").write(before, stream)
+    WRITERS.new("discovery").write(before, stream)
     (tmp_path / "o.json").write_bytes(stream.getvalue())
     after = load(tmp_path / "o.json")
     assert sorted(after.axioms.items, key=repr) == sorted(before.axioms.items, key=repr)

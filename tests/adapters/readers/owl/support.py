@@ -7,10 +7,10 @@ from xml.sax.saxutils import quoteattr
 
 from ontologic.datalog.options import Monitor
 from ontologic.loading.options import LoadOptions
+from ontologic.loading.protocols import WRITERS
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
 from ontologic.ontology.owl.grammar import FORMS
-from ontologic.support.plugins import adapter
 
 HERE = Path(__file__).parent
 EVERY_CONSTRUCT = HERE / "every_construct.ofn"
@@ -53,7 +53,7 @@ def statements(ontology):
 
 def written(ontology, writer):
     stream = BytesIO()
-    adapter("writers", writer).write(ontology, stream)
+    WRITERS.new(writer).write(ontology, stream)
     return stream.getvalue().decode()
 
 
