@@ -89,14 +89,14 @@ class Taxonomy:
             self._tables[relation] = knowledge.run([predicate])[predicate]
         return self._tables[relation]
 
-    def names(self, relation: str) -> list[str]:
-        """The first column of a relation."""
-        table = self.table(relation)
+    def names(self, part: str) -> list[str]:
+        """The first column of one of the `parts`."""
+        table = self.table(part)
         return sorted(map(str, table.column(0))) if len(table) else []
 
-    def pairs(self, relation: str) -> Iterator[tuple[str, str]]:
-        """The rows of a binary relation, in order."""
-        return ((str(first), str(second)) for first, second in self.table(relation).sorted())
+    def pairs(self, part: str) -> Iterator[tuple[str, str]]:
+        """The rows of one of the binary `parts`, in order."""
+        return ((str(first), str(second)) for first, second in self.table(part).sorted())
 
     def index(self, relation: str, backwards: bool = False) -> dict[str, list[str]]:
         """A binary relation by its first column or, `backwards`, by its second."""
