@@ -66,11 +66,12 @@ def checks_option(text: str) -> Any:
 
 
 def complete_check(incomplete: str) -> list[str]:
-    """Completes the last id of a list that commas separate."""
-    from ontologic.datalog.language.library import library_checks
+    """Completes the last id or group of a list that commas separate."""
+    from ontologic.datalog.language.library import library_checks, library_groups
 
     earlier, comma, last = incomplete.rpartition(",")
-    return [earlier + comma + name for name in sorted(library_checks()) if name.startswith(last)]
+    names = sorted({*library_checks(), *library_groups()})
+    return [earlier + comma + name for name in names if name.startswith(last)]
 
 
 def listed(given: Iterable[str] | None, flag: str) -> list[str]:

@@ -38,6 +38,12 @@ def _write(lines: Iterable[str], output: Path | None = None) -> None:
 @command.command("list")
 @with_setup(loads=False, runs=False)
 def list_checks(
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[GROUP|ID]...", help="Default: all.", autocompletion=complete_check
+        ),
+    ] = None,
     rules: Rules = None,
     format_name: _Format = None,
     output: Output = None,
@@ -50,7 +56,7 @@ def list_checks(
 
     texts = _own_rules(rules, setup)
     catalogue = Catalogue(texts)
-    checks = [catalogue[name] for name in catalogue.ids]
+    checks = [catalogue[name] for name in catalogue.members(names or catalogue.ids)]
     _write(check_list(checks, texts, choose_format(format_name, output, FORMATS)), output)
 
 
@@ -62,7 +68,7 @@ def show(
     *,
     setup: "Setup",
 ) -> None:
-    """Print the rule file of a check, or of a built-in predicate."""
+    """Print the rule file of a check, a group or a built-in predicate."""
     from ontologic.datalog.language.library import library_predicates, library_texts
     from ontologic.services.checks.catalogue import Catalogue
 
@@ -70,9 +76,12 @@ def show(
     catalogue = Catalogue(texts)
     file = library_predicates().get(name.partition("/")[0])
     if file is None or name.replace("_", "-") in catalogue.ids:
-        file = catalogue[name].file
-    text = (library_texts() | texts)[file]
-    _write(map(printable, [f"% {file}", *text.expandtabs(4).rstrip().split("\n")]))
+        files = [catalogue[each].file for each in catalogue.members([name])]
+    else:
+        files = [file]
+    texts = library_texts() | texts
+    listings = [f"% {each}\n{texts[each].expandtabs(4).rstrip()}" for each in dict.fromkeys(files)]
+    _write(map(printable, "\n\n".join(listings).split("\n")))
 
 
 @command.command("vocabulary")

@@ -13,6 +13,7 @@ from ontologic.services.checks.vocabulary import Word
 from ontologic.support.text import printable
 
 FORMATS = ("text", "json", "markdown")
+_TRAITS = ("severity", "runs on", "groups")
 
 
 def runs_on(check: Check) -> str:
@@ -20,16 +21,21 @@ def runs_on(check: Check) -> str:
     return (", ".join(check.formats) or "all") if check.on_by_default else "request"
 
 
+def _traits(check: Check) -> tuple[str, ...]:
+    return check.severity, runs_on(check), ", ".join(check.groups)
+
+
 def check_list(checks: Sequence[Check], texts: Mapping[str, str], format_name: str) -> list[str]:
     """The lines of a list of checks. `texts` holds users' rule files, by name."""
     if format_name == "markdown":
         return list(_checks_page(checks, {**library_texts(), **texts}))
     if format_name == "json":
-        keys = ("id", "severity", "formats", "on_by_default", "built_in", "problem", "fix", "file")
+        keys: tuple[str, ...] = ("id", "severity", "formats", "on_by_default", "built_in")
+        keys += ("problem", "fix", "file", "groups")
         return [json.dumps([{key: getattr(c, key) for key in keys} for c in checks], indent=2)]
     brief = partial(textwrap.shorten, width=70, placeholder=" …")
-    rows = [(each.id, each.severity, runs_on(each), brief(each.problem)) for each in checks]
-    return aligned([("check", "severity", "runs on", "problem"), *rows])
+    rows = [(each.id, *_traits(each), brief(each.problem)) for each in checks]
+    return aligned([("check", *_TRAITS, "problem"), *rows])
 
 
 def word_list(sections: Mapping[str, list[Word]], format_name: str) -> list[str]:
@@ -67,9 +73,10 @@ def _checks_page(checks: Sequence[Check], texts: Mapping[str, str]) -> Iterator[
     yield "# Checks\n"
     yield "`ontologic rules list --format markdown -o docs/checks.md` writes this page from the"
     yield "rule files. A check runs by default on the formats under *runs on*, and on any when"
-    yield "`--only` or `--enable` names it. [rules](commands/rules.md) explains the headers.\n"
-    rows = [(f"[{each.id}](#{each.id})", each.severity, runs_on(each)) for each in checks]
-    yield from markdown_table([("check", "severity", "runs on"), *rows], escape=_table_cell)
+    yield "`--only` or `--enable` names it or one of its groups."
+    yield "[rules](commands/rules.md) explains the headers.\n"
+    rows = [(f"[{each.id}](#{each.id})", *_traits(each)) for each in checks]
+    yield from markdown_table([("check", *_TRAITS), *rows], escape=_table_cell)
     for check in checks:
         yield f"\n## {check.id}\n"
         yield from (f"**{key}:** {_prose(text)}\n" for key, text in check.paragraphs.items())

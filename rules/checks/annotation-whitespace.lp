@@ -4,6 +4,7 @@
 % annotation property, declared or not.
 
 %! check: annotation-whitespace
+%! group: obo
 %! severity: warning
 %! message: {Term} has white space around its {Property.id}: "{Text.id}"
 %! identity: Term, Property, Text

@@ -2,6 +2,7 @@
 % Fix: remove the edge that points downwards.
 
 %! check: cycle
+%! group: logic
 %! severity: error
 %! message: {Class} is on an is-a cycle of {Size}: {members}
 %! detail: members = cycle_member(Class, Member)

@@ -3,6 +3,7 @@
 % Fix: correct the id, or import or declare the term.
 
 %! check: dangling-reference
+%! group: obo
 %! severity: warning
 %! message: {Term} refers to {Other}, which is not declared
 %! location: axiom_link(Term, _, Other)

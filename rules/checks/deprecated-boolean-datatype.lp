@@ -3,6 +3,7 @@
 % Fix: write "true"^^xsd:boolean.
 
 %! check: deprecated-boolean-datatype
+%! group: obo
 %! severity: error
 %! message: {Term} is deprecated with "{Value}" of type {Type}, not xsd:boolean
 %! location: annotation(Term, "owl:deprecated", Value)

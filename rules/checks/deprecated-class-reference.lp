@@ -4,6 +4,7 @@
 % also finds an obsolete class that is a genus or a member of a union.
 
 %! check: deprecated-class-reference
+%! group: obo
 %! severity: error
 %! message: {Term} {Fault} {Other}
 %! about: Term, Other

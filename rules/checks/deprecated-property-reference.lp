@@ -3,6 +3,7 @@
 % Note: Unlike ROBOT's, it looks inside nested expressions, and never gives a blank node.
 
 %! check: deprecated-property-reference
+%! group: obo
 %! severity: error
 %! message: {Term} {Fault} {Other}
 %! about: Term, Other

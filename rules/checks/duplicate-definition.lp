@@ -2,6 +2,7 @@
 % Fix: merge the terms, or say in each definition what sets it apart.
 
 %! check: duplicate-definition
+%! group: obo
 %! severity: error
 %! message: {Term} has the same definition as {others}
 %! detail: others = same_definition(Term, Property, Text, Other)

@@ -5,6 +5,7 @@
 % other terms clash.
 
 %! check: duplicate-exact-synonym
+%! group: obo
 %! severity: warning
 %! message: {Term} shares the exact synonym "{Text.id}" with {others}
 %! detail: others = same_exact_synonym(Term, Property, Text, Other)

@@ -2,6 +2,7 @@
 % Fix: remove the synonym, change its scope, or merge the terms.
 
 %! check: duplicate-label-synonym
+%! group: obo
 %! severity: warning
 %! message: the label of {Term} is an exact synonym of {Other}
 %! about: Term, Other

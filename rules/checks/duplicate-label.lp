@@ -3,6 +3,7 @@
 % "obsolete".
 
 %! check: duplicate-label
+%! group: obo
 %! severity: error
 %! message: {Term} has the same label as {others}
 %! detail: others = same_label(Term, Label, Other)

@@ -2,6 +2,7 @@
 % Fix: keep the scope that is right.
 
 %! check: duplicate-scoped-synonym
+%! group: obo
 %! severity: warning
 %! message: {Term} has the synonym "{Text.id}" as both {Property.id} and {Other.id}
 %! identity: Term, Text

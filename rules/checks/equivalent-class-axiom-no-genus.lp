@@ -3,6 +3,7 @@
 % Note: Unlike ROBOT's, it also reports a restriction whose filler is an expression.
 
 %! check: equivalent-class-axiom-no-genus
+%! group: obo
 %! severity: warning
 %! message: {Class} is defined with no genus, as {Expression}
 %! location: defined_by(Class, _, Expression)

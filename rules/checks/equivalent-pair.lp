@@ -3,6 +3,7 @@
 % Note: The subject is the class that the axiom names first; ROBOT's is the first by IRI.
 
 %! check: equivalent-pair
+%! group: obo
 %! severity: warning
 %! message: {Class} is stated to be equivalent to {Other}
 %! about: Class, Other

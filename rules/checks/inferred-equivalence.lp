@@ -4,6 +4,7 @@
 % Note: of several equivalent classes, each is reported once, with the first of them.
 
 %! check: inferred-equivalence
+%! group: logic
 %! severity: warning
 %! message: {Class} is inferred to be equivalent to {Other}
 %! about: Class, Other

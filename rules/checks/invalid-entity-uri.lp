@@ -3,6 +3,7 @@
 % Fix: start it with http://purl.obolibrary.org/obo/.
 
 %! check: invalid-entity-uri
+%! group: obo
 %! severity: warning
 %! message: {Term} has the IRI {IRI.id}
 %! formats: obo, owl

@@ -3,6 +3,7 @@
 % Fix: write it like MESH:D006321.
 
 %! check: invalid-xref
+%! group: obo
 %! severity: warning
 %! message: {Term} has the malformed cross-reference "{Text.id}"
 %! identity: Term, Text

@@ -2,6 +2,7 @@
 % Fix: put a space in its place.
 
 %! check: label-formatting
+%! group: obo
 %! severity: error
 %! message: the label of {Term} holds a tab or a line break
 %! location: annotation(Term, "rdfs:label", Label)

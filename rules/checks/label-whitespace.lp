@@ -3,6 +3,7 @@
 % Note: Unlike ROBOT's, it also finds no-break and other Unicode spaces.
 
 %! check: label-whitespace
+%! group: obo
 %! severity: error
 %! message: the label of {Term} has white space around it
 %! location: annotation(Term, "rdfs:label", Label)

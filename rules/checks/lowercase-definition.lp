@@ -2,6 +2,7 @@
 % Fix: write it as a sentence.
 
 %! check: lowercase-definition
+%! group: obo
 %! severity: info
 %! message: the definition of {Term} does not start with a capital
 %! location: annotation(Term, Property, Text)

@@ -4,6 +4,7 @@
 % synonym types.
 
 %! check: missing-definition
+%! group: obo
 %! severity: warning
 %! message: {Term} has no definition
 %! formats: obo, owl

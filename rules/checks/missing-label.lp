@@ -4,6 +4,7 @@
 % synonym types. A skos:prefLabel counts as a label.
 
 %! check: missing-label
+%! group: obo
 %! severity: error
 %! message: {Term} has no label
 %! formats: obo, owl

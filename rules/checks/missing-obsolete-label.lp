@@ -2,6 +2,7 @@
 % Fix: put that word in front.
 
 %! check: missing-obsolete-label
+%! group: obo
 %! severity: warning
 %! message: {Term} is obsolete, but its label does not start with "obsolete"
 %! location: annotation(Term, "rdfs:label", Label)

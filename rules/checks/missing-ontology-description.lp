@@ -3,6 +3,7 @@
 % Note: Only the first file's ontology is a subject, and a header of any file given satisfies it.
 
 %! check: missing-ontology-description
+%! group: obo
 %! severity: error
 %! message: {Ontology} has no description
 %! location: ontology(Ontology)

@@ -3,6 +3,7 @@
 % Note: Only the first file's ontology is a subject, and a header of any file given satisfies it.
 
 %! check: missing-ontology-license
+%! group: obo
 %! severity: error
 %! message: {Ontology} has no dcterms:license
 %! location: ontology(Ontology)

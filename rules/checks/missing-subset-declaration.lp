@@ -2,6 +2,7 @@
 % Fix: add a `subsetdef:` in OBO; in OWL, make it a subproperty of oboInOwl:SubsetProperty.
 
 %! check: missing-subset-declaration
+%! group: obo
 %! severity: warning
 %! message: the subset {Subset} is used but not declared
 %! location: annotation(_, "oboInOwl:inSubset", Subset)

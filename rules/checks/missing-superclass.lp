@@ -3,6 +3,7 @@
 % Note: Unlike ROBOT's, it passes over standard vocabulary.
 
 %! check: missing-superclass
+%! group: obo
 %! severity: info
 %! message: {Class} has no stated superclass
 %! formats: obo, owl

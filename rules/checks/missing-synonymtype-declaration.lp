@@ -3,6 +3,7 @@
 % oboInOwl:SynonymTypeProperty.
 
 %! check: missing-synonymtype-declaration
+%! group: obo
 %! severity: warning
 %! message: the synonym type {Type} is used but not declared
 %! location: synonym_type(_, _, _, Type)

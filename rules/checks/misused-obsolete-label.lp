@@ -3,6 +3,7 @@
 % Fix: mark the term obsolete, or change the label.
 
 %! check: misused-obsolete-label
+%! group: obo
 %! severity: error
 %! message: {Term} is labelled obsolete, but is not marked so
 %! location: annotation(Term, "rdfs:label", Label)

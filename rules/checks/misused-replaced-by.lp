@@ -2,6 +2,7 @@
 % Fix: mark it obsolete, or remove the annotation.
 
 %! check: misused-replaced-by
+%! group: obo
 %! severity: error
 %! message: {Term} is replaced by {Other}, but is not obsolete
 %! location: annotation(Term, "IAO:0100001", Other)

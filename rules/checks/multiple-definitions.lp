@@ -3,6 +3,7 @@
 % Note: Unlike ROBOT's, it allows one in each language.
 
 %! check: multiple-definitions
+%! group: obo
 %! severity: error
 %! message: {Term} has several definitions
 %! location: annotation(Term, Property, _)

@@ -2,6 +2,7 @@
 % Fix: keep one.
 
 %! check: multiple-equivalent-class-definitions
+%! group: obo
 %! severity: error
 %! message: {Class} has {Count} logical definitions
 %! location: defined_by(Class, _, _)

@@ -3,6 +3,7 @@
 % Fix: keep one, and state the others as superclasses.
 
 %! check: multiple-equivalent-classes
+%! group: obo
 %! severity: warning
 %! message: {Class} has {Count} equivalents
 %! location: defined_by(Class, _, _)

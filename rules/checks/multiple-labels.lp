@@ -4,6 +4,7 @@
 % one label.
 
 %! check: multiple-labels
+%! group: obo
 %! severity: error
 %! message: {Term.id} has several labels: {labels}
 %! detail: labels = rival_label(Term, Label)

@@ -5,6 +5,7 @@
 % one.
 
 %! check: obsolete-term-use
+%! group: obo
 %! severity: warning
 %! message: {Term} {Fault} the obsolete {Other}
 %! location: axiom_link(Term, _, Other)

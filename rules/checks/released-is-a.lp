@@ -5,6 +5,7 @@
 % Note: is-a edges between annotation attributes have no logical meaning, and are not compared.
 
 %! check: released-is-a
+%! group: snomed
 %! severity: error
 %! formats: rf2
 %! message: {Child} is-a {Parent} {Difference}

@@ -4,6 +4,7 @@
 % Note: an inconsistent ontology is one finding, about owl:Thing.
 
 %! check: unsatisfiable
+%! group: logic
 %! severity: error
 %! message: {Class} is unsatisfiable: {reason}{related}
 %! detail: reason = unsatisfiable_reason(Class, Text)

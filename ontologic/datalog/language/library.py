@@ -10,6 +10,7 @@ from importlib import import_module
 from pathlib import Path
 
 EXAMPLE_FOLDER = "examples"
+STANDARD_GROUPS = ("logic", "owl-dl", "obo", "skos", "snomed")
 
 
 def rule_files_in(folder: Path) -> list[Path]:
@@ -47,3 +48,15 @@ def library_predicates() -> dict[str, str]:
 def library_checks() -> dict[str, str]:
     """The file of each check id."""
     return _index(r"^%! check: (\S+)")
+
+
+@cache
+def library_groups() -> dict[str, list[str]]:
+    """The ids in each group of checks. A `group` line follows the `check` line of its header."""
+    pattern = re.compile(r"^%! check: (\S+)\n(?:%.*\n)*?%! group: (.*)", re.MULTILINE)
+    groups: dict[str, list[str]] = {name: [] for name in STANDARD_GROUPS}
+    for text in library_texts().values():
+        for check, names in pattern.findall(text):
+            for name in names.replace(",", " ").split():
+                groups.setdefault(name, []).append(check)
+    return groups

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, replace
 
-from ontologic.datalog.language.library import library_checks, library_texts
+from ontologic.datalog.language.library import library_checks, library_groups, library_texts
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.headers import FORMAT_GROUPS, checks_in
@@ -12,30 +12,54 @@ from ontologic.support.errors import RuleError, UsageError, did_you_mean
 
 
 class Catalogue:
-    """Built-in checks and users' own. A user's check replaces a built-in one with the same id."""
+    """Built-in checks and users' own, and the groups that they form.
+
+    A user's check replaces a built-in one with the same id, and takes its place in its groups.
+    """
 
     def __init__(self, texts: Mapping[str, str], extra: Iterable[Check] = ()) -> None:
         self.own: dict[str, Check] = {}
         for check in [*(c for file, text in texts.items() for c in checks_in(file, text)), *extra]:
             self._refuse_clash(check)
-            self.own[check.id] = check
+            inherited = [name for name, ids in library_groups().items() if check.id in ids]
+            self.own[check.id] = replace(check, groups=tuple(sorted({*inherited, *check.groups})))
         self.ids = sorted({*library_checks(), *self.own})
+        self.groups = {name: set(ids) for name, ids in library_groups().items()}
+        for check in self.own.values():
+            for name in check.groups:
+                self.groups.setdefault(name, set()).add(check.id)
 
     def __getitem__(self, given: str) -> Check:
         """The check with an id. Of the built-in files, only its own is parsed."""
         name = self.resolve(given)
+        if name not in self.ids:
+            raise UsageError(f"{name} is a group, not one check")
         if name in self.own:
             return self.own[name]
         file = library_checks()[name]
         return next(c for c in checks_in(file, library_texts()[file], True) if c.id == name)
 
     def resolve(self, given: str) -> str:
-        """The id of a check, which may be spelt with underscores as in ROBOT."""
-        name = given if given in self.ids else given.strip().lower().replace("_", "-")
-        if name not in self.ids:
-            hint = did_you_mean(name, self.ids) or "; see `ontologic rules list`, or give --rules"
+        """The id of a check or the name of a group. Underscores may stand for hyphens."""
+        known = [*self.ids, *self.groups]
+        name = given if given in known else given.strip().lower().replace("_", "-")
+        if name not in known:
+            hint = did_you_mean(name, known) or "; see `ontologic rules list`, or give --rules"
             raise UsageError(f"unknown check {given!r}{hint}")
         return name
+
+    def members(self, names: Iterable[str]) -> list[str]:
+        """The ids that some ids and groups stand for. A name that is both is an id."""
+        found = (
+            [name] if name in self.ids else sorted(self.groups[name])
+            for name in map(self.resolve, names)
+        )
+        return list(dict.fromkeys(each for ids in found for each in ids))
+
+    def by_id(self, settings: Mapping[str, str]) -> dict[str, str]:
+        """Settings for ids and groups as one for each id. An id's own wins over its group's."""
+        names = sorted(settings, key=self.ids.__contains__)
+        return {each: settings[name] for name in names for each in self.members([name])}
 
     def _refuse_clash(self, check: Check) -> None:
         for other in self.own.values():
@@ -54,15 +78,15 @@ class Selection:
     """A choice among the checks of a catalogue, by id."""
 
     catalogue: Catalogue
-    only: Set[str]
+    only: Set[str] | None
     enable: Set[str]
     skip: Set[str]
     severities: Mapping[str, str]
 
     def checks_for(self, knowledge: KnowledgeBase) -> list[Check]:
         """The checks to run, at their chosen severities, errors first."""
-        named = self.only | self.enable
-        candidates = named if self.only else set(self.catalogue.ids)
+        named = {*(self.only or ()), *self.enable}
+        candidates = set(self.catalogue.ids) if self.only is None else named
         chosen = [
             replace(check, severity=severity_named(self.severities.get(check.id, check.severity)))
             for check in map(self.catalogue.__getitem__, candidates - self.skip)

@@ -47,7 +47,7 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
         earlier = evaluate_checks(replace(knowledge, ontology=setup.load(options.since)), checks)
 
     with monitor.phase("write"):
-        _hide_suppressed(report, suppressions)
+        _hide_suppressed(report, suppressions, catalogue)
         if not project.is_covered_by(each.path for each in report.ontology.documents):
             report.stale_suppressions.clear()  # they may be about the files that were left out
         if not (options.include_imports or project.include_imports):
@@ -75,12 +75,22 @@ def _hide(report: Report, name: str, hidden: Mask, cause: str) -> None:
     report.groups[name] = report.groups[name].where(~hidden)
 
 
-def _hide_suppressed(report: Report, suppressions: Sequence[Suppression]) -> None:
+def _hide_suppressed(
+    report: Report, suppressions: Sequence[Suppression], catalogue: Catalogue
+) -> None:
+    """A suppression is stale if all of its checks ran, and it matches a finding of none."""
+    members = {rule: catalogue.members([rule]) for rule in {each.rule for each in suppressions}}
+    used: set[Suppression] = set()
     for name, group in report.groups.items():
-        if own := [each for each in suppressions if each.rule == name]:
-            hidden, stale = suppressed(group, own)
-            report.stale_suppressions += stale
+        if own := [each for each in suppressions if name in members[each.rule]]:
+            hidden, unmatched = suppressed(group, own)
+            used |= {*own} - {*unmatched}
             _hide(report, name, hidden, "suppressed")
+    report.stale_suppressions += [
+        each
+        for each in suppressions
+        if each not in used and report.groups.keys() >= {*members[each.rule]}
+    ]
 
 
 def _hide_imported(report: Report, base_iris: Sequence[str]) -> None:

@@ -69,6 +69,7 @@ class Check:
     about: tuple[str, ...] = ()
     order: tuple[str, ...] = ()
     picture: Picture | None = None
+    groups: tuple[str, ...] = ()
     formats: tuple[str, ...] = ()
     within_hierarchy: bool = False  # reads only is-a edges, and only those around the finding
     on_by_default: bool = True

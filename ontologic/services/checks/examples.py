@@ -100,7 +100,7 @@ def try_example(
 def chosen_checks(names: list[str], paths: list[str], texts: Mapping[str, str]) -> list[Check]:
     """The checks to test: those named or in `paths`; else in `texts`; else the built-in ones."""
     catalogue = Catalogue(texts)
-    ids = [*names, *Catalogue(read_rule_files(paths)).own]
+    ids = [*catalogue.members(names), *Catalogue(read_rule_files(paths)).own]
     if not names and not paths:
         ids = list(catalogue.own) if texts else catalogue.ids
     if not ids:

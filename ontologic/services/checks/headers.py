@@ -21,7 +21,7 @@ FORMAT_GROUPS = {
 }
 _REPEATABLE = ("detail", "location")
 _CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
-_CHECK_KEYS += ("formats", "scope", "default", "picture")
+_CHECK_KEYS += ("group", "formats", "scope", "default", "picture")
 # The arguments of each picture: a capital marks a head variable, and the others are details.
 _PICTURES = {
     "shortcut": ("path",),
@@ -137,6 +137,7 @@ def _check(
         about=entry("about").words(names, "head variable or detail"),
         order=entry("order").words(parameters, "head variable", sign="-"),
         picture=_picture(by_key["picture"], parameters, details) if "picture" in by_key else None,
+        groups=_groups(entry("group")),
         formats=entry("formats").words(_formats(), "format"),
         within_hierarchy=choice("scope", "ontology", "hierarchy") == "hierarchy",
         on_by_default=choice("default", "on", "off") == "on",
@@ -147,6 +148,14 @@ def _check(
         file=title.span.file,
         line=title.span.line,
     )
+
+
+def _groups(entry: _Entry) -> tuple[str, ...]:
+    names = entry.value.replace(",", " ").split()
+    for name in names:
+        if not CHECK_ID.fullmatch(name):
+            raise entry.error(name, "write a group's name in lower case, with hyphens: my-group")
+    return tuple(dict.fromkeys(names))
 
 
 def _formats() -> set[str]:

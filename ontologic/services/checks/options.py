@@ -43,7 +43,8 @@ def choose_checks(
 ) -> Selection:
     """Joins the options, ontologic.toml and a ROBOT profile. The options win.
 
-    Every id is looked up here, before a large ontology is read.
+    An id is more specific than its group, and wins over it. Every name is looked up here,
+    before a large ontology is read.
     """
     profile_path = options.profile or project.profile
     profile = (
@@ -71,10 +72,21 @@ def choose_checks(
         usual_only = {*profile.checks, *(c.id for c in catalogue.own.values() if c.on_by_default)}
     severities = {configured(name): severity for name, severity in project.severity.items()}
     severities = severities | profile.checks if options.profile else profile.checks | severities
+    severities |= {catalogue.resolve(name): level for name, level in options.severities.items()}
+    if only:
+        usual_only = usual_enable = set()
+
+    def skipped(names: set[str], wanted: set[str]) -> set[str]:
+        """A skipped group keeps the members that are wanted by id."""
+        return set(catalogue.members(names)) - (wanted - names)
+
+    chosen, asked = only or usual_only, only | enable
+    usually_skipped = skipped(usual_skip - asked, asked | usual_only | usual_enable)
+    usually_skipped -= set(catalogue.members(asked)) - usual_skip
     return Selection(
         catalogue,
-        only=only or usual_only,
-        enable=enable if only else enable | usual_enable,
-        skip=skip | usual_skip - only - enable,
-        severities=severities | {catalogue.resolve(n): s for n, s in options.severities.items()},
+        only=set(catalogue.members(chosen)) if chosen else None,
+        enable=set(catalogue.members(enable | usual_enable)),
+        skip=skipped(skip, asked) | usually_skipped,
+        severities=catalogue.by_id(severities),
     )

@@ -51,6 +51,8 @@ def write_check(name: str, folder: Path, catalogue: Catalogue) -> list[Path]:
     """A working check and its example. Returns their paths."""
     if not CHECK_ID.fullmatch(name):
         raise UsageError(f"write a check's id in lower case, with hyphens, not as {name!r}")
+    if name in catalogue.groups:
+        raise UsageError(f"{name} is the name of a group of checks")
     if name in catalogue.ids:
         raise UsageError(f"there is already a check {name}, in {catalogue[name].file}")
     predicate = name.replace("-", "_")

@@ -127,7 +127,7 @@ def _suppressed_edges(setup: Setup, knowledge: KnowledgeBase) -> set[Edge]:
     own = []
     for suppression in setup.project.suppressions:
         try:  # a misspelt id must not cost the edge that it was meant to keep
-            if catalogue.resolve(suppression.rule) == _CHECK:
+            if _CHECK in catalogue.members([suppression.rule]):
                 own.append(suppression)
         except UsageError as error:
             raise UsageError(f"{suppression.where}: {error}") from None

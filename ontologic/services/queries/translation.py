@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from ontologic.datalog.language.library import library_checks
+from ontologic.datalog.language.library import library_checks, library_predicates
 from ontologic.datalog.language.program import Program
 from ontologic.datalog.language.stratification import require_stratified
 from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.rules import link, read_rule_files
 from ontologic.knowledge.shown import link_shown
+from ontologic.services.checks.catalogue import Catalogue
 from ontologic.services.project.setup import Setup
 from ontologic.support.errors import UsageError
 from ontologic.support.plugins import Adapters
@@ -45,6 +46,9 @@ def translate(
     if not names and not texts:
         raise UsageError("name a check, a predicate or a rule file to translate")
 
+    catalogue = Catalogue(texts)
+    groups = catalogue.groups.keys() - library_predicates().keys()
+    names = [each for n in names for each in (catalogue.members([n]) if n in groups else [n])]
     check_files = [file for check, file in library_checks().items() if check in names]
     linked = link(texts=texts, library_files=check_files)
     written = {inner: name for name, inner in linked.own_names.items()}
