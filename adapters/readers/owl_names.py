@@ -8,7 +8,6 @@ from ontologic.ontology.places import Place, file_of
 from ontologic.ontology.prefixes import OBO, WELL_KNOWN, Prefixes
 from ontologic.support.errors import InputError
 
-SWRL_RULES = "SWRL rules"
 NESTED_ANNOTATIONS = "annotations on annotations"
 DECLARATION_ANNOTATIONS = "annotations on declarations"
 

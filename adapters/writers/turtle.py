@@ -7,7 +7,7 @@ from typing import Any, BinaryIO
 from ontologic.loading.protocols import Writer
 from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology
 from ontologic.ontology.owl import rdf_vocabulary as rdf
-from ontologic.ontology.owl.grammar import ANNOTATION, CLASS, FORMS, LITERAL
+from ontologic.ontology.owl.grammar import ANNOTATION, CLASS, FORMS, LITERAL, RULE, VARIABLE
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.owl.spelling import PortableNames, bracketed, quoted_literal
 
@@ -60,6 +60,13 @@ class _Turtle:
         if constructor in rdf.GROUPS and len(parts) != 2:
             group = f"[] a {rdf.GROUPS[constructor]} ; owl:members {self._term(('', *parts))}"
             yield group + self._about(annotations)
+        elif constructor == RULE:
+            terms = (term for side in parts for atom in side[1:] for term in atom[1:])
+            for variable in dict.fromkeys(term for term in terms if term[0] == VARIABLE):
+                yield f"{self._term(variable)} a <{rdf.SWRL}{VARIABLE}>"
+            body, head = (self._term(("", *side[1:])) for side in parts)
+            rule = f"[] a <{rdf.SWRL}Imp> ; <{rdf.SWRL}body> {body} ; <{rdf.SWRL}head> {head}"
+            yield rule + self._about(annotations)
         elif constructor.startswith("Negative"):
             role, source, target = map(self._term, parts)
             to = "owl:targetValue" if "Data" in constructor else "owl:targetIndividual"
@@ -101,6 +108,8 @@ class _Turtle:
         if item[0] == LITERAL:
             text = quoted_literal(item[1], item[2], self.names.__getitem__)
             return text.replace("\n", "\\n").replace("\r", "\\r")
+        if item[0] == VARIABLE:
+            return self.names[item[1]]
         if not item[0]:
             return f"( {' '.join(map(self._term, item[1:]))} )"
         return f"[ {self._description(item)} ]"
@@ -111,6 +120,11 @@ class _Turtle:
         term = self._term
         if not constructor:
             return f"rdf:first {term(first)} ; rdf:rest {term(('', *rest))}"
+        if constructor in rdf.SWRL_ATOMS:
+            kind, *keys = rdf.SWRL_ATOMS[constructor]
+            values = [first, ("", *rest)] if constructor == "BuiltInAtom" else [first, *rest]
+            pairs = zip(keys, map(term, values), strict=True)
+            return f"a <{rdf.SWRL}{kind}>" + "".join(f" ; <{rdf.SWRL}{k}> {v}" for k, v in pairs)
         if constructor == "ObjectInverseOf":
             return f"owl:inverseOf {term(first)}"
         if constructor == "DatatypeRestriction":

@@ -8,7 +8,7 @@ from ontologic.ontology.model import ENTITY_KINDS, Document, Ontology
 from ontologic.ontology.owl.spelling import shown
 from ontologic.support.errors import InputError
 
-from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names
+from ..owl_names import DECLARATION_ANNOTATIONS, Names
 from . import assertions
 from .outlines import CLASS_DECLARATION, Builders, split_outline
 from .structure import Parser
@@ -16,8 +16,6 @@ from .tokens import Tokens
 
 if TYPE_CHECKING:
     from ontologic.loading.source import Source
-
-_BEYOND_OWL = {"DLSafeRule": SWRL_RULES, "DescriptionGraph": "description graphs"}
 
 
 def read_document(source: "Source", ontology: Ontology) -> None:
@@ -136,9 +134,9 @@ class _DocumentParser:
             tokens.expect("(")
             self.document.imports.append((self.names.iri(tokens.take()), tokens.line))
             tokens.expect(")")
-        elif keyword in _BEYOND_OWL:
+        elif keyword == "DescriptionGraph":
             self._skip_brackets()
-            ontology.skipped[_BEYOND_OWL[keyword]] += 1
+            ontology.skipped["description graphs"] += 1
         elif not keyword:
             raise InputError("the file ends before the ')' that closes the ontology: truncated?")
         else:
@@ -164,5 +162,5 @@ class _DocumentParser:
         while depth:
             token = self.tokens.take()
             if not token:
-                raise InputError("the file ends inside a rule: truncated?")
+                raise InputError("the file ends inside a description graph: truncated?")
             depth += {"(": 1, ")": -1}.get(token, 0)

@@ -94,6 +94,8 @@ class Parser:
         return tuple(parts)
 
     def _argument(self, token: str, sort: str, depth: int) -> Any:
+        if token != grammar.VARIABLE:
+            sort = grammar.CONSTANTS.get(sort, sort)
         if sort == LITERAL:
             if token[:1] == '"':
                 return self._literal(token)

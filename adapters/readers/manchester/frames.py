@@ -19,8 +19,8 @@ from ontologic.ontology.owl.spelling import shown
 from ontologic.ontology.places import Place
 from ontologic.support.errors import did_you_mean
 
-from ..owl_names import SWRL_RULES
-from .document import ENTITY_FRAMES, ManchesterDocument
+from .document import ENTITY_FRAMES
+from .rules import RuleParser
 
 if TYPE_CHECKING:
     from ontologic.loading.source import Source
@@ -79,7 +79,7 @@ _FRAMES = frozenset((*ENTITY_FRAMES, *_LIST_FRAMES, "Rule:", ""))
 _SYMMETRIC = ("Equivalent", "DisjointC", "DisjointO", "DisjointD", "InverseO", "Same", "Different")
 
 
-class Frames(ManchesterDocument):
+class Frames(RuleParser):
     """The parser of a document's frames, such as `Class:` with its sections."""
 
     def __init__(self, source: "Source", ontology: Ontology) -> None:
@@ -96,13 +96,10 @@ class Frames(ManchesterDocument):
                 self.position += 1
                 if keyword in ENTITY_FRAMES:
                     self._entity_frame(ENTITY_FRAMES[keyword])
-                elif keyword in _LIST_FRAMES:
-                    annotations = self.annotations()
-                    self._add(self._list_frame(keyword), place, annotations)
                 else:
-                    self.ontology.skipped[SWRL_RULES] += 1
-                    while self.peek() not in _FRAMES:
-                        self.position += 1
+                    annotations = self.annotations()
+                    axiom = self.rule() if keyword == "Rule:" else self._list_frame(keyword)
+                    self._add(axiom, place, annotations)
 
     def _entity_frame(self, kind: str) -> None:
         subject = self._item(kind)

@@ -6,7 +6,7 @@ from xml.parsers import expat
 from ontologic.ontology.model import ENTITY_KINDS, Document, Ontology
 from ontologic.ontology.owl.grammar import ANNOTATION, AXIOM, NAME
 
-from ..owl_names import DECLARATION_ANNOTATIONS, SWRL_RULES, Names
+from ..owl_names import DECLARATION_ANNOTATIONS, Names
 from ..xml_input import check_depth, parse_xml, plain_xml
 from .elements import Element, Elements
 
@@ -67,8 +67,6 @@ class OwlXmlDocument:
             self.document.imports.append((elements.absolute(element.content()), element.line))
         elif element.name == "Annotation":
             self.document.annotations.append(elements.annotation(element))
-        elif element.name == "DLSafeRule":
-            ontology.skipped[SWRL_RULES] += 1
         elif element.name == "Declaration":
             if annotations := elements.take_annotations(element):
                 ontology.skipped[DECLARATION_ANNOTATIONS] += len(annotations)

@@ -83,12 +83,11 @@ class Elements:
         kind = element.name
         if kind in FORMS and FORMS[kind].makes(sort):
             return self._compound(element, depth)
+        sort = grammar.CONSTANTS.get(sort, sort)
         if kind == sort == LITERAL:
             return self._literal(element)
         if kind == sort or (kind, sort) == (OBJECT, grammar.CHAIN):
-            if abbreviated := element.attributes.get("abbreviatedIRI"):
-                return self._abbreviated(abbreviated)
-            return self._name(element.attribute("IRI"))
+            return self._named_by(element)
         if kind == "AnonymousIndividual" and sort in (INDIVIDUAL, NAME):
             return anonymous(element.attribute("nodeID").removeprefix("_:"), self.names.document)
         if kind == "IRI" and sort == NAME:
@@ -118,6 +117,11 @@ class Elements:
         if element.name == LITERAL:
             return self._literal(element)[1:]
         return self.read(NAME, element), IRI
+
+    def _named_by(self, element: Element) -> str:
+        if abbreviated := element.attributes.get("abbreviatedIRI"):
+            return self._abbreviated(abbreviated)
+        return self._name(element.attribute("IRI"))
 
     def _name(self, iri: str) -> str:
         return self.names.prefixes.contract(self.absolute(iri))
@@ -151,7 +155,10 @@ class Elements:
                 (value,) = facet.exactly(1)
                 parts += self._name(facet.attribute("facet")), self.read(LITERAL, value)
         else:
-            if form.fixed[0] == grammar.NUMBER:
+            if form.fixed[:1] == (NAME,):  # a variable or a built-in
+                next(sorts)
+                parts.append(self._named_by(element))
+            elif form.fixed[:1] == (grammar.NUMBER,):
                 next(sorts)
                 parts.append(grammar.cardinality(element.attribute("cardinality").strip()))
                 if parts[0] is None:

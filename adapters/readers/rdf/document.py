@@ -10,13 +10,13 @@ from ontologic.ontology.owl.grammar import ANNOTATION, CLASS
 from ontologic.ontology.owl.render import functional
 from ontologic.support.errors import InputError
 
-from ..owl_names import DECLARATION_ANNOTATIONS, NESTED_ANNOTATIONS, SWRL_RULES
+from ..owl_names import DECLARATION_ANNOTATIONS, NESTED_ANNOTATIONS
 from .axioms import ASSERTION, AxiomMapper
 from .expressions import Expressions, Unmappable
 from .graph import EXPRESSION_PREDICATES, REIFICATION, Graph, Triple, is_blank
 from .kinds import Kinds
 from .skos import restate_skos
-from .swrl import remove_rules
+from .swrl import Rules
 from .triples import triples_of
 
 if TYPE_CHECKING:
@@ -41,8 +41,6 @@ class RdfDocument:
         self.document = Document(source.name, "rdf", source.imported)
         self.start = ontology.add_document(self.document)
         self.graph = Graph(triples_of(source, ontology.prefixes))
-        if rules := remove_rules(self.graph, ontology.prefixes):
-            ontology.skipped[SWRL_RULES] += rules
         self.subject = self._header()
         for rdf_type, kind in _DECLARING.items():
             self._declare(kind, self.graph.typed[rdf_type])
@@ -91,6 +89,7 @@ class _Statements:
 
     def add(self) -> None:
         graph = self.graph
+        self._rules()
         reified = [name for name, node in graph.nodes.items() if REIFICATION[0] in node]
         axiom_nodes = [(kind, name) for kind in _AXIOM_NODES for name in graph.typed[kind]]
         header = [self.source.subject] if self.source.subject else []
@@ -114,6 +113,14 @@ class _Statements:
         for axiom in list(self.annotated):
             self._add(axiom, 0)
         self._report_unmapped()
+
+    def _rules(self) -> None:
+        rules = Rules(self.graph, self.ontology.prefixes, self.expressions)
+        for name, line in rules.lines.items():
+            if axiom := self._mapped(line, rules.rule, name):
+                self.annotated[axiom].append((line, self._annotations(rules.others[name])))
+            else:
+                self.unmapped.append((line, (name, rdf.TYPE, rdf.SWRL + "Imp")))
 
     def _mapped(self, line: int, mapping: Callable[..., Axiom], *arguments: Any) -> Axiom | None:
         try:

@@ -10,7 +10,8 @@ from ontologic.support.text import counted
 
 INCOMPLETE = "the result may be incomplete"
 _UNREAD_LOGIC = (
-    "SWRL rules",
+    "SWRL rules",  # in stores of release 0.1.0, whose readers left them out
+    "description graphs",
     "unmapped RDF triples",
     "definitions that OBO Graphs holds only in part",
     "property chains that OBO Graphs holds only in part",

@@ -20,6 +20,9 @@ OBJECT, DATA, ANNOTATION = "ObjectProperty", "DataProperty", "AnnotationProperty
 CHAIN = "Chain"  # an object property, or a chain of them
 LITERAL, NUMBER, NAME = "Literal", "Number", "Name"
 OBJECT_KEYS, DATA_KEYS = "ObjectKeys", "DataKeys"
+RULE, ATOM, VARIABLE = "DLSafeRule", "Atom", "Variable"  # SWRL, as the OWL API spells it
+INDIVIDUAL_TERM, DATA_TERM = "IndividualTerm", "DataTerm"
+CONSTANTS = {INDIVIDUAL_TERM: INDIVIDUAL, DATA_TERM: LITERAL}  # a term is this, or a variable
 
 ANY_LITERAL = "rdfs:Literal"
 DESCRIPTIONS = {
@@ -36,6 +39,11 @@ DESCRIPTIONS = {
     NAME: "an IRI",
     OBJECT_KEYS: "a list of object properties",
     DATA_KEYS: "a list of data properties",
+    "Body": "a rule's body",
+    "Head": "a rule's head",
+    ATOM: "an atom",
+    INDIVIDUAL_TERM: "an individual or a variable",
+    DATA_TERM: "a literal or a variable",
 }
 
 
@@ -56,6 +64,8 @@ class Form(NamedTuple):
 
     def makes(self, sort: str) -> bool:
         """Whether the result may stand where a sort is wanted."""
+        if self.sort == VARIABLE:
+            return sort in CONSTANTS
         return self.sort == sort or (sort == CHAIN and self.sort == OBJECT)
 
     def takes(self, count: int) -> bool:
@@ -133,6 +143,17 @@ FORMS = {
     "SubAnnotationPropertyOf": Form(AXIOM, (ANNOTATION, ANNOTATION)),
     "AnnotationPropertyDomain": Form(AXIOM, (ANNOTATION, NAME)),
     "AnnotationPropertyRange": Form(AXIOM, (ANNOTATION, NAME)),
+    RULE: Form(AXIOM, ("Body", "Head")),
+    "Body": Form("Body", (), (ATOM,)),
+    "Head": Form("Head", (), (ATOM,)),
+    VARIABLE: Form(VARIABLE, (NAME,)),
+    "ClassAtom": Form(ATOM, (CLASS, INDIVIDUAL_TERM)),
+    "DataRangeAtom": Form(ATOM, (DATATYPE, DATA_TERM)),
+    "ObjectPropertyAtom": Form(ATOM, (OBJECT, INDIVIDUAL_TERM, INDIVIDUAL_TERM)),
+    "DataPropertyAtom": Form(ATOM, (DATA, INDIVIDUAL_TERM, DATA_TERM)),
+    "SameIndividualAtom": Form(ATOM, (INDIVIDUAL_TERM, INDIVIDUAL_TERM)),
+    "DifferentIndividualsAtom": Form(ATOM, (INDIVIDUAL_TERM, INDIVIDUAL_TERM)),
+    "BuiltInAtom": Form(ATOM, (NAME, DATA_TERM), (DATA_TERM,)),
 }
 # Constructors whose first argument is a name and never an expression.
 NAMED_FIRST = frozenset(

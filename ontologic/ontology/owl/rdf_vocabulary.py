@@ -69,6 +69,17 @@ GROUPS = {
     "DisjointDataProperties": "owl:AllDisjointProperties",
     "DifferentIndividuals": "owl:AllDifferent",
 }
+SWRL = "http://www.w3.org/2003/11/swrl#"
+# Each atom's type, and the predicates of its arguments, in that namespace.
+SWRL_ATOMS = {
+    "ClassAtom": ("ClassAtom", "classPredicate", "argument1"),
+    "DataRangeAtom": ("DataRangeAtom", "dataRange", "argument1"),
+    "ObjectPropertyAtom": ("IndividualPropertyAtom", "propertyPredicate", "argument1", "argument2"),
+    "DataPropertyAtom": ("DatavaluedPropertyAtom", "propertyPredicate", "argument1", "argument2"),
+    "SameIndividualAtom": ("SameIndividualAtom", "argument1", "argument2"),
+    "DifferentIndividualsAtom": ("DifferentIndividualsAtom", "argument1", "argument2"),
+    "BuiltInAtom": ("BuiltinAtom", "builtin", "arguments"),
+}
 BUILT_IN_ANNOTATION_PROPERTIES = frozenset(
     (
         "rdfs:label",

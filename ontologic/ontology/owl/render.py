@@ -1,9 +1,10 @@
 """Axioms and expressions as text: functional syntax for tools, Manchester style for people."""
 
+import re
 from collections.abc import Mapping
 
 from ontologic.ontology.model import Axiom, Expression
-from ontologic.ontology.owl.grammar import CHARACTERISTICS, LITERAL
+from ontologic.ontology.owl.grammar import CHARACTERISTICS, LITERAL, RULE, VARIABLE
 from ontologic.ontology.owl.keywords import BARE_LITERALS, FACETS, KEYWORDS
 from ontologic.ontology.owl.spelling import WORD, Speller, curie, full_iris, quoted, quoted_literal
 
@@ -65,6 +66,9 @@ _SENTENCES = {
     "InverseObjectProperties": "{0} InverseOf {1}",
     "DatatypeDefinition": "{0} EquivalentTo {1}",
     "ClassAssertion": "{1} Type {0}",
+    RULE: "Rule: {0} -> {1}",
+    "SameIndividualAtom": "SameAs({0}, {1})",
+    "DifferentIndividualsAtom": "DifferentFrom({0}, {1})",
     "FunctionalDataProperty": "Functional: {0}",
     **{f"{each}ObjectProperty": each + ": {0}" for each in CHARACTERISTICS},
     **{
@@ -119,6 +123,8 @@ class _Manchester:
         if constructor == LITERAL:
             bare = BARE_LITERALS.get(parts[1])
             return str(parts[0]) if bare and bare.fullmatch(parts[0]) else quoted_literal(*parts)
+        if constructor == VARIABLE:
+            return "?" + re.split("[#/:]", parts[0])[-1]
         if constructor in _PATTERNS:
             return _PATTERNS[constructor].format(*map(self.operand, parts))
         if constructor in _JOINERS:
@@ -126,6 +132,10 @@ class _Manchester:
         texts = list(map(self.text, parts))
         if constructor in _SENTENCES:
             return _SENTENCES[constructor].format(*texts)
+        if constructor in ("Body", "Head"):
+            return ", ".join(texts)
+        if constructor.endswith("Atom"):
+            return f"{self.operand(parts[0])}({', '.join(texts[1:])})"
         if constructor in _BETWEEN_TWO and len(texts) == 2:
             return f"{texts[0]} {_BETWEEN_TWO[constructor]} {texts[1]}"
         if constructor in _BEFORE_A_LIST:

@@ -3,9 +3,18 @@
 from collections.abc import Iterator
 
 from ontologic.ontology.model import ENTITY_KINDS, Axiom, Expression
-from ontologic.ontology.owl.grammar import CHAIN, CLASS, DATATYPE, FORMS, KEY_LISTS, LITERAL, OBJECT
+from ontologic.ontology.owl.grammar import (
+    CHAIN,
+    CLASS,
+    CONSTANTS,
+    DATATYPE,
+    FORMS,
+    KEY_LISTS,
+    LITERAL,
+    OBJECT,
+)
 
-_KINDS = {kind: kind for kind in ENTITY_KINDS} | {CHAIN: OBJECT}
+_KINDS = {kind: kind for kind in ENTITY_KINDS} | {CHAIN: OBJECT} | CONSTANTS
 
 
 def signature(item: Axiom | Expression) -> Iterator[tuple[str, str]]:

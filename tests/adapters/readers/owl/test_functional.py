@@ -39,14 +39,14 @@ def test_an_axiom_has_the_line_where_it_starts():
 def test_records_imports_and_counts_what_it_leaves_out():
     ontology = read(
         HEAD + "Import(<http://e/other>)\n"
-        "DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x))))\n"
+        "DescriptionGraph(:g Nodes() Edges() MainClasses(:A))\n"
         'Declaration(Annotation(:p "x") Class(:A))\n'
         'SubClassOf(Annotation(Annotation(:p "x") :p "y") :A :B))',
         ignore_imports=True,
     )
     assert ontology.documents[0].imports == [("http://e/other", 3)]
     assert ontology.skipped == {
-        "SWRL rules": 1,
+        "description graphs": 1,
         "annotations on declarations": 1,
         "annotations on annotations": 1,
     }

@@ -31,8 +31,8 @@ def test_general_axioms_rules_and_lines():
         HEAD + "Class: r some A\n SubClassOf:\n  B,\n  C\nRule: A(?x) -> B(?x)\nClass: D"
     )
     assert ontology.axioms.items[0] == ("SubClassOf", ("ObjectSomeValuesFrom", ":r", ":A"), ":B")
-    assert lines_of(ontology) == [5, 6]
-    assert (list(ontology.declared["Class"]), ontology.skipped) == ([":D"], {"SWRL rules": 1})
+    assert lines_of(ontology) == [5, 6, 7]
+    assert (list(ontology.declared["Class"]), ontology.skipped) == ([":D"], {})
 
 
 @pytest.mark.parametrize(

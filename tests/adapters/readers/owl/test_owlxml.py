@@ -28,7 +28,7 @@ def test_names_annotations_imports_and_lines():
         <SubClassOf><Annotation><AnnotationProperty IRI="&e;p"/><IRI>#B</IRI></Annotation>
           <Class abbreviatedIRI=":A"/>
           <ObjectMinCardinality cardinality="1"><ObjectProperty IRI="#r"/></ObjectMinCardinality>
-        </SubClassOf><DLSafeRule><Body/><Head/></DLSafeRule>
+        </SubClassOf>
         <AnnotationAssertion><AnnotationProperty abbreviatedIRI="rdfs:label"/>
           <AbbreviatedIRI>:A</AbbreviatedIRI><Literal xml:lang="en"> a &amp; b</Literal>
         </AnnotationAssertion></Ontology>""",
@@ -41,7 +41,6 @@ def test_names_annotations_imports_and_lines():
     assert statements(ontology) == statements(expected)
     assert (lines_of(ontology), list(ontology.declared["Class"])) == ([5], [":A"])
     assert ontology.documents[0].imports == [("http://e/other", 4)]
-    assert ontology.skipped == {"SWRL rules": 1}
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,7 @@ def test_counts_what_is_not_owl():
         "[a swrl:Imp; swrl:body ([a swrl:ClassAtom; swrl:classPredicate :A]); swrl:head ()] ."
     )
     assert axioms_of(ontology) == ["SubClassOf(:A :B)"]
-    assert ontology.skipped == {"unmapped RDF triples": 4, "SWRL rules": 1}
+    assert ontology.skipped == {"unmapped RDF triples": 5}
     assert ontology.warnings == ["file0:3: this triple is not OWL: :A rdfs:subClassOf []"]
 
 
