@@ -13,6 +13,7 @@ from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
 from ontologic.facts.el.coverage import beyond_logic, classifies, incompleteness_warning
+from ontologic.facts.providers.earlier import FactsWithEarlier
 from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.knowledge.role_aliases import with_role_aliases
 from ontologic.knowledge.rules import link
@@ -35,6 +36,7 @@ class KnowledgeBase:
 
     The built-in rules are always there; `texts` adds users' rule files, by name, and `parameters`
     sets their `#const`s. A run that classifies warns if the logic does not cover the ontology.
+    Rules see an `earlier` version of it through the `earlier_` predicates.
     """
 
     ontology: Ontology
@@ -42,6 +44,7 @@ class KnowledgeBase:
     texts: Mapping[str, str] = field(default_factory=dict)
     parameters: Mapping[str, Value] = field(default_factory=dict)
     hierarchy: Hierarchy = Hierarchy()
+    earlier: Ontology | None = None
     coverage: Coverage = field(init=False, default=Coverage())
 
     def __post_init__(self) -> None:
@@ -57,7 +60,8 @@ class KnowledgeBase:
     @cached_property
     def facts(self) -> Facts:
         """The input relations that the linked rules read."""
-        return self.hierarchy.facts(self.ontology, self.monitor)
+        facts = self.hierarchy.facts(self.ontology, self.monitor)
+        return FactsWithEarlier(facts, self.earlier.facts) if self.earlier else facts
 
     def link(self, wanted: Iterable[str]) -> Program:
         """The program of the users' rules and all that they and the `wanted` predicates need."""

@@ -65,6 +65,15 @@ class Location(NamedTuple):
         return f"{self.file}:{self.line}" if self.line else self.file
 
 
+class WrittenClause(NamedTuple):
+    """An OBO clause as it was written, where the axioms do not show that."""
+
+    subject: str  # empty in the header
+    tag: str
+    value: str
+    place: Place
+
+
 @dataclass
 class Document:
     """One file that was read, with its ontology header."""
@@ -224,6 +233,7 @@ class Ontology:
         self.released = Axioms()
         self.prefers_released = False
         self.aliases: dict[str, str] = {}  # other spellings of a name: part_of → BFO:0000050
+        self.clauses: list[WrittenClause] = []
         self.warnings: list[str] = []
         self.skipped: Counter[str] = Counter()  # what the model cannot hold, by kind
         # Work that a reader puts off until every file and import has declared its entities.

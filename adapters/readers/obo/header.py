@@ -3,7 +3,7 @@
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.protocols import READERS
 from ontologic.loading.source import Source
-from ontologic.ontology.model import IRI, LABEL, STRING, Document, Ontology
+from ontologic.ontology.model import IRI, LABEL, STRING, Document, Ontology, WrittenClause
 from ontologic.ontology.places import Place, file_of, line_of
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
@@ -61,7 +61,9 @@ def read_header(
     for tag, value, line in clauses:
         if tag == "owl-axioms":
             _read_owl_axioms(unescape(value), ontology, start + line, options)
-        elif tag in _DECLARATIONS:
+            continue
+        ontology.clauses.append(WrittenClause("", tag, value.strip(), start + line))
+        if tag in _DECLARATIONS:
             try:
                 _declare(tag, value, ontology, start + line, decoder)
             except Flaw as flaw:

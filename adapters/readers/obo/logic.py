@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology
+from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology, WrittenClause
 from ontologic.ontology.places import Place
 
 from .annotations import AnnotationDecoder
@@ -62,6 +62,8 @@ class LogicTranslator:
             if len(operands) == 1:
                 self.ontology.warn(place, f"a single {tag} is read as equivalent_to")
                 whole = operands[0]
+                name = subject if isinstance(subject, str) else subject[1]
+                self.ontology.clauses.append(WrittenClause(name, tag, "", place))
             self._add(("EquivalentClasses", subject, whole), place, qualifiers)
         self._definitions.clear()
 

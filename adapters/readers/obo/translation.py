@@ -5,7 +5,15 @@ from contextlib import contextmanager, suppress
 
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.ontology.model import DEPRECATED, IRI, LABEL, STRING, Document, Ontology
+from ontologic.ontology.model import (
+    DEPRECATED,
+    IRI,
+    LABEL,
+    STRING,
+    Document,
+    Ontology,
+    WrittenClause,
+)
 from ontologic.support.errors import InputError
 
 from .annotations import AnnotationDecoder, without_sound_annotations
@@ -111,6 +119,8 @@ class _Translation:
                 raise Flaw("a second id in one stanza; is a [Term] line missing?", line)
 
     def _read_annotation(self, name: str, tag: str, value: str, line: int) -> None:
+        if tag == "name" and "!" in value:
+            self.ontology.clauses.append(WrittenClause(name, tag, value.strip(), self.start + line))
         decoded = self.decoder.decode(tag, value, line)
         if decoded and tag not in DEFERRED:
             self.ontology.annotations.add(name, decoded[0], self.start + line, decoded[1])

@@ -24,7 +24,7 @@ from ontologic.loading.catalog import ImportFinder
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
-from ontologic.ontology.model import Axioms, Document, Ontology
+from ontologic.ontology.model import Axioms, Document, Ontology, WrittenClause
 from ontologic.support.cache import digest, read_entry, write_entry
 
 # Larger entries would slow the first command; they are saved when a later one has needed them.
@@ -84,6 +84,7 @@ def _describe(reading: Reading, key: str) -> dict[str, Any] | None:
         "documents": headers,
         "prefixes": prefixes,
         "aliases": ontology.aliases,
+        "clauses": ontology.clauses,
         "warnings": ontology.warnings,
         "skipped": ontology.skipped,
         "prefers_released": ontology.prefers_released,
@@ -144,6 +145,7 @@ def _restore(
         return None
     ontology.prefixes.restore(entry["prefixes"])
     ontology.aliases.update(entry["aliases"])
+    ontology.clauses = [WrittenClause(*each) for each in entry["clauses"]]
     ontology.skipped.update(entry["skipped"])
     ontology.prefers_released = entry["prefers_released"]
     ontology.facts = CachedFacts(ontology)

@@ -40,11 +40,13 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
 
     hierarchy = setup.hierarchy(options.inferred, options.relation)
     knowledge = setup.knowledge(source, hierarchy, texts, options.parameters)
+    if options.since is not None:
+        knowledge = replace(knowledge, earlier=setup.load(options.since))
     checks = selection.checks_for(knowledge)
     report = evaluate_checks(knowledge, checks)
     earlier = None
-    if options.since is not None:
-        earlier = evaluate_checks(replace(knowledge, ontology=setup.load(options.since)), checks)
+    if knowledge.earlier:  # it is its own earlier version, so a check of changes finds none
+        earlier = evaluate_checks(replace(knowledge, ontology=knowledge.earlier), checks)
 
     with monitor.phase("write"):
         _hide_suppressed(report, suppressions, catalogue)

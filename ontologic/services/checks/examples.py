@@ -21,6 +21,7 @@ from ontologic.services.checks.ownership import own_findings
 from ontologic.support.errors import InputError, UsageError
 
 _EXPECTATION = re.compile(r"\s*[!#]\s*expect:(.*)")
+_EARLIER = ".earlier"  # ends the stem of an example's earlier version
 
 
 class Expectation(NamedTuple):
@@ -52,7 +53,8 @@ def example_folder(check: Check) -> Path:
 
 def examples_of(check: Check) -> list[Path]:
     found = example_folder(check).glob(f"{check.id}.*")
-    return sorted(path for path in found if not path.name.endswith(("~", ".bak", ".orig")))
+    kept = (path for path in found if not path.name.endswith(("~", ".bak", ".orig")))
+    return sorted(path for path in kept if not path.stem.endswith(_EARLIER))
 
 
 def _expectations(file: Source) -> Iterator[Expectation]:
@@ -80,9 +82,10 @@ def try_example(
     """Runs the check alone, with its own `#const` values."""
     expected = expectations_in(example)
     ontology = load_files([example], LoadOptions(no_cache=True), options.monitor)
-    findings = evaluate_checks(KnowledgeBase(ontology, options.restarted(), texts), [check]).groups[
-        check.id
-    ]
+    knowledge = KnowledgeBase(ontology, options.restarted(), texts)
+    if (earlier := example.with_stem(example.stem + _EARLIER)).exists():
+        knowledge.earlier = load_files([earlier], LoadOptions(no_cache=True), options.monitor)
+    findings = evaluate_checks(knowledge, [check]).groups[check.id]
     if any(document.imported for document in ontology.documents):
         findings = findings.where(own_findings(findings, ()))
     rows = [tuple(map(str, row)) for row in findings.table]

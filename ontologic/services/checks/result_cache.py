@@ -89,6 +89,7 @@ def _may_cache(knowledge: KnowledgeBase) -> bool:
     homes = (getattr(each, "__module__", None) or "" for each in functions().values())
     return (
         bool(knowledge.ontology.cache_key)
+        and bool(not knowledge.earlier or knowledge.earlier.cache_key)
         and is_plain
         and not knowledge.hierarchy.relation
         and all(home.startswith("ontologic.") for home in homes)
@@ -113,6 +114,7 @@ def _batch(
 ) -> Batch:
     key = digest(
         str(knowledge.ontology.cache_key),  # which covers the core's code
+        str(knowledge.earlier and knowledge.earlier.cache_key),
         _engines_digest(),
         repr((sorted(check.id for check in checks), list(sizes), knowledge.hierarchy)),
         repr((sorted(parameters.items()), dict(texts), library_texts())),
