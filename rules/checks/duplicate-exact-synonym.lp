@@ -2,7 +2,8 @@
 % one.
 % Fix: widen or narrow the scope of one, or merge the terms.
 % Note: A synonym marked as an abbreviation or acronym is never reported; ROBOT reports it when two
-% other terms clash.
+% other terms clash. Where more than 50 terms share one, the first names all the others, and they
+% name only it.
 
 %! check: duplicate-exact-synonym
 %! group: obo
@@ -21,5 +22,7 @@ exact_synonym_key(Term, Key, Property, Type, Text) :-
     not synonym_type(Term, Property, Text, "OMO:0003012"), Key = @lower(Text).
 
 same_exact_synonym(Term, Property, Text, Other) :-
-    exact_synonym_key(Term, Key, Property, Type, Text),
+    exact_synonym_key(Term, Key, Property, Type, Text), not crowd(Key, Property, Type, _),
     exact_synonym_key(Other, Key, Property, Type, _), Term != Other.
+same_exact_synonym(Term, Property, Text, Other) :-
+    crowd_pair(Term, Other, Key, Property, Type), exact_synonym_key(Term, Key, Property, Type, Text).
