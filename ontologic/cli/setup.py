@@ -51,6 +51,7 @@ _FLAGS = {
         "umls_relation": _Flag(str, "UMLS: isa, or par for PAR/CHD.", "isa"),
     },
     ENGINE: {
+        "logic": _Flag(str | None, "extended (the default), or el to infer about what ELK does."),
         "engine": _Flag(str | None, _ENGINES),
         "jobs": _Flag(int | None, "Cores to use. Default: all."),
         "timeout": _Flag(float | None, "Stop reasoning after this many seconds."),

@@ -33,6 +33,7 @@ def load_files(files: Sequence[Loadable], options: LoadOptions, monitor: Monitor
             from ontologic.loading.caching.lookup import load_through_cache
 
             ontology = load_through_cache(sources, options, monitor)
+    ontology.logic = options.logic or ontology.logic
     report_losses(ontology, monitor)
     return ontology
 

@@ -3,6 +3,9 @@
 import os
 from dataclasses import dataclass
 
+from ontologic.ontology.model import LOGICS
+from ontologic.support.errors import one_of
+
 
 @dataclass(frozen=True)
 class LoadOptions:
@@ -19,8 +22,11 @@ class LoadOptions:
     source: tuple[str, ...] = ()
     umls_level: str = "atom"
     umls_relation: str = "isa"
+    logic: str | None = None
 
     def __post_init__(self) -> None:
+        if self.logic is not None:
+            one_of(self.logic, LOGICS, "logic")
         # One spelling of each value, so that the API and the commands share cache entries.
         sources = [self.source] if isinstance(self.source, str) else self.source or ()
         object.__setattr__(self, "source", tuple(sources))

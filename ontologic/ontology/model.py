@@ -34,6 +34,7 @@ Axiom: TypeAlias = tuple[Any, ...]
 Expression: TypeAlias = str | tuple[Any, ...]
 Annotation: TypeAlias = tuple[str, str, str]  # property, value, type
 
+LOGICS = EXTENDED, EL = "extended", "el"
 THING, NOTHING = "owl:Thing", "owl:Nothing"
 LABEL, DEPRECATED = "rdfs:label", "owl:deprecated"
 STRING = "xsd:string"
@@ -239,7 +240,17 @@ class Ontology:
         # Work that a reader puts off until every file and import has declared its entities.
         self.after_imports: list[Callable[[], None]] = []
         self.language: str | None = None  # of the labels to prefer
+        self.logic = EXTENDED  # which of LOGICS its facts are normalised for
         self.cache_key: str | None = None  # stands for the content, the options and our code
+
+    def in_logic(self, logic: str) -> "Ontology":
+        """This ontology or, for another logic, one with the same content and facts of its own."""
+        if logic == self.logic:
+            return self
+        other = Ontology()
+        vars(other).update({name: getattr(self, name) for name in vars(other)})
+        other.logic, other.cache_key = logic, None
+        return other
 
     def add_document(self, document: Document) -> Place:
         """Adds a document, and returns the place of its line 0; add a line number to that."""

@@ -1,7 +1,7 @@
 """An index of the built-in rule files, made without parsing them.
 
 It relies on their layout: a rule's head starts a line, and its further lines are indented.
-A predicate is defined in one file only.
+A predicate is defined in one file. Another file may add rules to it after `#defined NAME/ARITY.`
 """
 
 import re
@@ -40,8 +40,20 @@ def _index(pattern: str) -> dict[str, str]:
 
 @cache
 def library_predicates() -> dict[str, str]:
-    """The file of each predicate."""
-    return _index(r"^[a-z]\w*")
+    """The file that defines each predicate."""
+    return {name: files[0] for name, files in library_definitions().items()}
+
+
+@cache
+def library_definitions() -> dict[str, list[str]]:
+    """The files with rules for each predicate: the one that defines it, then any others."""
+    files: dict[str, list[str]] = {}
+    for file, text in library_texts().items():
+        added = re.findall(r"^#defined (\w+)", text, re.MULTILINE)
+        for name in dict.fromkeys(re.findall(r"^[a-z]\w*", text, re.MULTILINE)):
+            found = files.setdefault(name, [])
+            found.insert(len(found) if name in added else 0, file)
+    return files
 
 
 @cache

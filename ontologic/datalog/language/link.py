@@ -6,7 +6,11 @@ from functools import cache
 
 from ontologic.datalog.language.diagnostics import rule_error
 from ontologic.datalog.language.functions import accepts, functions
-from ontologic.datalog.language.library import library_predicates, library_texts
+from ontologic.datalog.language.library import (
+    library_definitions,
+    library_predicates,
+    library_texts,
+)
 from ontologic.datalog.language.program import AS_READ, Program
 from ontologic.datalog.language.rule_file import RuleFile, rule_file
 from ontologic.datalog.language.syntax import Atom, Comparison, Constant, Rule, Variable
@@ -100,14 +104,14 @@ def _library_file(name: str) -> RuleFile:
 
 
 def _library_files(predicates: Iterable[str], files: Iterable[str]) -> list[RuleFile]:
-    file_of = library_predicates()
+    files_of = library_definitions()
     found: dict[str, RuleFile] = {}
-    waiting = [*files, *(file_of[name] for name in predicates if name in file_of)]
+    waiting = [*files, *(file for name in predicates for file in files_of.get(name, ()))]
     while waiting:
         name = waiting.pop()
         if name not in found:
             found[name] = _library_file(name)
-            waiting += [file_of[a.predicate] for a in _uses(found[name]) if a.predicate in file_of]
+            waiting += [file for a in _uses(found[name]) for file in files_of.get(a.predicate, ())]
     return [found[name] for name in sorted(found)]
 
 

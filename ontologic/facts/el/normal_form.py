@@ -35,8 +35,9 @@ class NormalForm:
 class Draft:
     """A normal form in the making: each relation is a flat list of codes, row after row."""
 
-    def __init__(self, symbols: Symbols) -> None:
+    def __init__(self, symbols: Symbols, extended: bool) -> None:
         self.form = NormalForm(symbols)
+        self.extended = extended  # whether the constructs beyond EL give facts too
         self.rows: dict[str, list[int]] = {relation.name: [] for relation in RELATIONS}
         self.limits: list[str] = []  # what the current axiom has that is beyond the logic
         self._codes: dict[Expression, int] = {}

@@ -8,7 +8,7 @@ from ontologic.facts.el.expressions import Expressions
 from ontologic.facts.el.normal_form import Draft, NormalForm
 from ontologic.facts.el.relations import TOP_ROLE
 from ontologic.facts.el.roles import Roles
-from ontologic.ontology.model import NOTHING, THING, Axiom, Expression
+from ontologic.ontology.model import EXTENDED, NOTHING, THING, Axiom, Expression
 from ontologic.support.gc import collector_paused
 
 
@@ -19,6 +19,7 @@ def normalise(
     questions: Sequence[tuple[Expression, Expression]] = (),
     declared: Mapping[str, Iterable[str]] | None = None,
     symbols: Symbols | None = None,
+    logic: str = EXTENDED,
 ) -> NormalForm:
     """The facts of the axioms, which are numbered from 0 unless `numbers` says otherwise.
 
@@ -27,7 +28,7 @@ def normalise(
     """
     declared = declared or {}
     with collector_paused():
-        draft = Draft(Symbols() if symbols is None else symbols)
+        draft = Draft(Symbols() if symbols is None else symbols, extended=logic == EXTENDED)
         roles = Roles(draft, axioms)
         expressions = Expressions(draft, roles, declared.get("Class", ()))
         for kind in ("ObjectProperty", "DataProperty"):

@@ -14,7 +14,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The relations of the normal form. A stated row has the place of its axiom."""
     from ontologic.facts.el.normalise import normalise
 
-    tables = normalise(ontology.axioms.items, declared=ontology.declared, symbols=symbols).tables
+    axioms, declared = ontology.axioms.items, ontology.declared
+    tables = normalise(axioms, declared=declared, symbols=symbols, logic=ontology.logic).tables
     places = np.array(ontology.axioms.places, np.int64)
     for relation in STATED:
         codes = tables[relation.name].codes

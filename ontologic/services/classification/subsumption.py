@@ -92,6 +92,7 @@ def _normalised(
             questions=questions,
             declared=ontology.declared,
             symbols=facts.symbols,
+            logic=ontology.logic,
         )
         facts, nodes = GivenFacts(form.tables, facts), form.questions
         if kinds := ", ".join(sorted(form.question_limits)):

@@ -34,7 +34,7 @@ def _as_ontology(whole: Ontology, numbers: Iterable[int], seeds: Iterable[str]) 
     It has no IRI, since it is not the ontology that it came from. Places are kept.
     """
     module = Ontology()
-    module.prefixes, module.aliases = whole.prefixes, whole.aliases
+    module.prefixes, module.aliases, module.logic = whole.prefixes, whole.aliases, whole.logic
     module.documents = [Document(each.path, each.format, each.imported) for each in whole.documents]
     entities = {
         (kind, name): None

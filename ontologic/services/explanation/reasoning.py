@@ -93,7 +93,8 @@ class Reasoning:
                 if (first := firsts.setdefault(axiom, number)) != number:
                     repeats.setdefault(first, []).append(number)
             distinct = list(firsts.values())
-            form = normalise([items[number] for number in distinct], distinct, questions=questions)
+            axioms = [items[number] for number in distinct]
+            form = normalise(axioms, distinct, questions=questions, logic=self.ontology.logic)
         return Theory(distinct, repeats, form, beyond_logic(form), self._tracer_for(form))
 
     def _tracer_for(self, form: NormalForm) -> Tracer:

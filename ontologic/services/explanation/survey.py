@@ -42,6 +42,7 @@ class _Batch(NamedTuple):
     axioms: list[Axiom]  # the module of all its classes, which holds the module of each
     superclasses: dict[str, list[str]]
     method: str
+    logic: str
 
 
 def survey(
@@ -98,11 +99,12 @@ def _batches(
         chosen = names[start : start + CLASSES_IN_A_BATCH]
         items = explainer.ontology.axioms.items
         axioms = [items[number] for number in explainer.reasoning.modules.axioms(chosen)]
-        yield _Batch(axioms, {name: sorted(superclasses[name]) for name in chosen}, method)
+        above = {name: sorted(superclasses[name]) for name in chosen}
+        yield _Batch(axioms, above, method, explainer.ontology.logic)
 
 
 def _measure(batch: _Batch, options: RunOptions) -> list[Measurement]:
-    ontology = Ontology()
+    ontology = Ontology().in_logic(batch.logic)
     place = ontology.add_document(Document("module", "functional"))
     for axiom in batch.axioms:
         ontology.axioms.add(axiom, place)

@@ -19,7 +19,7 @@ FILE_NAME, VERSION = "ontologic.toml", 1
 CHECKS_FOLDER = "checks"
 _KEYS: dict[str, type] = {
     **dict.fromkeys(("inputs", "rules", "sparql", "only", "enable", "skip", "base-iri"), list),
-    **dict.fromkeys(("profile", "baseline", "fail-on"), str),
+    **dict.fromkeys(("profile", "baseline", "fail-on", "logic"), str),
     **dict.fromkeys(("inferred", "include-imports"), bool),
     **dict.fromkeys(("severity", "parameters", "load"), dict),
 }
@@ -114,8 +114,11 @@ def read_configuration(path: Path) -> Configuration:
     values = {key.replace("-", "_"): _value(file, key, table[key], _KEYS[key]) for key in table}
     values["load"] = _load_options(file, values.get("load", {}))
     values.setdefault("rules", usual_rules(path.parent))
-    key = "fail-on"
+    key = "logic"
     try:
+        if key in values:
+            values["load"][key] = LoadOptions(logic=values.pop(key)).logic
+        key = "fail-on"
         values["fail_on"] = failure_level(values.get("fail_on", "error"))
         for key, value in values.get("severity", {}).items():
             severity_named(_value(file, key, value, str))
@@ -157,6 +160,7 @@ def _located(file: Configuration, path: str) -> str:
 
 def _load_options(file: Configuration, table: dict[str, Any]) -> dict[str, Any]:
     defaults = {each.name.replace("_", "-"): each.default for each in fields(LoadOptions)}
+    del defaults["logic"]  # a key of the top level
     _refuse_unknown(file, table, defaults)
     options = {}
     for key, given in table.items():

@@ -42,6 +42,7 @@ class LoadKeywords(TypedDict, total=False):
     source: str | Sequence[str] | None
     umls_level: str
     umls_relation: str
+    logic: str | None
 
 
 class RunKeywords(TypedDict, total=False):
@@ -95,7 +96,7 @@ class Setup:
     def load(self, source: OntologySource = None) -> Ontology:
         """The ontology in some files, or in the project's. A loaded one is passed through."""
         if isinstance(source, Ontology):
-            return source
+            return source.in_logic(self.loading.logic or source.logic)
         return load_files(self.inputs(source), self.loading, self.monitor)
 
     def hierarchy(self, inferred: bool | None = None, relation: str | None = None) -> Hierarchy:

@@ -25,6 +25,9 @@ version = {version}
 # The exit status is 1 from this severity: "error", "warning", "info" or "none".
 fail-on = "error"
 
+# For a project whose release is built by ELK: leave out inverse properties and the like.
+# logic = "el"
+
 # Report only on terms whose IRI starts with one of these.
 # base-iri = ["http://purl.obolibrary.org/obo/EX_"]
 

@@ -82,7 +82,8 @@ def test_the_library_index_agrees_with_the_parser():
     defined = {}
     for name, text in library_texts().items():
         parsed = rule_file(name, text)
-        heads = [rule.head for rule in parsed.rules]
+        added = {atom.predicate for atom in parsed.declared}
+        heads = [rule.head for rule in parsed.rules if rule.head.predicate not in added]
         for atom in heads + [atom for each in parsed.solver_rules for atom in each.defines]:
             assert defined.setdefault(atom.predicate, name) == name, atom.predicate
     assert defined == library_predicates()
