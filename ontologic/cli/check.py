@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
 
 _WITHOUT_PROOFS = ("tsv", "csv", "sarif", "github")
+_WITHOUT_REMARKS = ("tsv", "csv", "sarif", "json")
 
 
 def _gate(*names: str, **settings: Any) -> Any:
@@ -81,7 +82,7 @@ def command(
 ) -> int:
     """Audit an ontology with the built-in checks and your own."""
     from ontologic.datalog.language.parameters import parse_parameters
-    from ontologic.reports.findings.wording import verdict
+    from ontologic.reports.findings.wording import later_remarks, verdict
     from ontologic.services.checks.check import check
     from ontologic.services.checks.options import CheckOptions
     from ontologic.services.project.severity import NEVER, failure_level
@@ -119,6 +120,10 @@ def command(
     if write_baseline:
         typer.echo(f"Accepted {len(report):,} findings into {write_baseline}.", err=True)
         return 0
-    if output and str(output) != "-":
+    to_file = output and str(output) != "-"
+    if to_file:
         typer.echo(verdict(report), err=True)
+    if to_file or format in _WITHOUT_REMARKS:
+        for line in later_remarks(report):
+            typer.echo(line, err=True)
     return int(level != NEVER and report.fails(level))

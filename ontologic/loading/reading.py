@@ -11,7 +11,7 @@ from ontologic.loading.options import LoadOptions
 from ontologic.loading.protocols import READERS
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
-from ontologic.ontology.places import Place, place_of
+from ontologic.ontology.places import Place, file_of, place_of
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 from ontologic.support.gc import collector_paused
@@ -123,6 +123,7 @@ class Reading:
             )
         for iri, place in missing:
             self.ontology.warn(place, f"ignored the unresolved import {iri}")
+            self.ontology.documents[file_of(place)].ignored_imports.append(iri)
 
 
 def _identity(iri: str) -> str:

@@ -87,6 +87,7 @@ class Document:
     imports: list[tuple[str, int]] = field(default_factory=list)  # IRI, line
     annotations: list[Annotation] = field(default_factory=list)
     stored: bool = False  # read back from a store, which holds its imports too
+    ignored_imports: list[str] = field(default_factory=list)  # those that did not resolve
 
 
 class Axioms:

@@ -70,6 +70,10 @@ class JsonPresenter:
                 "unsatisfiable": list(map(spell, diagnosis.unsatisfiable)),
                 "roots": roots,
                 "axioms": axioms,
+                "properties": [
+                    {"property": spell(name)} | answer.as_json(spell)
+                    for name, answer in diagnosis.properties
+                ],
                 "beyond_logic": diagnosis.beyond_logic,
             }
         )
@@ -185,6 +189,13 @@ class Presenter:
             self._repairs(answer)
 
     def diagnosis(self, diagnosis: Diagnosis) -> None:
+        """Show the unsatisfiable classes, and then the unsatisfiable properties."""
+        self._root_causes(diagnosis)
+        for name, answer in diagnosis.properties:
+            self.page.heading(f"The property {self.terms.describe(name)} is unsatisfiable", 1)
+            self.explanation(answer)
+
+    def _root_causes(self, diagnosis: Diagnosis) -> None:
         """Show the axioms that affect most classes, then each root cause."""
         if not diagnosis.roots:
             self.page.paragraph("No class is unsatisfiable.")

@@ -8,6 +8,7 @@
 %! detail: members = cycle_member(Class, Member)
 %! location: is_a(Class, _)
 %! about: members
+%! fault: cycle(members)
 %! scope: hierarchy
 %! picture: cycle(members)
 cycle(Class, Size) :- cycle_leader(Class, Class), Size = #count { Member : same_cycle(Class, Member) }.

@@ -8,6 +8,7 @@
 %! message: {Term} refers to {Other}, which is not declared
 %! location: axiom_link(Term, _, Other)
 %! location: refers_to(Term, Other)
+%! missing: Other
 %! formats: obo, owl
 dangling_reference(Term, Other) :- undeclared(Other), uses_term(Term, Other).
 

@@ -8,6 +8,7 @@
 %! message: {Term} has the same definition as {others}
 %! detail: others = same_definition(Term, Property, Text, Other)
 %! location: annotation(Term, Property, Text)
+%! rivals: others
 %! formats: obo, owl
 duplicate_definition(Term, Property, Text) :- same_definition(Term, Property, Text, _).
 

@@ -12,6 +12,7 @@
 %! detail: others = same_exact_synonym(Term, Property, Text, Other)
 %! identity: Term, Text
 %! location: annotation(Term, Property, Text)
+%! rivals: others
 %! formats: obo, owl
 duplicate_exact_synonym(Term, Property, Text) :- same_exact_synonym(Term, Property, Text, _).
 

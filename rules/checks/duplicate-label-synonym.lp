@@ -9,6 +9,7 @@
 %! message: the label of {Term} is an exact synonym of {Other}
 %! about: Term, Other
 %! location: annotation(Other, _, Label)
+%! rivals: Term, Other
 %! formats: obo, owl
 duplicate_label_synonym(Term, Other, Label) :-
     live_exact_synonym(Other, Label, Type), not two_crowds(Label, Type, _, _),

@@ -9,6 +9,7 @@
 %! message: {Term} has the same label as {others}
 %! detail: others = same_label(Term, Label, Other)
 %! location: annotation(Term, "rdfs:label", Label)
+%! rivals: others
 %! formats: obo, owl
 duplicate_label(Term, Label) :- same_label(Term, Label, _).
 

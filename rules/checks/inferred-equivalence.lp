@@ -8,5 +8,7 @@
 %! severity: warning
 %! message: {Class} is inferred to be equivalent to {Other}
 %! about: Class, Other
+%! fault: equivalent(Class, Other)
+%! repeats: cycle(Class, Other)
 %! formats: obo, owl, discovery, rf2
 inferred_equivalence(Class, Other) :- el_new_equivalent(Class, Other).

@@ -6,6 +6,7 @@
 %! severity: warning
 %! message: the subset {Subset} is used but not declared
 %! location: annotation(_, "oboInOwl:inSubset", Subset)
+%! missing: Subset
 %! formats: obo, owl
 missing_subset_declaration(Subset) :-
     annotation(_, "oboInOwl:inSubset", Subset),

@@ -1,6 +1,7 @@
 % Problem: a class has no stated superclass. That is right only for a root.
 % Fix: give it a parent.
-% Note: Unlike ROBOT's, it passes over standard vocabulary.
+% Note: Unlike ROBOT's, it passes over standard vocabulary. The genus of a definition counts as a
+% superclass, as does the superclass of an equivalent class.
 
 %! check: missing-superclass
 %! group: obo
@@ -8,5 +9,12 @@
 %! message: {Class} has no stated superclass
 %! formats: obo, owl
 missing_superclass(Class) :-
-    class(Class), described(Class), not axiom_about(Class, "SubClassOf"), not obsolete(Class),
+    class(Class), described(Class), not has_superclass(Class), not obsolete(Class),
     not standard_term(Class).
+
+under_something(Class) :- axiom_about(Class, "SubClassOf").
+under_something(Class) :- genus(Class, _).
+
+has_superclass(Class) :- under_something(Class).
+has_superclass(Class) :- axiom_link(Class, "EquivalentClasses", Other), under_something(Other).
+has_superclass(Class) :- axiom_link(Other, "EquivalentClasses", Class), under_something(Other).

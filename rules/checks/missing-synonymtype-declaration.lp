@@ -7,6 +7,7 @@
 %! severity: warning
 %! message: the synonym type {Type} is used but not declared
 %! location: synonym_type(_, _, _, Type)
+%! missing: Type
 %! formats: obo, owl
 missing_synonymtype_declaration(Type) :-
     synonym_type(_, _, _, Type),

@@ -11,6 +11,8 @@
 %! location: axiom_link(Term, _, Other)
 %! location: refers_to(Term, Other)
 %! location: annotation(Term, "IAO:0100001", Other)
+%! repeats: deprecated-class-reference(Term, Other)
+%! repeats: deprecated-property-reference(Term, Other)
 %! formats: obo, owl
 obsolete_term_use(Term, Other, Fault) :-
     obsolete(Other), uses_term(Term, Other), not obsolete(Term), Fault = "uses".

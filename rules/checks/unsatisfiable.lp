@@ -11,6 +11,7 @@
 %! detail: related = unsatisfiable_related(Class, Term)
 %! identity: Class
 %! order: Rank, Root
+%! fault: unsatisfiable(Root)
 %! formats: obo, owl, discovery, rf2
 %! picture: justification(Class)
 unsatisfiable(Class, Rank, Root) :-

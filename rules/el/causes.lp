@@ -28,3 +28,8 @@ el_caused_by(Class, Root) :- el_traced(Class, Root), el_class(Class), Class != R
 el_caused_by(Class, Root) :-
     el_empty_class(Class), not el_has_root(Class), not el_root_cause(Class),
     el_empty_super(Class, Root), el_root_cause(Root).
+
+% In an inconsistent ontology every property is empty, and the bottom ones always are.
+el_useless_role(Role) :-
+    empty_property(Role), not el_inconsistent(_),
+    Role != "owl:bottomObjectProperty", Role != "owl:bottomDataProperty".

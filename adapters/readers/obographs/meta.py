@@ -38,12 +38,14 @@ def annotations_of(meta: Record, name: Callable[[str], str]) -> Iterator[Annotat
 def _property_value(value: Record, name: Callable[[str], str]) -> Annotation:
     """The annotation of a basic property value.
 
-    The format does not say whether a value is an IRI or text, so its look decides.
+    The format does not say whether a value is an IRI or text, so its look decides. Nor has it
+    datatypes, so a deprecation has the one that OWL gives it.
     """
     text = value.optional("val") or ""
+    key = name(value.identifier("pred"))
     if _IRI.fullmatch(text):
-        return name(value.identifier("pred")), name(text), IRI
-    return name(value.identifier("pred")), text, STRING
+        return key, name(text), IRI
+    return key, text, BOOLEAN if key == DEPRECATED else STRING
 
 
 def _own(value: Record, name: Callable[[str], str]) -> tuple[Annotation, ...]:

@@ -15,6 +15,8 @@ def write(report: Report, stream: TextIO) -> None:
     """Write an annotation for each of the first findings of each check, and then the verdict."""
     for group, shown in report.shown(_SHOWN):
         command, name = _COMMANDS[group.check.severity], group.check.id
+        if name in report.later_checks:
+            command, name = "notice", name + wording.later_mark(report, name)
         for file, line, message in zip(*shown.locations(), shown.messages(), strict=True):
             given = {"file": file and relative_path(file), "line": line, "title": name}
             properties = ",".join(f"{key}={_property(str(v))}" for key, v in given.items() if v)

@@ -32,7 +32,7 @@ def _lines(report: Report) -> Iterator[str]:
     yield from _table([["check", "severity", "findings"], *counts])
     yield from _table(wording.source_rows(report))
     for group, shown in groups:
-        yield f"\n## {markdown_text(group.check.id)}"
+        yield f"\n## {markdown_text(group.check.id)}{wording.later_mark(report, group.check.id)}"
         if advice := group.check.advice:
             yield f"\n{advice if group.check.built_in else markdown_text(advice)}"
         places = (str(Location(f or "", n)) for f, n in zip(*shown.locations(), strict=True))

@@ -29,7 +29,8 @@ def write(report: Report, stream: TextIO) -> None:
     stream.write(f'"properties": {json.dumps({"summary": report.summary})},\n"results": ')
     numbers = {name: number for number, name in enumerate(report.groups)}
     batches = (batch for _, shown in report.shown() for batch in shown.batches())
-    write_records(stream, ((_shape(each, numbers[each.check.id]), len(each)) for each in batches))
+    shapes = ((_shape(each, numbers[each.check.id], report), len(each)) for each in batches)
+    write_records(stream, shapes)
     stream.write("}]}\n")
 
 
@@ -43,7 +44,7 @@ def _rule(check: Check) -> dict[str, Any]:
     }
 
 
-def _shape(findings: Findings, rule_number: int) -> dict[str, object]:
+def _shape(findings: Findings, rule_number: int, report: Report) -> dict[str, object]:
     subject, _, file, line = findings.subject_columns(lambda value: str(value or ""))
     uris = {name: _uri(name or "ontology") for name in set(file.texts)}
     location = {
@@ -56,10 +57,11 @@ def _shape(findings: Findings, rule_number: int) -> dict[str, object]:
         },
         "logicalLocations": [{"name": json_string([subject])}],
     }
+    is_later = findings.check.id in report.later_checks  # code scanning gates on the level
     return {
         "ruleId": findings.check.id,
         "ruleIndex": rule_number,
-        "level": _LEVELS[findings.check.severity],
+        "level": "note" if is_later else _LEVELS[findings.check.severity],
         "message": {"text": json_string(escaped(findings.message_segments(), _plain))},
         "locations": [location],
         "partialFingerprints": {"ontologic/v1": json_string([one_each(findings.fingerprints())])},

@@ -31,7 +31,7 @@ def _lines(report: Report, coloured: bool) -> Iterator[str]:
         if not len(shown):
             continue
         check, rest = group.check, len(group) - len(shown)
-        heading = printable(f"{check.severity}: {check.id}")
+        heading = printable(f"{check.severity}: {check.id}{wording.later_mark(report, check.id)}")
         heading = f"\x1b[{_COLOURS[check.severity]}m{heading}\x1b[0m" if coloured else heading
         share = f"{len(shown)} of " if rest and compact else ""
         if not compact:

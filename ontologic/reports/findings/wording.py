@@ -1,5 +1,7 @@
 """The sentences that the formats for people share."""
 
+import shlex
+
 from ontologic.services.checks.report import Report
 from ontologic.services.project.severity import SEVERITIES
 from ontologic.support.text import counted
@@ -10,6 +12,8 @@ _CAUSES = {
     "suppressed": "suppressed",
     "baseline": "in the baseline",
     "since": "already in the old version",
+    "ignored_imports": "about terms that the ignored imports may declare",
+    "repeated": "that another check reports",
 }
 
 
@@ -59,7 +63,24 @@ def remarks(report: Report) -> list[str]:
         lines.append(
             f"Fixed since the baseline: {gone:,}. Write it again to keep them from returning."
         )
-    return lines
+    return lines + later_remarks(report)
+
+
+def later_remarks(report: Report) -> list[str]:
+    """Sentences on the findings of checks that are newer than the baseline, if there are any."""
+    if not (later := report.later_findings):
+        return []
+    flags = f"--only {','.join(later)} --write-baseline {shlex.quote(report.baseline or '')}"
+    found = counted(sum(later.values()), "finding")
+    return [
+        f"Not failing: {found} of checks newer than the baseline.",
+        f"To accept them, and fail on further ones, run this again with {flags}",
+    ]
+
+
+def later_mark(report: Report, name: str) -> str:
+    """What follows the id of a check that is newer than the baseline."""
+    return ", newer than the baseline" if name in report.later_checks else ""
 
 
 def source_rows(report: Report) -> list[list[str]]:

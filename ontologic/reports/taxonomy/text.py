@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
+from ontologic.facts.el.relations import BOTTOM_DATA_ROLE, BOTTOM_ROLE
 from ontologic.ontology.model import NOTHING, THING
 from ontologic.services.classification.taxonomy import Taxonomy
 
@@ -17,11 +18,15 @@ def summary_lines(taxonomy: Taxonomy, describe: Callable[[str], str]) -> Iterato
         contradictory = taxonomy.names("contradictory")
         yield from _section("Contradictory", len(contradictory), map(describe, contradictory))
         return
+    empty = [
+        n for n in taxonomy.names("empty_properties") if n not in (BOTTOM_ROLE, BOTTOM_DATA_ROLE)
+    ]
     counts = {
         "classes": len(facts.table("el_class")),
         "direct is-a edges": len(table("parents")),
         "classes with an equivalent": len(taxonomy.index("equivalents")),
         "unsatisfiable classes": len(table("unsatisfiable")),
+        "unsatisfiable properties": len(empty),
         "direct subproperty edges": len(table("property_parents")),
         "direct types of individuals": len(table("types")),
         "axioms beyond the logic": sum(taxonomy.beyond_logic.values()),
@@ -30,11 +35,14 @@ def summary_lines(taxonomy: Taxonomy, describe: Callable[[str], str]) -> Iterato
     yield from _section(
         "Unsatisfiable", len(table("unsatisfiable")), map(describe, taxonomy.unsatisfiable)
     )
+    yield from _section("Unsatisfiable properties", len(empty), map(describe, empty))
     news = [("New equivalences", "new_equivalents", "≡"), ("New is-a edges", "new_parents", "is-a")]
     for title, name, word in news:
         lines = (f"{describe(one)} {word} {describe(other)}" for one, other in taxonomy.pairs(name))
         yield from _section(title, len(table(name)), lines)
-    if not any(len(table(name)) for name in ("unsatisfiable", "new_equivalents", "new_parents")):
+    if not empty and not any(
+        len(table(name)) for name in ("unsatisfiable", "new_equivalents", "new_parents")
+    ):
         yield from ("", "Nothing is new against the stated hierarchy.")
 
 

@@ -1,23 +1,32 @@
 """Runs checks on an ontology, and leaves out the findings that the user has accepted."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ontologic.datalog.joins import Mask
 from ontologic.services.checks.baseline import (
+    Baseline,
     accepted_findings,
     earlier_findings,
     read_baseline,
     write_baseline,
 )
+from ontologic.services.checks.blame import Blame
 from ontologic.services.checks.catalogue import Catalogue
 from ontologic.services.checks.evaluation import evaluate_checks
+from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.options import CheckOptions, choose_checks
-from ontologic.services.checks.ownership import has_terms_under, own_findings
+from ontologic.services.checks.ownership import (
+    has_terms_under,
+    left_to_ignored_imports,
+    own_findings,
+)
+from ontologic.services.checks.repeats import repeated
 from ontologic.services.checks.report import Report
 from ontologic.services.checks.suppression import suppressed
 from ontologic.services.project.configuration import Suppression
 from ontologic.services.project.setup import OntologySource, Setup
+from ontologic.services.project.severity import SEVERITIES
 from ontologic.support.errors import UsageError
 
 
@@ -36,7 +45,7 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
         _with_known_rule(each, catalogue) for each in [*project.suppressions, *options.suppressions]
     ]
     baseline = options.baseline or project.baseline
-    accepted = read_baseline(baseline) if baseline and not options.write_baseline else {}
+    accepted = read_baseline(baseline) if baseline and not options.write_baseline else None
 
     hierarchy = setup.hierarchy(options.inferred, options.relation)
     knowledge = setup.knowledge(source, hierarchy, texts, options.parameters)
@@ -48,20 +57,26 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
     if knowledge.earlier:  # it is its own earlier version, so a check of changes finds none
         earlier = evaluate_checks(replace(knowledge, ontology=knowledge.earlier), checks)
 
+    base_iris = options.base_iris or project.base_iri
     with monitor.phase("write"):
         _hide_suppressed(report, suppressions, catalogue)
         if not project.is_covered_by(each.path for each in report.ontology.documents):
             report.stale_suppressions.clear()  # they may be about the files that were left out
         if not (options.include_imports or project.include_imports):
-            _hide_imported(report, options.base_iris or project.base_iri)
-        for name in report.groups.keys() & accepted.keys():
-            known, gone = accepted_findings(report.groups[name], accepted[name])
-            report.gone_from_baseline += gone
-            _hide(report, name, known, "baseline")
+            _hide_imported(report, base_iris)
+        before_accepting = dict(report.groups)
+        if accepted:
+            report.baseline = str(baseline)
+            _hide_accepted(report, accepted)
         for name, group in earlier.groups.items() if earlier is not None else ():
             _hide(report, name, earlier_findings(report.groups[name], group), "since")
         if options.write_baseline:
             write_baseline(options.write_baseline, report.groups.values())
+        else:
+            _hide_repeats(report, before_accepting)
+    with monitor.phase("reason"):
+        blame = Blame(knowledge, base_iris)
+        report.groups = {name: blame.added_to(group) for name, group in report.groups.items()}
     return report
 
 
@@ -103,3 +118,31 @@ def _hide_imported(report: Report, base_iris: Sequence[str]) -> None:
         for name, group in report.groups.items():
             if len(group):
                 _hide(report, name, ~own_findings(group, base_iris), "imported")
+    for name, group in report.groups.items():
+        if (left := left_to_ignored_imports(group, base_iris)).any():
+            _hide(report, name, left, "ignored_imports")
+
+
+def _hide_accepted(report: Report, baseline: Baseline) -> None:
+    for name, group in report.groups.items():
+        if name in baseline.findings:
+            known, gone = accepted_findings(group, baseline.findings[name])
+            report.gone_from_baseline += gone
+            _hide(report, name, known, "baseline")
+        if baseline.predates(group.check) and not group.check.fault:
+            report.later_checks.add(name)
+
+
+def _hide_repeats(report: Report, found: Mapping[str, Findings]) -> None:
+    """A finding gives way only to one that counts as much, so no exit status depends on this."""
+
+    def weight(name: str) -> tuple[bool, int]:
+        return name not in report.later_checks, -SEVERITIES.index(found[name].check.severity)
+
+    for name, group in found.items():
+        for other, arguments in group.check.repeats:
+            if not (found.get(other) and report.groups[name] and weight(other) >= weight(name)):
+                continue
+            # A logical error is accepted only in its own right.
+            others = report.groups[other] if group.check.fault else found[other]
+            _hide(report, name, repeated(report.groups[name], arguments, others), "repeated")

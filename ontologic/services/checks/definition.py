@@ -50,6 +50,22 @@ class Picture(NamedTuple):
     arguments: tuple[str, ...]
 
 
+class Fault(NamedTuple):
+    """The logical error that a finding shows, by a `fault` header: its kind, and what it is in."""
+
+    kind: str
+    arguments: tuple[str, ...]
+    keys: tuple[int, ...]  # the positions in the check's head that tell one fault from another
+    span: Span
+
+
+class Repeat(NamedTuple):
+    """Another check, whose finding about the values of some head variables is the same fault."""
+
+    check: str
+    arguments: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Check:
     """An audit. Its findings are the rows of `predicate`, or those that `rows` gives.
@@ -69,6 +85,10 @@ class Check:
     about: tuple[str, ...] = ()
     order: tuple[str, ...] = ()
     picture: Picture | None = None
+    fault: Fault | None = None
+    repeats: tuple[Repeat, ...] = ()
+    rivals: tuple[str, ...] = ()  # each must hold an own term, or the clash is with an import
+    missing: tuple[str, ...] = ()  # terms that the check misses, which an ignored import may hold
     groups: tuple[str, ...] = ()
     formats: tuple[str, ...] = ()
     within_hierarchy: bool = False  # reads only is-a edges, and only those around the finding
@@ -85,7 +105,7 @@ class Check:
         literal = role.replace("{", "{{").replace("}", "}}")
         article = "an" if role[0] in "aeiou" else "a"
         message = self.message.replace("an is-a", f"{article} is-a").replace("is-a", literal)
-        return replace(self, message=message)
+        return replace(self, message=message, fault=None)  # only is-a has a logic of cycles
 
     @property
     def template(self) -> list[str | Placeholder]:

@@ -61,6 +61,7 @@ class Findings:
     proofs: dict[tuple[Value, ...], list[str]] = field(default_factory=dict)
     in_order: bool = False
     excerpt: Facts | None = None  # just the facts that word and locate these findings
+    placed: Table | None = None  # findings whose places are given, and not looked up
 
     def __len__(self) -> int:
         return len(self.unordered)
@@ -136,6 +137,10 @@ class Findings:
     def stated_places(self) -> Places:
         """Where the atoms of the `location` headers stand, or NOWHERE."""
         places = np.full(len(self), NOWHERE, np.int64)
+        if self.placed is not None:
+            fill_places(
+                places, self.table.codes, self.placed, list(range(self.placed.codes.shape[1]))
+            )
         for locator in self.check.locators if len(self) else ():
             keys, columns = locator_keys(locator, self.table)
             fill_places(places, keys, self._lookups.table(locator.predicate), columns)

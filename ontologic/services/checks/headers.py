@@ -1,7 +1,7 @@
 """Reads the checks of a rule file from its `%!` headers."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from ontologic.datalog.language.argument_names import argument_names
@@ -10,7 +10,15 @@ from ontologic.datalog.language.rule_file import RuleFile, rule_file
 from ontologic.datalog.language.syntax import Header, Span
 from ontologic.facts.schema import inputs
 from ontologic.loading.protocols import READERS
-from ontologic.services.checks.definition import PLACEHOLDER, Check, Detail, Locator, Picture
+from ontologic.services.checks.definition import (
+    PLACEHOLDER,
+    Check,
+    Detail,
+    Fault,
+    Locator,
+    Picture,
+    Repeat,
+)
 from ontologic.services.project.severity import SEVERITIES, severity_named
 from ontologic.support.errors import RuleError, UsageError, choices, did_you_mean
 
@@ -19,16 +27,22 @@ FORMAT_GROUPS = {
     "obo": ("obo", "obographs"),
     "owl": ("functional", "rdf", "owlxml", "manchester"),
 }
-_REPEATABLE = ("detail", "location")
+_REPEATABLE = ("detail", "location", "repeats")
 _CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
-_CHECK_KEYS += ("group", "formats", "scope", "default", "picture")
-# The arguments of each picture: a capital marks a head variable, and the others are details.
+_CHECK_KEYS += ("group", "formats", "scope", "default", "picture", "fault", "rivals", "missing")
+# The arguments of each picture and fault: a capital marks a head variable; others are details.
 _PICTURES = {
     "shortcut": ("path",),
     "cycle": ("members",),
     "edge": ("Child", "Parent"),
     "fragment": ("First", "Second", "bounds"),
     "justification": ("Class",),
+}
+_FAULTS = {
+    "unsatisfiable": ("Class",),
+    "empty": ("Property",),
+    "equivalent": ("Class", "Other"),
+    "cycle": ("members",),
 }
 _RULE_KEYS = ("rule", "reading", "predicate", "guard")
 _ARGUMENT = r'"[^"]*"|[\w\']+'
@@ -137,6 +151,10 @@ def _check(
         about=entry("about").words(names, "head variable or detail"),
         order=entry("order").words(parameters, "head variable", sign="-"),
         picture=_picture(by_key["picture"], parameters, details) if "picture" in by_key else None,
+        fault=_fault(by_key["fault"], parameters, details) if "fault" in by_key else None,
+        repeats=tuple(_repeat(each, parameters) for each in entries if each.key == "repeats"),
+        rivals=entry("rivals").words(names, "head variable or detail"),
+        missing=entry("missing").words(parameters, "head variable"),
         groups=_groups(entry("group")),
         formats=entry("formats").words(_formats(), "format"),
         within_hierarchy=choice("scope", "ontology", "hierarchy") == "hierarchy",
@@ -200,24 +218,52 @@ def _detail(entry: _Entry, parameters: tuple[str, ...]) -> Detail:
     )
 
 
-def _picture(entry: _Entry, parameters: tuple[str, ...], details: tuple[Detail, ...]) -> Picture:
+def _call(
+    entry: _Entry,
+    kinds: Mapping[str, tuple[str, ...]],
+    parameters: tuple[str, ...],
+    details: tuple[Detail, ...],
+) -> tuple[str, tuple[str, ...]]:
+    """The kind and the arguments of a value such as `edge(Child, Parent)`."""
     kind = entry.value.partition("(")[0].strip()
-    entry.require(kind, _PICTURES, "picture")
-    found, expected = re.fullmatch(_ATOM, entry.value), _PICTURES[kind]
+    entry.require(kind, kinds, entry.key)
+    found, expected = re.fullmatch(_ATOM, entry.value), kinds[kind]
     names = tuple(re.findall(_ARGUMENT, found[2])) if found else ()
     if len(names) != len(expected):
         raise entry.error(kind, f"the arguments are {kind}({', '.join(expected)})")
-    by_name = {each.name: each for each in details}
     for name, role in zip(names, expected, strict=True):
         if role[0].isupper():
             entry.require(name, parameters, "head variable")
-        elif name not in by_name:
+        elif all(each.name != name for each in details):
             raise entry.error(name, f"{name} needs a `%! detail: {name} = …` line in this header")
-        elif kind == "shortcut" and not by_name[name].is_sequence:
+    return kind, names
+
+
+def _picture(entry: _Entry, parameters: tuple[str, ...], details: tuple[Detail, ...]) -> Picture:
+    kind, names = _call(entry, _PICTURES, parameters, details)
+    for detail in (each for each in details if each.name in names):
+        name = detail.name
+        if kind == "shortcut" and not detail.is_sequence:
             raise entry.error(name, f"{name} must be a sequence: give its detail a sort variable")
-        elif kind == "fragment" and {parameters[at] for at in by_name[name].keys} - set(names):
+        if kind == "fragment" and {parameters[at] for at in detail.keys} - set(names):
             raise entry.error(name, f"{name} may depend only on {names[0]} and {names[1]}")
     return Picture(kind, names)
+
+
+def _fault(entry: _Entry, parameters: tuple[str, ...], details: tuple[Detail, ...]) -> Fault:
+    kind, names = _call(entry, _FAULTS, parameters, details)
+    for detail in details:
+        if detail.name in ("blame", "axioms"):
+            raise rule_error(detail.span, f"the name {detail.name} is taken by the fault header")
+    keys = range(len(parameters)) if kind == "cycle" else map(parameters.index, names)
+    return Fault(kind, names, tuple(keys), entry.span)
+
+
+def _repeat(entry: _Entry, parameters: tuple[str, ...]) -> Repeat:
+    found = re.fullmatch(r"([a-z0-9-]+)\s*\((.*\w.*)\)", entry.value)
+    if not found:
+        raise entry.error(entry.value, f"this reads: other-check({parameters[0]})")
+    return Repeat(found[1], entry._replace(value=found[2]).words(parameters, "head variable"))
 
 
 def _locator(entry: _Entry, parameters: tuple[str, ...]) -> Locator:

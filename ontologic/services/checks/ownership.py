@@ -1,5 +1,7 @@
 """Tells an ontology's own terms from those that it imports."""
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,20 +13,56 @@ from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import file_of
 from ontologic.services.checks.findings import Findings
 
+_LOCAL_PART = re.compile(r"[^:/#]*$")
+_FAIR_SHARE = 0.1
+
 
 def own_findings(findings: Findings, base_iris: Sequence[str]) -> Mask:
-    """The findings about an own term, and with no base IRI also those on an own file's line."""
-    ontology = findings.ontology
-    own = np.zeros(len(findings), np.bool_)
-    for name in findings.check.about or findings.check.parameters[:1]:
+    """The findings about an own term, and with no base IRI also those on an own file's line.
+
+    A logical error is always the ontology's own, and a clash with an imported term never is.
+    """
+    check = findings.check
+    if check.fault:
+        return np.ones(len(findings), np.bool_)
+
+    def holds_own_term(name: str) -> Mask:
         owners, codes = findings.named_codes(name)
-        terms, inverse = np.unique(codes, return_inverse=True)
-        verdicts = _under(ontology, terms, base_iris) if base_iris else _at_home(ontology, terms)
-        own[owners[verdicts[inverse]]] = True
+        holds = np.zeros(len(findings), np.bool_)
+        holds[owners[own_terms(findings.ontology, codes, base_iris)]] = True
+        return holds
+
+    own: Mask = np.any(list(map(holds_own_term, check.about or check.parameters[:1])), axis=0)
     if not base_iris:
         places = findings.stated_places()
-        own |= (places != NOWHERE) & ~_imported_files(ontology)[file_of(places)]
+        own |= (places != NOWHERE) & ~_imported_files(findings.ontology)[file_of(places)]
+    for name in check.rivals:
+        own &= holds_own_term(name)
     return own
+
+
+def own_terms(ontology: Ontology, codes: Codes, base_iris: Sequence[str]) -> Mask:
+    """The terms under a base IRI or, with none, those of own files."""
+    terms, inverse = np.unique(codes, return_inverse=True)
+    return (_under(ontology, terms, base_iris) if base_iris else _at_home(ontology, terms))[inverse]
+
+
+def left_to_ignored_imports(findings: Findings, base_iris: Sequence[str]) -> Mask:
+    """The findings that miss a term outside the ontology's namespaces, if an import was ignored."""
+    ontology, left = findings.ontology, np.zeros(len(findings), np.bool_)
+    if findings.check.missing and any(each.ignored_imports for each in ontology.documents):
+        bases = tuple(base_iris or _main_namespaces(ontology))
+        for name in findings.check.missing:
+            left |= ~_start_with(ontology, findings.named_codes(name)[1], bases)
+    return left
+
+
+def _main_namespaces(ontology: Ontology) -> list[str]:
+    """Those with a fair share of the own labels. A file may also label a few borrowed terms."""
+    labelled = np.unique(ontology.facts.table("label").codes.reshape(-1, 2)[:, 0])
+    names = ontology.facts.symbols.decode_all(labelled[_at_home(ontology, labelled)])
+    counts = Counter(_LOCAL_PART.sub("", str(name)) for name in names)
+    return [space for space, count in counts.items() if space and count >= len(names) * _FAIR_SHARE]
 
 
 def has_terms_under(ontology: Ontology, base_iris: Sequence[str]) -> bool:
@@ -40,10 +78,12 @@ def _imported_files(ontology: Ontology) -> Mask:
 
 def _under(ontology: Ontology, codes: Codes, base_iris: Sequence[str]) -> Mask:
     """The terms whose IRI or CURIE starts with a base, and all values that are not terms."""
-    bases, expand = tuple(base_iris), ontology.prefixes.expand
-    names = map(str, ontology.facts.symbols.decode_all(codes))
-    under = [name.startswith(bases) or expand(name).startswith(bases) for name in names]
-    return np.array(under, np.bool_) | ~are_terms(ontology.facts, codes)
+    return _start_with(ontology, codes, tuple(base_iris)) | ~are_terms(ontology.facts, codes)
+
+
+def _start_with(ontology: Ontology, codes: Codes, bases: tuple[str, ...]) -> Mask:
+    names, expand = map(str, ontology.facts.symbols.decode_all(codes)), ontology.prefixes.expand
+    return np.array([n.startswith(bases) or expand(n).startswith(bases) for n in names], np.bool_)
 
 
 def _at_home(ontology: Ontology, codes: Codes) -> Mask:

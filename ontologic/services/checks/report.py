@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -33,6 +33,8 @@ class Report:
     hidden: Counter[str] = field(default_factory=Counter)  # by cause
     stale_suppressions: list[Suppression] = field(default_factory=list)
     gone_from_baseline: int = 0
+    baseline: str | None = None  # its file
+    later_checks: set[str] = field(default_factory=set)  # newer than the baseline, so never failing
     limit: int | None = None  # findings to write for each check; None leaves it to the format
 
     def __len__(self) -> int:
@@ -78,18 +80,27 @@ class Report:
                 for each in self.stale_suppressions
             ],
         }
+        if later := self.later_findings:
+            summary["later_than_baseline"] = later
         if beyond_logic := self.knowledge.coverage.beyond_logic:
             summary["beyond_logic"] = beyond_logic
         if self.source_sizes is not None:
             summary["sources"] = source_summary(self.source_sizes, self.groups.values())
         return summary
 
+    @property
+    def later_findings(self) -> dict[str, int]:
+        """How many findings each of the `later_checks` has, if it has any."""
+        return {n: len(each) for n, each in self.groups.items() if each and n in self.later_checks}
+
     def count(self, severity: str) -> int:
         return sum(len(each) for each in self.groups.values() if each.check.severity == severity)
 
     def fails(self, fail_on: str = "error") -> bool:
-        """Whether there is a finding of this severity or a worse one."""
-        return any(map(self.count, SEVERITIES[: SEVERITIES.index(severity_named(fail_on)) + 1]))
+        """Whether there is a finding of this severity or a worse one, `later_checks` aside."""
+        failing = SEVERITIES[: SEVERITIES.index(severity_named(fail_on)) + 1]
+        gating = (group for name, group in self.groups.items() if name not in self.later_checks)
+        return any(len(group) for group in gating if group.check.severity in failing)
 
     def derive(self, predicates: Iterable[str]) -> dict[str, Table]:
         """Further built-in predicates, over the same hierarchy as the checks."""
@@ -101,7 +112,9 @@ class Report:
 
         shown = [part for _, part in self.shown(self.few()) if part.check.predicate]
         knowledge = self.knowledge
-        program, checks = link_checks(knowledge, [part.check for part in shown])
+        program, checks = link_checks(
+            knowledge, [replace(part.check, details=()) for part in shown]
+        )
         predicates = {check.id: check.predicate for check in checks}
         rows = [(part, row) for part in shown for row in part.table]
         if goals := [(predicates[part.check.id], row) for part, row in rows]:

@@ -9,6 +9,7 @@ from ontologic.datalog.tracing.trace import binding
 from ontologic.ontology.model import Axiom, Expression, Location, Ontology
 from ontologic.ontology.owl.render import curie, functional, manchester
 from ontologic.ontology.owl.spelling import Speller
+from ontologic.ontology.places import Place
 from ontologic.services.explanation.english import sentence
 from ontologic.services.explanation.graph import Inference, axioms_of
 from ontologic.services.explanation.reasoning import Traced
@@ -80,6 +81,11 @@ class Justification:
         """The axioms, in the order in which the proof uses them."""
         repeats = self._traced.theory.repeats
         return [source_axiom(self._ontology, n, repeats.get(n, ())) for n in axioms_of(self._proof)]
+
+    def places(self, number: int) -> list[Place]:
+        """Every place where one of its axioms is stated."""
+        repeats = self._traced.theory.repeats.get(number, ())
+        return [self._ontology.axioms.places[each] for each in (number, *repeats)]
 
     @cached_property
     def steps(self) -> list[ProofStep]:
