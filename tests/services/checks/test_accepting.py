@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import ontologic
+from ontologic.datalog.language.library import library_checks
 from tests.services.checks.support import EDGES, obo, report_of, subjects_of, write
 
 ONLY = ("--only", "redundant-is-a")
@@ -95,8 +96,12 @@ def test_writing_a_baseline_keeps_the_checks_that_did_not_run(cli):
     cli("check", "x.obo", *ONLY, "--baseline", "b.json", "--write-baseline", "b.json")
     assert json.loads(Path("b.json").read_text()) == {
         "format": "ontologic-baseline",
-        "version": 1,
-        "findings": {"cycle": [["X:P"]], "redundant-is-a": [["X:C", "X:A"], ["X:D", "X:A"]]},
+        "version": 2,
+        "checks": sorted(library_checks()),
+        "findings": {
+            "cycle": [["X:P", "X:P", "X:Q"]],
+            "redundant-is-a": [["X:C", "X:A"], ["X:D", "X:A"]],
+        },
     }
 
 
@@ -110,7 +115,7 @@ def test_an_empty_baseline_can_be_read(cli):
     [
         ('{"format": "ontologic-baseline",\n<<<<<<< HEAD', "b.json:2: not a baseline"),
         ('{"summary": {}}', "not a baseline"),
-        ('{"format": "ontologic-baseline", "version": 2}', "version 2"),
+        ('{"format": "ontologic-baseline", "version": 3}', "version 3"),
         ('{"format": "ontologic-baseline", "version": 1, "findings": {"a": [[[]]]}}', "strings"),
     ],
 )
