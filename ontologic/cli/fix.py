@@ -19,7 +19,8 @@ def command(
     file: Annotated[
         str | None,
         typer.Argument(
-            metavar="[FILE]", help="An OBO or functional-syntax file. Default: the configured."
+            metavar="[FILE]",
+            help="OBO, functional syntax, RDF/XML or OWL/XML. Default: the configured.",
         ),
     ] = None,
     write: Annotated[bool, typer.Option("--write", help="Edit the file in place.")] = False,

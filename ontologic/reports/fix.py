@@ -10,7 +10,7 @@ _REASONS = {
     SUPPRESSED: "that the project suppresses",
     ANNOTATED: "with annotations; --annotated removes those too",
     IMPORTED: "in imported files",
-    EMBEDDED: "in the owl-axioms header",
+    EMBEDDED: "in the owl-axioms header, or in XML that says more than the edge",
 }
 
 

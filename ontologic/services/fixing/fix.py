@@ -21,7 +21,10 @@ from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.checks.suppression import suppressed
 from ontologic.services.fixing.functional_cuts import functional_cuts, without_parents
 from ontologic.services.fixing.obo_cuts import obo_cuts
+from ontologic.services.fixing.owl_xml_cuts import owl_xml_cuts
+from ontologic.services.fixing.rdf_xml_cuts import rdf_xml_cuts
 from ontologic.services.fixing.stored_text import Cut, StoredText
+from ontologic.services.fixing.xml_tree import is_xml
 from ontologic.services.project.setup import Setup
 from ontologic.support.errors import InputError, OntologicError, UsageError
 from ontologic.support.files import File, atomic_file
@@ -31,7 +34,13 @@ Edge = tuple[str, str]  # child, parent
 
 SUPPRESSED, ANNOTATED, IMPORTED, EMBEDDED = "suppressed", "annotated", "imported", "embedded"
 _CHECK = "redundant-is-a"
-_CUTTERS = {"obo": obo_cuts, "functional": functional_cuts}
+_CUTTERS = {
+    "obo": obo_cuts,
+    "functional": functional_cuts,
+    "rdf": rdf_xml_cuts,
+    "owlxml": owl_xml_cuts,
+}
+_SYNTAXES = "OBO, functional syntax, RDF/XML and OWL/XML"
 
 
 class UnsafeFixError(OntologicError):
@@ -93,14 +102,16 @@ def plan_fix(setup: Setup, path: File | None = None, annotated: bool = False) ->
     setup = replace(setup, loading=replace(setup.loading, no_cache=True))
     source = Source(str(path), setup.loading.encoding)
     if source.url or source.is_archive:
-        raise InputError("fix edits a single OBO or functional-syntax file", source.name)
+        raise InputError(f"fix edits a single file, in one of {_SYNTAXES}", source.name)
     with source.open_raw() as stream:
         source.content = stream.read()  # so that what is audited is what is cut
     knowledge = setup.knowledge([source])
     ontology = knowledge.ontology
     syntax = "a store" if ontology.documents[0].stored else ontology.documents[0].format
+    if syntax == "rdf" and not is_xml(source.head):
+        syntax = "Turtle or N-Triples"
     if syntax not in _CUTTERS:
-        cause = f"fix edits OBO and functional syntax, not {syntax}"
+        cause = f"fix edits {_SYNTAXES}, not {syntax}"
         raise InputError(f"{cause}; `check --only redundant-is-a` lists the edges", source.name)
     found = knowledge.run(["redundant_edge", "ancestor", "on_cycle"])
     closure, on_cycles = len(found["ancestor"]), len(found["on_cycle"])
@@ -115,7 +126,7 @@ def plan_fix(setup: Setup, path: File | None = None, annotated: bool = False) ->
     fix.removed = {(ontology.axioms.items[n][1], parent) for n in cuts for parent in dropped[n]}
     if fix.cuts:
         expected = _edited(ontology.axioms.items, {number: dropped[number] for number in cuts})
-        _verify(fix, expected, found["ancestor"], setup)
+        _verify(fix, ontology, expected, found["ancestor"], setup)
     return fix
 
 
@@ -166,7 +177,9 @@ def _edited(axioms: list[Axiom], dropped: dict[int, set[str]]) -> Counter[Axiom]
     return expected
 
 
-def _verify(fix: Fix, expected: Counter[Axiom], closure: Table, setup: Setup) -> None:
+def _verify(
+    fix: Fix, before: Ontology, expected: Counter[Axiom], closure: Table, setup: Setup
+) -> None:
     """Reads the edited bytes as any command would, and compares the axioms and the closure."""
     edited = Source(fix.path, setup.loading.encoding)
     edited.content = fix.content()
@@ -177,9 +190,16 @@ def _verify(fix: Fix, expected: Counter[Axiom], closure: Table, setup: Setup) ->
         raise _unsafe(fix, f"would not be readable ({error})") from None
     if Counter(ontology.axioms.items) != expected:
         raise _unsafe(fix, "would change other axioms")
+    if _descriptions(ontology) != _descriptions(before):
+        raise _unsafe(fix, "would change declarations or annotations")
     after = setup.knowledge(ontology).run(["ancestor"])["ancestor"]
     if not np.array_equal(_pairs(closure, closure.symbols), _pairs(after, closure.symbols)):
         raise _unsafe(fix, "would change the closure")
+
+
+def _descriptions(ontology: Ontology) -> tuple[list[set[str]], int]:
+    """What XML can nest inside an edge, besides axioms."""
+    return list(map(set, ontology.declared.values())), len(ontology.annotations)
 
 
 def _pairs(table: Table, symbols: Symbols) -> NDArray[np.int64]:

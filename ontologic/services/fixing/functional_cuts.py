@@ -22,12 +22,7 @@ def functional_cuts(
 ) -> dict[int, list[Cut]]:
     """The cuts that drop some parents from each axiom. Both are keyed by the axiom's number."""
     axioms = ontology.axioms
-    # SubClassOf never nests, so the file's nth keyword starts its nth such axiom.
-    numbers = (
-        number
-        for number, axiom in enumerate(axioms.items)
-        if axiom[0] == "SubClassOf" and file_of(axioms.places[number]) == 0
-    )
+    numbers = subclass_numbers(ontology)
     tokens = _tokens(stored)
     cuts = {}
     for token in tokens:
@@ -39,6 +34,14 @@ def functional_cuts(
             else:
                 cuts[number] = list(_conjunct_cuts(axiom.children[-1], expression, parents))
     return cuts
+
+
+def subclass_numbers(ontology: Ontology) -> Iterator[int]:
+    """The numbers of the file's SubClassOf axioms. They never nest, so the nth is written nth."""
+    axioms = ontology.axioms
+    for number, axiom in enumerate(axioms.items):
+        if axiom[0] == "SubClassOf" and file_of(axioms.places[number]) == 0:
+            yield number
 
 
 def without_parents(expression: Expression, parents: Set[str]) -> Expression | None:

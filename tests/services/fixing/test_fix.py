@@ -44,17 +44,6 @@ def both(marked):
     return "".join(pieces), "".join(pieces[::2])
 
 
-@pytest.fixture
-def fixed(cli, tmp_path):
-    def run(content, *options):
-        (tmp_path / "o").write_bytes(content)
-        outcome = cli("fix", tmp_path / "o", "--write", *options)
-        assert (outcome.status, outcome.out) == (0, ""), outcome.err
-        return (tmp_path / "o").read_bytes()
-
-    return run
-
-
 @pytest.mark.parametrize("marked", [OBO, START + "«SubClassOf(\n:C\n:A)\n»)\n"], ids=["obo", "ofn"])
 @pytest.mark.parametrize(
     ("encoding", "line_end", "options"),
@@ -246,7 +235,7 @@ def test_refusals(cli, tmp_path):
     (tmp_path / "o.obo").write_text(both(OBO)[0], "utf-8")
     cli("store", tmp_path / "o.obo", "--database", tmp_path / "o.sqlite")
     assert "not a store" in cli("fix", tmp_path / "o.sqlite").err
-    assert "a single OBO" in cli("fix", tmp_path).err
+    assert "a single file" in cli("fix", tmp_path).err
     assert "use --write" in cli("fix", tmp_path / "t.tsv", "-o", tmp_path / "t.tsv").err
 
 
