@@ -1,0 +1,132 @@
+"""The parts of axioms on which OWL 2 DL puts conditions.
+
+An axiom is known by its text in functional syntax. Most axioms have no such part, and give no row.
+"""
+
+from collections import defaultdict
+from typing import Any
+
+from ontologic.datalog.symbols import Symbols, Value
+from ontologic.datalog.table import Table
+from ontologic.facts.citations import cited
+from ontologic.facts.columns import placed_table
+from ontologic.facts.schema import Input
+from ontologic.ontology.model import STRING, Axiom, Ontology
+from ontologic.ontology.owl.grammar import CHAIN, DATA, DATATYPE, FORMS, LITERAL, OBJECT
+from ontologic.ontology.places import Place, place_of
+
+INPUTS = tuple(
+    Input(name, tuple(arguments.split()), meaning, public=False)
+    for name, arguments, meaning in (
+        ("axiom_subject", "Axiom Term", "The term that a finding about an axiom is listed under."),
+        ("axiom_citation", "Axiom Text", "An axiom as people read it, with its line."),
+        (
+            "axiom_argument",
+            "Axiom Constructor Position Name",
+            "A property, its inverse or a datatype is an argument, from 1, of a constructor.",
+        ),
+        ("inverted_argument", "Axiom Constructor Position", "That argument is an inverse."),
+        ("axiom_literal", "Axiom Text Datatype", "A literal that is not a plain string."),
+        ("axiom_facet", "Axiom Datatype Facet", "A datatype is restricted by a facet."),
+        ("short_list", "Axiom Constructor", "A list has fewer members than OWL asks for."),
+        ("document_iri", "IRI", "The IRI or version IRI of a file."),
+    )
+)
+# Any object property may stand in these, and they are most of an ontology.
+_UNCONDITIONAL = frozenset(
+    ("ObjectSomeValuesFrom", "ObjectAllValuesFrom", "ObjectHasValue", "ObjectPropertyAssertion")
+) | {"ObjectInverseOf"}
+_SETS = ("IntersectionOf", "UnionOf", "Classes", "ObjectProperties", "DataProperties")
+_SETS_OF_TWO = frozenset(
+    {name for name in FORMS if name.endswith(_SETS)} - {"InverseObjectProperties"}
+    | {"SameIndividual", "DifferentIndividuals"}
+)
+
+_Row = tuple[Any, ...]  # a relation's name, then its arguments after the axiom
+
+
+def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
+    """The relations about axioms' parts, and the IRIs of the files."""
+    from ontologic.ontology.owl.render import functional
+
+    rows: dict[str, list[tuple[Value, ...]]] = defaultdict(list)
+    subjects: list[Any] = []
+    seen = set()
+    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
+        if axiom[0] == "SubClassOf" and type(axiom[1]) is type(axiom[2]) is str:
+            continue
+        parts: list[_Row] = []
+        _collect(axiom, parts)
+        if parts and axiom not in seen:
+            seen.add(axiom)
+            text = functional(axiom)
+            subjects += text, _subject(axiom) or text, place
+            for name, *arguments in [*parts, ("axiom_citation", _citation(ontology, axiom, place))]:
+                rows[name].append((text, *arguments))
+    iris = [
+        field
+        for file, document in enumerate(ontology.documents)
+        for iri in filter(None, (document.iri, document.version_iri))
+        for field in (iri, place_of(file))
+    ]
+    tables = {
+        each.name: Table(symbols.encode_rows(rows[each.name], len(each.arguments)), symbols)
+        for each in INPUTS
+    }
+    return tables | {
+        "axiom_subject": placed_table(symbols, subjects, 2),
+        "document_iri": placed_table(symbols, iris, 1),
+    }
+
+
+def _collect(item: Axiom, parts: list[_Row]) -> None:
+    """Adds the rows of an axiom or expression, and of all that is nested in it."""
+    constructor, *arguments = item
+    if constructor == LITERAL:
+        if item[2] != STRING and not item[2].startswith("@"):
+            parts.append(("axiom_literal", item[1], item[2]))
+        return
+    if _is_short(item):
+        parts.append(("short_list", constructor))
+    if constructor == "DatatypeRestriction":
+        parts += [("axiom_facet", item[1], facet) for facet in item[2::2]]
+    if constructor == "HasKey":
+        parts += [("axiom_argument", constructor, 3, name) for name in item[3][1:]]
+    elif constructor in FORMS and constructor not in _UNCONDITIONAL:
+        sorts = zip(FORMS[constructor].sorts(), arguments, strict=False)
+        for position, (sort, argument) in enumerate(sorts, 1):
+            if sort in (OBJECT, CHAIN) and argument[:1] == ("ObjectInverseOf",):
+                parts.append(("inverted_argument", constructor, position))
+                parts.append(("axiom_argument", constructor, position, argument[1]))
+            elif sort in (OBJECT, CHAIN, DATA, DATATYPE) and isinstance(argument, str):
+                parts.append(("axiom_argument", constructor, position, argument))
+    for argument in arguments:
+        if type(argument) is tuple:
+            _collect(argument, parts)
+
+
+def _is_short(item: Axiom) -> bool:
+    constructor = item[0]
+    if constructor in _SETS_OF_TWO:
+        return len(set(item[1:])) < 2
+    if constructor == "DisjointUnion":
+        return len(set(item[2:])) < 2
+    if constructor == "HasKey":
+        return not item[2][1:] and not item[3][1:]
+    return constructor == "ObjectPropertyChain" and len(item) < 3
+
+
+def _subject(axiom: Axiom) -> str | None:
+    """The individual of an assertion, the property that a chain implies, or else the first name."""
+    from ontologic.ontology.owl.signature import signature
+
+    is_second = axiom[0].endswith("Assertion") or axiom[1][:1] == ("ObjectPropertyChain",)
+    if is_second and isinstance(axiom[2], str):
+        return axiom[2]
+    return next((name for _, name in signature(axiom)), None)
+
+
+def _citation(ontology: Ontology, axiom: Axiom, place: Place) -> str:
+    from ontologic.ontology.owl.render import manchester
+
+    return cited(manchester(axiom, ontology.terms.labels), place, ontology)
