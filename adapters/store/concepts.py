@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.ontology.model import Ontology
 
@@ -32,6 +33,7 @@ class ConceptGraph:
         knowledge = KnowledgeBase(ontology, options, hierarchy=Hierarchy(inferred))
         derived = knowledge.run(["is_a", "role_above"])
         self.incompleteness = knowledge.coverage.warning
+        self.caveat = caveat_of(knowledge)
         self.broader = sorted((str(r), str(b)) for r, b in derived["role_above"] if r != b)
         with options.monitor.phase("load"):
             relation = facts.table("relation")

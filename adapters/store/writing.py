@@ -51,6 +51,7 @@ def write_store(ontology: Ontology, store: StoreOptions, options: RunOptions) ->
             "index": store.transitive_index,
             "inferred": store.inferred,
             "incompleteness": graph.incompleteness,
+            "caveat": graph.caveat or None,
             "rows": {name: len(columns[0]) for name, columns in contents.items()},
         }
         contents[SETTINGS] = [list(settings), list(map(as_json, settings.values()))]

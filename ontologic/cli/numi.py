@@ -12,7 +12,6 @@ from ontologic.cli.options import WRITTEN, Inferred, Output, format_option
 from ontologic.cli.setup import with_setup
 from ontologic.reports.formats import choose_format
 from ontologic.support.errors import UsageError
-from ontologic.support.files import text_output
 
 if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
@@ -52,6 +51,7 @@ def command(
 
     --format sparql prints the query in place of its answer.
     """
+    from ontologic.reports.caveats import result_output
     from ontologic.reports.numi import FORMATS, GRAPH_FORMATS, write_bounds, write_graph
     from ontologic.services.lattice.numi import NuMi
 
@@ -66,9 +66,9 @@ def command(
     numi = NuMi(knowledge)
     with setup.monitor.phase("write"):
         if export:
-            write_graph(numi.graph, export)
+            write_graph(numi.graph, export, numi.caveat)
         if ids and format == "sparql":
-            with text_output(output) as stream:
+            with result_output(output, format, numi.caveat) as stream:
                 stream.write(numi.query((ids[0], ids[1]), approach))
         elif ids:
             write_bounds(numi.bounds((ids[0], ids[1]), approach, store), output, format)

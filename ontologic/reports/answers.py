@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import TextIO
 
 import numpy as np
@@ -11,11 +12,12 @@ from ontologic.datalog.options import RuleStatistics
 from ontologic.datalog.symbols import Codes, Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.lookups import described, labels_of
+from ontologic.reports.caveats import caveat_field, result_output
 from ontologic.reports.columnar import json_values, write_records, write_rows
 from ontologic.reports.tables import aligned
 from ontologic.services.checks.text_columns import Column, worded
 from ontologic.services.queries.query import Answer
-from ontologic.support.files import File, text_output
+from ontologic.support.files import File
 from ontologic.support.text import cell, counted
 
 FORMATS = ("text", "tsv", "csv", "json")
@@ -33,16 +35,15 @@ def _with_labels(answer: Answer) -> Answer:
             columns.append(facts.symbols.encode_strings([label or "" for label in labels]))
     if not columns or not len(answer):
         return answer
-    return Answer(
-        answer.predicate, tuple(names), Table(np.stack(columns, axis=1), facts.symbols), facts
-    )
+    table = Table(np.stack(columns, axis=1), facts.symbols)
+    return replace(answer, columns=tuple(names), table=table)
 
 
 def write_answer(
     answer: Answer, output: File | None, format: str, limit: int | None = None, labels: bool = False
 ) -> None:
     """Writes the first `limit` rows. Text always shows `labels`; the others add columns."""
-    with text_output(output) as stream:
+    with result_output(output, format, answer.caveat) as stream:
         shown = _with_labels(answer) if labels and format != "text" else answer
         _write(shown, stream, format, limit)
 
@@ -55,7 +56,7 @@ def _write(answer: Answer, stream: TextIO, format_name: str, limit: int | None) 
         stream.writelines(f"{line}\n" for line in _text(answer, codes, facts))
     elif format_name == "json":
         head = {"predicate": answer.predicate, "columns": answer.columns, "count": len(answer)}
-        stream.write(f'{json.dumps(head)[:-1]}, "rows": ')
+        stream.write(f'{json.dumps(head | caveat_field(answer.caveat))[:-1]}, "rows": ')
         shapes = (
             ([json_values(symbols, each) for each in batch.T], len(batch)) for batch in batches
         )

@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, TextIO
 
 from ontologic.datalog.symbols import Value, order_key
+from ontologic.reports.caveats import caveat_field, result_output
 from ontologic.reports.drawing.charts import line_chart
 from ontologic.reports.tables import text_table, write_tsv
 from ontologic.services.evolution.figures import Figures
 from ontologic.services.evolution.study import Change, Evolution, Step
 from ontologic.support.errors import UsageError
-from ontologic.support.files import File, text_output
+from ontologic.support.files import File
 from ontologic.support.text import printable
 
 FORMATS = ("text", "json", "tsv", "svg")
@@ -23,7 +24,7 @@ def write_evolution(
 ) -> None:
     """Writes the study. `details` lists the edges and findings behind each count."""
     require_fitting(format, len(evolution.versions), details)
-    with text_output(output) as stream:
+    with result_output(output, format, evolution.caveat) as stream:
         if format == "svg":
             _write_chart(stream, evolution)
         elif format == "tsv":
@@ -80,7 +81,7 @@ def _write_json(stream: TextIO, evolution: Evolution, details: bool) -> None:
         reversals["redundant"]["reversed_list"] = _ordered(edges["reversed_redundant"])
         reversals["segments"]["reversed_list"] = _ordered(edges["reversed_segment"])
     content = {"versions": versions, "steps": steps, "reversals": reversals}
-    stream.write(json.dumps(content, indent=2, default=str) + "\n")
+    stream.write(json.dumps(content | caveat_field(evolution.caveat), indent=2, default=str) + "\n")
 
 
 def _write_tsv(stream: TextIO, evolution: Evolution) -> None:

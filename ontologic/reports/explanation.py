@@ -3,11 +3,13 @@
 import json
 from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any, TextIO
 
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
 from ontologic.ontology.owl.render import curie, full_iris, manchester
 from ontologic.ontology.owl.spelling import Speller
+from ontologic.reports.caveats import caveat_field
 from ontologic.reports.tables import aligned, markdown_table, markdown_text
 from ontologic.services.explanation.results import Explanation, SourceAxiom
 from ontologic.services.explanation.survey import MEASURES
@@ -17,6 +19,7 @@ from ontologic.support.text import counted, printable
 
 FORMATS = ("text", "markdown", "json")
 _NAMES_SHOWN = 10
+_RELATIONS = {"SubClassOf": "a subclass of", "ClassAssertion": "an instance of"}
 _SURVEY_COLUMNS = (
     *("hierarchy", "classes", "subsumptions"),
     *("module ms", "module axioms", "MinA ms", "MinA axioms", "one MinA"),
@@ -75,6 +78,7 @@ class JsonPresenter:
                     for name, answer in diagnosis.properties
                 ],
                 "beyond_logic": diagnosis.beyond_logic,
+                **caveat_field(diagnosis.caveat),
             }
         )
 
@@ -175,14 +179,27 @@ class Presenter:
         if not answer.entailed:
             self._verdict(answer)
             self._why_not(answer)
-            return
+        else:
+            self._extent(answer)
+        self._caveat(answer.caveat)
+
+    def _caveat(self, caveat: str) -> None:
+        if caveat:
+            self.page.paragraph(caveat)
+
+    def _extent(self, answer: Explanation) -> None:
+        """Say whether there are more justifications, and show the repairs."""
         listed = counted(len(answer.justifications), "justification")
         if answer.unique:
             self.page.paragraph("This is the only justification.")
+        elif answer.searched.unique:
+            self.page.paragraph("No other justification was found.")
         elif not answer.all_asked:
             self.page.paragraph("There are other justifications; --all lists them.")
         elif answer.justifications_complete:
             self.page.paragraph(f"The list of {listed} is complete.")
+        elif answer.searched.all_justifications:
+            self.page.paragraph(f"No more than these {listed} were found.")
         else:
             self.page.paragraph(f"The list is not complete: it was stopped after {listed}.")
         if answer.repairs_complete is not None:
@@ -198,7 +215,9 @@ class Presenter:
     def _root_causes(self, diagnosis: Diagnosis) -> None:
         """Show the axioms that affect most classes, then each root cause."""
         if not diagnosis.roots:
-            self.page.paragraph("No class is unsatisfiable.")
+            verb = "was found to be" if diagnosis.caveat else "is"
+            self.page.paragraph(f"No class {verb} unsatisfiable.")
+            self._caveat(diagnosis.caveat)
             return
         classes = counted(
             len(diagnosis.unsatisfiable), "unsatisfiable class", "unsatisfiable classes"
@@ -207,13 +226,14 @@ class Presenter:
         rows = [(f"{each.classes:,}", _located(each.axiom)) for each in diagnosis.suspects]
         self.page.table([("classes affected", "axiom"), *rows], right=(0,))
         for answer, derived in diagnosis.roots:
-            self.explanation(answer)
+            self.explanation(replace(answer, caveat=""))
             if derived:
                 names = ", ".join(map(self.terms.describe, derived[:_NAMES_SHOWN]))
                 more = ", …" if len(derived) > _NAMES_SHOWN else ""
                 self.page.paragraph(
                     f"It spreads to {counted(len(derived), 'class', 'classes')}: {names}{more}"
                 )
+        self._caveat(diagnosis.caveat)
 
     def survey(self, survey: Mapping[str, Any]) -> None:
         """Show a survey as a table, with a row for each hierarchy."""
@@ -227,11 +247,13 @@ class Presenter:
             rows.append(row + [""] * (len(_SURVEY_COLUMNS) - len(row)))
         self.page.table(rows, right=range(1, len(_SURVEY_COLUMNS)))
         self.page.paragraph("Times and sizes are mean / maximum, over the sampled subsumptions.")
+        self._caveat(survey.get("caveat", ""))
 
     def _verdict(self, answer: Explanation) -> None:
         sub, negation = self._name(answer.sub), "" if answer.entailed else "not "
-        if answer.super != NOTHING:
-            self.page.heading(f"{sub} is {negation}a subclass of {self._name(answer.super)}", 2)
+        if answer.super != NOTHING or answer.kind != "SubClassOf":
+            relation = _RELATIONS.get(answer.kind, "a subproperty of")
+            self.page.heading(f"{sub} is {negation}{relation} {self._name(answer.super)}", 2)
         elif answer.sub == THING:
             self.page.heading(f"The ontology is {negation}inconsistent", 2)
         else:
@@ -244,7 +266,7 @@ class Presenter:
             lines = [f"missing: {manchester(each, labels)}" for each in missing]
             lines += [f"holds: {manchester(each, labels)}" for each in met]
             self.page.items(lines, numbered=False)
-        if not answer.definitions and answer.super != NOTHING:
+        if not answer.definitions and answer.super != NOTHING and answer.kind in _RELATIONS:
             self.page.paragraph(
                 f"{self._name(answer.super)} has no definition, and no stated subclass of it is "
                 f"above {self._name(answer.sub)}."
@@ -256,10 +278,12 @@ class Presenter:
             self.page.heading(f"Repair {number}: remove {counted(len(axioms), 'axiom')}{cost}", 3)
             self.page.items(list(map(_located, axioms)), numbered=False)
         listed = counted(len(answer.repairs), "repair")
-        if not answer.repairs_complete:
+        if not answer.searched.all_repairs:
             self.page.paragraph(f"The list is not complete: it was stopped after {listed}.")
-        elif answer.repairs:
+        elif answer.repairs and answer.repairs_complete:
             self.page.paragraph(f"The list of {listed} is complete.")
+        elif answer.repairs:
+            self.page.paragraph("No other repair was found. Classify again after making one.")
         elif answer.justifications[0].axioms:
             self.page.paragraph("There is no repair that spares what is to be kept.")
         else:

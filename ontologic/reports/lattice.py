@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, TextIO
 
 from ontologic.ontology.terms import Terms
+from ontologic.reports.caveats import caveat_field, result_output
 from ontologic.reports.drawing.fragments import fragment_dot, fragment_svg
 from ontologic.reports.tables import text_table, write_tsv
 from ontologic.services.lattice.counts import Counts, LatticeCounts
@@ -13,7 +14,7 @@ from ontologic.services.lattice.fragments import PairStudy, SuggestedConcept
 from ontologic.services.lattice.pairs import NonLatticePairs, Pair
 from ontologic.services.lattice.study import LatticeResult
 from ontologic.services.lattice.suggestions import Suggestions
-from ontologic.support.files import File, text_output
+from ontologic.support.files import File
 from ontologic.support.text import cell, printable
 
 FORMATS: dict[type, tuple[str, ...]] = {
@@ -35,7 +36,7 @@ _HINT = "--suggest proposes fixes, and --pairs lists the pairs.\n"
 def write_lattice(result: LatticeResult, output: File | None, format: str, limit: int = 25) -> None:
     """Writes any result of the lattice study. Text shows `limit` rows of a list, or all for 0."""
     terms = result.ontology.terms
-    with text_output(output) as stream:
+    with result_output(output, format, result.caveat) as stream:
         if isinstance(result, NonLatticePairs):
             _write_pairs_tsv(stream, result)
         elif isinstance(result, PairStudy):
@@ -52,7 +53,7 @@ def _write_counts(
     found = table.suggestions
     if format == "json":
         more = {"suggestions": _suggestions_json(found)} if found else {}
-        stream.write(_json(_counts_json(table, terms) | more))
+        stream.write(_json(_counts_json(table, terms) | more, table.caveat))
     elif format == "text":
         stream.write(_counts_text(table, terms, limit))
         stream.write(_suggestions_text(found, terms, limit) if found else _HINT)
@@ -68,7 +69,7 @@ def _write_suggestions(
     if format == "tsv":
         _write_suggestions_tsv(stream, found, terms)
     elif format == "json":
-        stream.write(_json(_suggestions_json(found)))
+        stream.write(_json(_suggestions_json(found), found.caveat))
     else:
         stream.write(_suggestions_text(found, terms, limit).lstrip("\n"))
 
@@ -77,13 +78,13 @@ def _pair(study: PairStudy, terms: Terms, format: str) -> str:
     if format == "text":
         return _pair_text(study, terms, study.hierarchy.edge)
     if format == "json":
-        return _json(_pair_json(study, terms))
+        return _json(_pair_json(study, terms), study.caveat)
     draw = fragment_svg if format == "svg" else fragment_dot
     return draw(study.fragment, terms.labels)
 
 
-def _json(content: dict[str, Any]) -> str:
-    return json.dumps(content, indent=2) + "\n"
+def _json(content: dict[str, Any], caveat: str) -> str:
+    return json.dumps(content | caveat_field(caveat), indent=2) + "\n"
 
 
 def _counts_json(table: LatticeCounts, terms: Terms) -> dict[str, Any]:

@@ -3,9 +3,10 @@
 import json
 from typing import Any
 
+from ontologic.reports.caveats import caveat_field, result_output
 from ontologic.services.proofs.tree import Proof, Step
 from ontologic.services.proofs.why import Proofs
-from ontologic.support.files import File, text_output
+from ontologic.support.files import File
 from ontologic.support.text import printable
 
 FORMATS = ("text", "json")
@@ -13,13 +14,14 @@ FORMATS = ("text", "json")
 
 def write_proofs(found: Proofs, output: File | None, format: str) -> None:
     """Write the proofs to a file, or to standard output."""
-    with text_output(output) as stream:
+    with result_output(output, format, found.caveat) as stream:
         stream.write((_json(found) if format == "json" else _text(found)) + "\n")
 
 
 def _json(found: Proofs) -> str:
     shown = [_proof_as_json(proof) for proof in found.proofs]
-    return json.dumps({"holds": bool(found), "matches": found.matches, "proofs": shown}, indent=2)
+    content = {"holds": bool(found), "matches": found.matches, "proofs": shown}
+    return json.dumps(content | caveat_field(found.caveat), indent=2)
 
 
 def _proof_as_json(proof: Proof) -> dict[str, Any]:

@@ -3,8 +3,9 @@
 import json
 
 from ontologic.ontology.owl.render import manchester
+from ontologic.reports.caveats import caveat_field, result_output
 from ontologic.services.classification.subsumption import Subsumption
-from ontologic.support.files import File, text_output
+from ontologic.support.files import File
 from ontologic.support.text import printable
 
 FORMATS = ("text", "json")
@@ -18,7 +19,7 @@ _SENTENCES = {
 
 def write_subsumption(answer: Subsumption, output: File | None, format: str) -> None:
     """Writes the outcome of a subsumption test in one of FORMATS."""
-    with text_output(output) as stream:
+    with result_output(output, format, answer.caveat) as stream:
         stream.write((_json(answer) if format == "json" else _sentence(answer)) + "\n")
 
 
@@ -30,6 +31,7 @@ def _json(answer: Subsumption) -> str:
             "specific_unsatisfiable": answer.sub_unsatisfiable,
             "consistent": answer.consistent,
             "complete": answer.complete,
+            **caveat_field(answer.caveat),
         }
     )
 

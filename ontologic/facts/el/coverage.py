@@ -1,5 +1,6 @@
-"""What an ontology has that is beyond the logic."""
+"""What an ontology has that is beyond the logic or was not read, and the caveat that says so."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 
@@ -9,13 +10,12 @@ from ontologic.ontology.model import Ontology
 from ontologic.support.text import counted
 
 INCOMPLETE = "the result may be incomplete"
-_UNREAD_LOGIC = (
-    "SWRL rules",  # in stores of release 0.1.0, whose readers left them out
-    "description graphs",
-    "unmapped RDF triples",
-    "definitions that OBO Graphs holds only in part",
-    "property chains that OBO Graphs holds only in part",
+CAVEAT = INCOMPLETE.capitalize()
+# What readers skip with no loss of meaning. Any other kind counts as logic, to be safe.
+_HARMLESS = re.compile(
+    r"^annotations on|of inactive concepts$|^additional and qualifying|atoms of one concept$"
 )
+_IGNORED_IMPORT = ": ignored the unresolved import "
 
 
 def beyond_logic(facts: Facts) -> dict[str, int]:
@@ -24,15 +24,28 @@ def beyond_logic(facts: Facts) -> dict[str, int]:
     return dict(sorted(counts.items(), key=lambda item: (-item[1], item[0])))
 
 
-def all_logic_was_read(ontology: Ontology) -> bool:
-    """Whether the readers skipped nothing with logical meaning, which `beyond_logic` cannot see."""
-    return not any(ontology.skipped[kind] for kind in _UNREAD_LOGIC)
+def unread_logic(ontology: Ontology) -> dict[str, int]:
+    """What may have logical meaning and was not read, by kind. `beyond_logic` cannot see it."""
+    counts = {kind: n for kind, n in sorted(ontology.skipped.items()) if not _HARMLESS.search(kind)}
+    counts["ignored imports"] = sum(_IGNORED_IMPORT in each for each in ontology.warnings)
+    return {kind: count for kind, count in counts.items() if count}
 
 
 def unread_logic_warning(ontology: Ontology) -> str | None:
     """The warning that the readers skipped something with logical meaning, if they did."""
-    kinds = {kind: ontology.skipped[kind] for kind in _UNREAD_LOGIC if ontology.skipped[kind]}
+    kinds = unread_logic(ontology)
     return f"{INCOMPLETE}: some logic was not read ({listed(kinds)})" if kinds else None
+
+
+def caveat(ontology: Ontology, *warnings: str | None) -> str:
+    """The sentence that a result carries if it may be incomplete, or else "".
+
+    It joins what was not read to the `warnings` of reasoning, and to those that a store kept.
+    """
+    given = [*warnings, *ontology.warnings, unread_logic_warning(ontology)]
+    start = f"{INCOMPLETE}: "
+    causes = [each.removeprefix(start) for each in given if each and each.startswith(start)]
+    return f"{CAVEAT}: {'; '.join(dict.fromkeys(causes))}." if causes else ""
 
 
 def listed(counts: Mapping[str, int]) -> str:

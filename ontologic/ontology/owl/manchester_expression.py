@@ -1,6 +1,7 @@
 """Class expressions as users type them: Manchester syntax, with labels or ids."""
 
 import re
+from contextlib import suppress
 from functools import cached_property
 
 from ontologic.ontology.model import ENTITY_KINDS, NOTHING, THING, Expression, Ontology
@@ -42,6 +43,19 @@ def parse_expression(text: str, ontology: Ontology) -> Expression:
     return expression
 
 
+def entity_named(given: Expression, kind: str, ontology: Ontology) -> str | None:
+    """The entity of a kind that a text names by id or label, if it names one."""
+    if not isinstance(given, str):
+        return None
+    for text in (given, quoted(given.strip())):
+        parser = _TypedExpression(text, ontology)
+        with suppress(ManchesterError):
+            name = parser.name(kind)
+            if not parser.peek() and name in parser.entities[kind]:
+                return name
+    return None
+
+
 class _TypedExpression(ManchesterParser):
     """The parser of a user's expression, whose names are an ontology's labels or ids."""
 
@@ -62,7 +76,7 @@ class _TypedExpression(ManchesterParser):
         return name
 
     def is_known_as(self, kind: str, name: str) -> bool:
-        return name in self._in_facts.get(kind, ()) or name in self._entities[kind]
+        return name in self._in_facts.get(kind, ()) or name in self.entities[kind]
 
     def _spelling(self, sort: str) -> str:
         """A quoted label, or all the words up to the next keyword."""
@@ -92,7 +106,7 @@ class _TypedExpression(ManchesterParser):
             contracted = prefixes.contract(prefixes.expand(given.strip("<>")))
             for name in (given, contracted, f":{given}", f"SCTID:{given}"):
                 if grammar.is_built_in_datatype(name) or any(
-                    name in names for names in self._entities.values()
+                    name in names for names in self.entities.values()
                 ):
                     return name
             raise
@@ -117,7 +131,7 @@ class _TypedExpression(ManchesterParser):
         }
 
     @cached_property
-    def _entities(self) -> dict[str, set[str]]:
+    def entities(self) -> dict[str, set[str]]:
         """By kind, declared or only used."""
         entities = {kind: set(names) for kind, names in self.ontology.declared.items()}
         for axiom in self.ontology.axioms.items:

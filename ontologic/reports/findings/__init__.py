@@ -3,7 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ontologic.support.files import File, text_output
+from ontologic.reports.caveats import result_output
+from ontologic.support.files import File
 
 if TYPE_CHECKING:
     from ontologic.services.checks.report import Report
@@ -14,7 +15,9 @@ _SEPARATORS = {"tsv": "\t", "csv": ","}
 
 def write_report(report: "Report", output: File | None, format: str) -> None:
     """Write the findings to a file, or to standard output."""
-    with text_output(output) as stream:
+    # The other formats have it among their remarks.
+    caveat = report.caveat if format in _SEPARATORS else ""
+    with result_output(output, format, caveat) as stream:
         if format in _SEPARATORS:
             from ontologic.reports.findings import delimited
 

@@ -24,6 +24,8 @@ def write(report: Report, stream: TextIO) -> None:
         if len(shown) < len(group):
             rest = f"{len(group) - len(shown):,} more findings are not annotated"
             stream.write(f"::{command} title={_property(name)}::{rest}\n")
+    if report.caveat:
+        stream.write(f"::notice title=incomplete::{_data(report.caveat)}\n")
     stream.writelines(f"{line}\n" for line in (wording.verdict(report), *wording.remarks(report)))
 
 

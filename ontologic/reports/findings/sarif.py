@@ -26,6 +26,10 @@ def write(report: Report, stream: TextIO) -> None:
     tool = {"driver": {"name": "ontologic", "version": __version__, "rules": rules}}
     stream.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n')
     stream.write(f'"tool": {json.dumps(tool, indent=2)},\n')
+    if report.caveat:
+        notes = [{"level": "warning", "message": {"text": _plain(report.caveat)}}]
+        run = {"executionSuccessful": True, "toolExecutionNotifications": notes}
+        stream.write(f'"invocations": {json.dumps([run])},\n')
     stream.write(f'"properties": {json.dumps({"summary": report.summary})},\n"results": ')
     numbers = {name: number for number, name in enumerate(report.groups)}
     batches = (batch for _, shown in report.shown() for batch in shown.batches())

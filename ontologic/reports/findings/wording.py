@@ -4,7 +4,7 @@ import shlex
 
 from ontologic.services.checks.report import Report
 from ontologic.services.project.severity import SEVERITIES
-from ontologic.support.text import counted
+from ontologic.support.text import counted, printable
 
 LONGEST_LIST = 6
 _CAUSES = {
@@ -55,8 +55,8 @@ def remarks(report: Report) -> list[str]:
     """Sentences on what the counts leave out."""
     hidden = [f"{count:,} {_CAUSES[cause]}" for cause, count in report.hidden.items() if count]
     lines = [f"Not counted: {', '.join(hidden)}."] if hidden else []
-    if beyond := sum(report.knowledge.coverage.beyond_logic.values()):
-        lines.append(f"Beyond the logic: {counted(beyond, 'axiom')}, so inferences may be missing.")
+    if report.caveat:
+        lines.append(printable(report.caveat))
     if stale := len(report.stale_suppressions):
         lines.append(f"Stale: {counted(stale, 'suppression')} with nothing to suppress.")
     if gone := report.gone_from_baseline:

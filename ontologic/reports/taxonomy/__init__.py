@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from json import dumps
 
+from ontologic.reports.caveats import result_output
 from ontologic.reports.ontology import write_ontology
 from ontologic.reports.taxonomy import tables, text
 from ontologic.reports.taxonomy.json import as_json
 from ontologic.services.classification.export import inferred_ontology, released_ontology
 from ontologic.services.classification.taxonomy import Taxonomy
-from ontologic.support.files import File, text_output
+from ontologic.support.files import File
 from ontologic.support.text import printable
 
 _CLASSES = ("parents", "equivalents", "unsatisfiable")
@@ -47,9 +48,10 @@ def write_taxonomy(
 ) -> None:
     """Writes a taxonomy in one of FORMATS."""
     if format == "discovery":
-        write_ontology(released_ontology(taxonomy), output, format)
+        write_ontology(released_ontology(taxonomy), output, format, taxonomy.caveat)
     elif format in ("functional", "turtle"):
-        write_ontology(inferred_ontology(taxonomy, style.with_stated), output, format)
+        view = inferred_ontology(taxonomy, style.with_stated)
+        write_ontology(view, output, format, taxonomy.caveat)
     else:
         _write_text(taxonomy, output, format, style)
 
@@ -61,7 +63,7 @@ def _write_text(taxonomy: Taxonomy, output: File | None, format: str, style: Tax
     def describe(name: str) -> str:
         return spell(name) + ontology.terms.describe(name).removeprefix(name)
 
-    with text_output(output) as stream:
+    with result_output(output, format, taxonomy.caveat) as stream:
         if format == "tsv":
             tables.write_taxonomy(taxonomy, stream, spell)
         elif format == "closure":

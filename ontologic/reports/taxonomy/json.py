@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ontologic.reports.caveats import caveat_field
 from ontologic.services.classification.taxonomy import Taxonomy
 
 
@@ -20,6 +21,7 @@ def as_json(taxonomy: Taxonomy, spell: Callable[[str], str]) -> dict[str, Any]:
         "consistent": taxonomy.consistent,
         "complete": taxonomy.complete,
         "beyond_logic": taxonomy.beyond_logic,
+        **caveat_field(taxonomy.caveat),
         "classes": list(map(spell, taxonomy.classes)),
         "parents": mapping("parents"),
         "equivalents": mapping("equivalents"),

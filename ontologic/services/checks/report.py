@@ -9,6 +9,7 @@ from typing import Any
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.ontology.model import Ontology
 from ontologic.services.checks.findings import Finding, Findings
 from ontologic.services.checks.linking import link_checks
@@ -84,6 +85,8 @@ class Report:
             summary["later_than_baseline"] = later
         if beyond_logic := self.knowledge.coverage.beyond_logic:
             summary["beyond_logic"] = beyond_logic
+        if self.caveat:
+            summary["caveat"] = self.caveat
         if self.source_sizes is not None:
             summary["sources"] = source_summary(self.source_sizes, self.groups.values())
         return summary
@@ -92,6 +95,11 @@ class Report:
     def later_findings(self) -> dict[str, int]:
         """How many findings each of the `later_checks` has, if it has any."""
         return {n: len(each) for n, each in self.groups.items() if each and n in self.later_checks}
+
+    @property
+    def caveat(self) -> str:
+        """Why the findings may be incomplete, or "" if they are not."""
+        return caveat_of(self.knowledge)
 
     def count(self, severity: str) -> int:
         return sum(len(each) for each in self.groups.values() if each.check.severity == severity)

@@ -7,11 +7,17 @@ from typing import NamedTuple
 from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
-from ontologic.facts.el.coverage import INCOMPLETE, beyond_logic, unread_logic_warning
+from ontologic.facts.el.coverage import (
+    INCOMPLETE,
+    caveat,
+    incompleteness_warning,
+    unread_logic_warning,
+)
 from ontologic.facts.el.normalise import normalise
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import NOTHING, Expression, Ontology
 from ontologic.ontology.owl.manchester_expression import parse_expression
+from ontologic.ontology.owl.questions import as_inclusion, parse_question, sides
 from ontologic.support.errors import UsageError
 
 UNDER_COLUMNS = ("term", "how")
@@ -29,6 +35,7 @@ class Subsumption:
     sub_unsatisfiable: bool
     consistent: bool
     complete: bool  # whether a "no" is certain
+    caveat: str = ""  # why it is not
 
     def __bool__(self) -> bool:
         return self.entailed
@@ -46,27 +53,28 @@ class _Normalised(NamedTuple):
 
     facts: Facts
     questions: list[tuple[Value, Value]]
-    complete: bool
+    caveat: str
 
 
 def subsumes(knowledge: KnowledgeBase, general: str, specific: str) -> Subsumption:
-    """Tests two expressions in Manchester syntax against each other, in both directions."""
+    """Tests two terms or Manchester expressions against each other, in both directions."""
     ontology = knowledge.ontology
     with knowledge.monitor.phase("load"):
-        upper, lower = parse_expression(general, ontology), parse_expression(specific, ontology)
+        question = parse_question(ontology, specific, general)
+        lower, upper = as_inclusion(question)
         asked = _normalised(knowledge, [(lower, upper), (upper, lower), (lower, NOTHING)])
     goals = [(sub,) for sub, _ in asked.questions]
     tables = _run(knowledge, asked, goals, ["el_entailed", "el_inconsistent"])
     entailed = set(tables["el_entailed"])
     forwards, backwards, empty = (question in entailed for question in asked.questions)
     consistent = not len(tables["el_inconsistent"])
-    return Subsumption(
-        ontology, upper, lower, forwards, backwards, empty, consistent, asked.complete
-    )
+    lower, upper = sides(question)
+    outcome = forwards, backwards, empty, consistent
+    return Subsumption(ontology, upper, lower, *outcome, not asked.caveat, asked.caveat)
 
 
-def under(knowledge: KnowledgeBase, text: str, related: bool = False) -> Table:
-    """The terms that an expression in Manchester syntax subsumes, with how each is under it."""
+def under(knowledge: KnowledgeBase, text: str, related: bool = False) -> tuple[Table, str]:
+    """The terms that an expression in Manchester syntax subsumes, each with how; and the caveat."""
     with knowledge.monitor.phase("load"):
         expression = parse_expression(text, knowledge.ontology)
         asked = _normalised(knowledge, [(expression, expression)])
@@ -75,7 +83,7 @@ def under(knowledge: KnowledgeBase, text: str, related: bool = False) -> Table:
     tables = _run(knowledge, asked, goals, [wanted, "el_inconsistent"])
     if len(tables["el_inconsistent"]):
         raise UsageError("the ontology is inconsistent, so every term is under every expression")
-    return tables[wanted].sorted()
+    return tables[wanted].sorted(), asked.caveat
 
 
 def _normalised(
@@ -99,7 +107,7 @@ def _normalised(
             warnings.append(f"{INCOMPLETE}: the expression has {kinds}")
     for warning in filter(None, warnings):
         knowledge.monitor.warn(warning)
-    return _Normalised(facts, nodes, not any(warnings) and not beyond_logic(facts))
+    return _Normalised(facts, nodes, caveat(ontology, *warnings, incompleteness_warning(facts)))
 
 
 def _run(

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from copy import copy
 
 from ontologic.datalog.table import Table
-from ontologic.facts.el.coverage import all_logic_was_read, beyond_logic
+from ontologic.facts.el.coverage import beyond_logic, caveat, incompleteness_warning
 from ontologic.knowledge.base import KnowledgeBase
 
 # The predicate behind each relation of a taxonomy.
@@ -43,7 +43,12 @@ class Taxonomy:
     @property
     def complete(self) -> bool:
         """Whether all that the files say was used in full."""
-        return not self.beyond_logic and all_logic_was_read(self.ontology)
+        return not self.caveat
+
+    @property
+    def caveat(self) -> str:
+        """Why the hierarchies may be incomplete, or "" if they are not."""
+        return caveat(self.ontology, incompleteness_warning(self.ontology.facts))
 
     @property
     def beyond_logic(self) -> dict[str, int]:

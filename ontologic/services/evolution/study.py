@@ -85,6 +85,12 @@ class Evolution:
         return f"<Evolution of {counted(len(self.versions), 'version')}>"
 
     @property
+    def caveat(self) -> str:
+        """Why the figures of some versions may be incomplete, or "" if they are not."""
+        doubted = [each for each in self.versions if each.caveat]
+        return " ".join(f"{each.caveat[:-1]}, in {each.figures.name}." for each in doubted)
+
+    @property
     def documents(self) -> list[Document]:
         """The files that were read."""
         return [document for version in self.versions for document in version.documents]

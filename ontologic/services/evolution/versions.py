@@ -14,7 +14,12 @@ from ontologic.datalog.parallel import run_tasks
 from ontologic.datalog.serialise import Portable, portable
 from ontologic.datalog.symbols import Codes, Value
 from ontologic.datalog.table import Table
-from ontologic.facts.el.coverage import beyond_logic, classifies, incompleteness_warning
+from ontologic.facts.el.coverage import (
+    beyond_logic,
+    caveat,
+    classifies,
+    incompleteness_warning,
+)
 from ontologic.knowledge.base import Coverage, KnowledgeBase
 from ontologic.loading.options import LoadOptions
 from ontologic.ontology.model import Document, Ontology
@@ -54,6 +59,7 @@ class Version:
     edges: Portable
     findings: dict[str, set[tuple[Value, ...]]]
     documents: list[Document]
+    caveat: str = ""
 
     def __repr__(self) -> str:
         return f"<Version {self.figures.name}: {counted(self.figures.is_a, 'edge')}>"
@@ -69,6 +75,7 @@ class _Loaded:
     facts: Facts
     queried: dict[str, set[tuple[Value, ...]]]
     documents: list[Document]
+    caveat: str
 
 
 def audit_versions(tasks: Sequence[VersionTask], options: RunOptions) -> Iterator[Version]:
@@ -107,7 +114,8 @@ def _load(task: VersionTask, options: RunOptions) -> _Loaded:
     chosen = choose_checks(task.checking, task.project, task.texts).checks_for(knowledge)
     program, checks = link_checks(knowledge, [c for c in chosen if not c.rows], _OWN_OUTPUTS)
     program = program.needed_for(_outputs(checks))
-    if classifies(program) and (warning := incompleteness_warning(facts)):
+    warning = incompleteness_warning(facts) if classifies(program) else None
+    if warning:
         knowledge.note(Coverage(beyond_logic(facts), f"{task.name}: {warning}"))
     queried = {}
     for check in chosen:
@@ -115,7 +123,8 @@ def _load(task: VersionTask, options: RunOptions) -> _Loaded:
             rows = set(map(tuple, check.rows(ontology)))
             codes = facts.symbols.encode_rows(rows, len(check.parameters))
             queried[check.id] = _identities(check, facts, codes)
-    return _Loaded(task.name, program, checks, facts, queried, ontology.documents)
+    doubt = caveat(ontology, warning)
+    return _Loaded(task.name, program, checks, facts, queried, ontology.documents, doubt)
 
 
 def _identities(check: Check, facts: Facts, rows: Codes) -> set[tuple[Value, ...]]:
@@ -156,6 +165,7 @@ def _audit(loaded: _Loaded, options: RunOptions) -> Version:
         portable({name: Table(rows, facts.symbols) for name, rows in kept.items()}, facts.symbols),
         findings | loaded.queried,
         loaded.documents,
+        loaded.caveat,
     )
 
 

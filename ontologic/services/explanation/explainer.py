@@ -8,16 +8,29 @@ from functools import cached_property
 
 from ontologic.datalog.deadline import Deadline
 from ontologic.datalog.options import RunOptions
-from ontologic.facts.el.coverage import INCOMPLETE, listed, unread_logic_warning
+from ontologic.facts.el.coverage import (
+    INCOMPLETE,
+    caveat,
+    listed,
+    unread_logic,
+    unread_logic_warning,
+)
 from ontologic.knowledge.base import Coverage, KnowledgeBase
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
+from ontologic.ontology.owl.questions import as_inclusion, parse_question, sides
 from ontologic.ontology.owl.render import manchester
 from ontologic.services.explanation import extraction
 from ontologic.services.explanation.graph import OutOfTime
 from ontologic.services.explanation.inferences import without_axioms
 from ontologic.services.explanation.losses import Losses
 from ontologic.services.explanation.reasoning import Inclusion, Reasoning, Traced
-from ontologic.services.explanation.results import Explanation, Justification, Repair, source_axiom
+from ontologic.services.explanation.results import (
+    Explanation,
+    Justification,
+    Repair,
+    Searched,
+    source_axiom,
+)
 from ontologic.services.explanation.why_not import unmet_definitions
 from ontologic.support.errors import ResourceError, UsageError, one_of
 
@@ -85,6 +98,7 @@ class Explainer:
     ) -> Explanation:
         """One MinA of `sub ⊑ sup` or `all` of them, and the `repairs` that spare all in `keep`.
 
+        `sub` may be an individual, or both may be properties.
         `limit` cuts each list, and `timeout` the search for both, in seconds. `on_found` is called
         as each MinA is added.
         """
@@ -97,6 +111,7 @@ class Explainer:
     ) -> Explanation:
         """An explanation within the current request. `lists_by` may end its lists sooner."""
         answer = self._search(sub, sup, search, lists_by or Deadline(None))
+        warning = None
         if kinds := answer.beyond_logic:
             warning = (
                 f"{INCOMPLETE}: some of what bears on it is beyond the logic ({listed(kinds)})"
@@ -109,6 +124,15 @@ class Explainer:
             self.warn("the list of repairs was cut short")
         if any(repair.lost is None for repair in answer.repairs):
             self.warn("time ran out before the losses of all repairs were counted")
+        answer.searched = Searched(
+            answer.unique, answer.justifications_complete, answer.repairs_complete
+        )
+        if all(answer.justifications):  # what needs no axiom has no other justification
+            answer.beyond_logic = answer.beyond_logic | unread_logic(self.ontology)
+            answer.caveat = caveat(self.ontology, warning)
+        if answer.caveat:
+            answer.unique = answer.complete = answer.justifications_complete = False
+            answer.repairs_complete = False if search.repairs else None
         return answer
 
     def warn(self, message: str | None) -> None:
@@ -124,25 +148,27 @@ class Explainer:
     def _search(
         self, sub: Expression, sup: Expression, search: Search, lists_by: Deadline
     ) -> Explanation:
-        asked = [(sub, sup), *search.keep]
-        questions = [(self._expression(a), self._expression(b)) for a, b in asked]
+        pairs = [(sub, sup), *search.keep]
+        asked = [parse_question(self.ontology, *pair, self._classes) for pair in pairs]
+        questions = list(map(as_inclusion, asked))
         method, limit = search.method, search.limit
         with self.options.monitor.phase("reason"):
             trace = self.reasoning.trace if method == "trace" else self.reasoning.trace_module
             traced = trace(questions)
             theory, graph, (goal, *kept) = traced
             holding = graph.derive()
-            for question, node in zip(questions[1:], kept, strict=True):
+            for question, node in zip(asked[1:], kept, strict=True):
                 if node not in holding:
-                    shown = manchester(("SubClassOf", *question), self.ontology.terms.labels)
+                    shown = manchester(question, self.ontology.terms.labels)
                     raise UsageError(f"{shown} does not hold, so it cannot be kept")
-            answer = Explanation(self.ontology, *questions[0], entailed=goal in holding)
-            answer.all_asked = search.all
+            answer = Explanation(self.ontology, *sides(asked[0]), entailed=goal in holding)
+            answer.kind, answer.all_asked = asked[0][0], search.all
             answer.beyond_logic = (
                 dict.fromkeys(theory.form.question_limits, 1) | theory.beyond_logic
             )
             if not answer.entailed:
-                answer.definitions = unmet_definitions(self.reasoning, *questions[0])
+                if not answer.kind.endswith("PropertyOf"):
+                    answer.definitions = unmet_definitions(self.reasoning, *questions[0])
                 return answer
             first = self._one_mina(traced, method)
             shared = graph.indispensable(goal, first)
@@ -170,13 +196,6 @@ class Explainer:
                 )
                 answer.complete &= answer.repairs_complete
         return answer
-
-    def _expression(self, given: Expression) -> Expression:
-        if not isinstance(given, str) or given in self._classes:
-            return given
-        from ontologic.ontology.owl.manchester_expression import parse_expression
-
-        return parse_expression(given, self.ontology)
 
     @cached_property
     def _classes(self) -> set[object]:

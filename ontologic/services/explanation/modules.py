@@ -41,6 +41,7 @@ def _as_ontology(whole: Ontology, numbers: Iterable[int], seeds: Iterable[str]) 
         for name in seeds
         for kind in [k for k, names in whole.declared.items() if name in names] or ["Class"]
     }
+    module.skipped, module.warnings = whole.skipped.copy(), list(whole.warnings)
     axioms, notes = whole.axioms, whole.annotations
     for number in numbers:
         about = axioms.annotations.get(number, ())

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ontologic.datalog.tracing.trace import binding
 from ontologic.ontology.model import Axiom, Expression, Location, Ontology
+from ontologic.ontology.owl.questions import sides
 from ontologic.ontology.owl.render import curie, functional, manchester
 from ontologic.ontology.owl.spelling import Speller
 from ontologic.ontology.places import Place
@@ -130,6 +131,14 @@ class Definition(NamedTuple):
     missing: list[Expression]
 
 
+class Searched(NamedTuple):
+    """What the search showed of the axioms that were read and used, whatever the others hide."""
+
+    unique: bool = False
+    all_justifications: bool = True
+    all_repairs: bool | None = None  # None where repairs were not asked for
+
+
 @dataclass
 class Explanation:
     """Whether `sub ⊑ super` is entailed, with its justifications and repairs, or what it lacks.
@@ -138,6 +147,9 @@ class Explanation:
 
     `complete` says that no list that was asked for was cut short or, where only one MinA was asked
     for, that there is no other. `beyond_logic` counts by kind what may hide further consequences.
+    If there is any such thing, `caveat` says so, and nothing is called unique or complete.
+
+    `kind` is the axiom asked about: `sub` may be an individual, or both sides properties.
     """
 
     ontology: Ontology = field(repr=False)
@@ -153,11 +165,14 @@ class Explanation:
     justifications_complete: bool = True
     repairs_complete: bool | None = None  # None where repairs were not asked for
     all_asked: bool = False
+    kind: str = "SubClassOf"
+    caveat: str = ""
+    searched: Searched = field(default_factory=Searched)
 
     @property
     def subsumption(self) -> Axiom:
         """The axiom that was asked about."""
-        return "SubClassOf", self.sub, self.super
+        return self.kind, *sides((self.kind, self.sub, self.super))
 
     def as_json(self, spell: Speller = curie) -> dict[str, Any]:
         """The explanation as plain data, with each name as `spell` writes it."""
@@ -187,4 +202,4 @@ class Explanation:
                 for each in self.definitions
             ],
             "beyond_logic": self.beyond_logic,
-        }
+        } | ({"caveat": self.caveat} if self.caveat else {})

@@ -16,6 +16,7 @@ from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.datalog.parallel import run_tasks
 from ontologic.facts.el.coverage import unread_logic_warning
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.ontology.model import Axiom, Document, Ontology
 from ontologic.services.explanation.explainer import Explainer, Search
@@ -75,7 +76,9 @@ def survey(
             measured[each.sub].append(each)
         options.monitor.progress(f"explained {sum(map(len, measured.values())):,} of {total:,}")
     options.monitor.progress("")
+    doubt = caveat_of(inferred)
     return {
+        **({"caveat": doubt} if doubt else {}),
         "percent": percent,
         "seed": seed,
         "method": method,
@@ -123,7 +126,7 @@ def _measure(batch: _Batch, options: RunOptions) -> list[Measurement]:
             answer = explainer.answer(sub, sup, search)
             seconds, size = time.perf_counter() - start, len(answer.justifications[0])
             measurements.append(
-                Measurement(sub, module_seconds, len(module), seconds, size, answer.unique)
+                Measurement(sub, module_seconds, len(module), seconds, size, answer.searched.unique)
             )
     return measurements
 

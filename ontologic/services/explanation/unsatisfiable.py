@@ -3,7 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ontologic.facts.el.coverage import beyond_logic, unread_logic_warning
+from ontologic.facts.el.coverage import (
+    beyond_logic,
+    caveat,
+    incompleteness_warning,
+    unread_logic,
+    unread_logic_warning,
+)
 from ontologic.facts.el.relations import ANY_VALUE
 from ontologic.ontology.model import NOTHING, THING, Expression, Ontology
 from ontologic.services.explanation.explainer import Explainer, Search, share_of
@@ -54,6 +60,7 @@ class Diagnosis(NamedTuple):
     suspects: list[Suspect]
     beyond_logic: dict[str, int]
     properties: Sequence[EmptyProperty] = ()
+    caveat: str = ""
 
 
 def domain_of(name: str, ontology: Ontology) -> Expression:
@@ -94,6 +101,7 @@ def diagnose(explainer: Explainer, search: Search | None = None) -> Diagnosis:
             affected.setdefault(axiom, set()).update({explanation.sub} - {THING}, others)
     suspects = [Suspect(axiom, len(names)) for axiom, names in affected.items()]
     suspects.sort(key=lambda each: (-each.classes, each.axiom.number))
-    return Diagnosis(
-        consistent, classes, roots, suspects, beyond_logic(knowledge.facts), properties
-    )
+    ontology, facts = knowledge.ontology, knowledge.facts
+    kinds = beyond_logic(facts) | unread_logic(ontology)
+    doubt = caveat(ontology, incompleteness_warning(facts))
+    return Diagnosis(consistent, classes, roots, suspects, kinds, properties, doubt)

@@ -69,6 +69,7 @@ class LatticeCounts:
     hierarchies: list[HierarchyCounts]
     total: Counts
     suggestions: Suggestions | None = None
+    caveat: str = ""  # why it may be incomplete
 
     def __repr__(self) -> str:
         pairs = counted(self.total.non_lattice_pairs, "non-lattice pair")

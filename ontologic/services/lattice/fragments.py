@@ -48,6 +48,7 @@ class PairStudy:
     upper_bounds: list[str]
     lower_bounds: list[str]
     fragment: Fragment
+    caveat: str = ""  # why it may be incomplete
 
     def __repr__(self) -> str:
         bounds = f"{len(self.upper_bounds)} upper and {len(self.lower_bounds)} lower bounds"

@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.plugins import Adapters
@@ -43,6 +44,7 @@ class PairBounds(NamedTuple):
     pair: tuple[str, str]
     approach: str
     bounds: list[str]
+    caveat: str
 
 
 class NuMi:
@@ -52,6 +54,7 @@ class NuMi:
         self._knowledge = knowledge
         closed, represented = knowledge.run(["closed_is_a", "represented_by"]).values()
         self.graph = BASELINES.new("numi").graph(closed, represented, knowledge.ontology.prefixes)
+        self.caveat = caveat_of(knowledge)
 
     def query(self, pair: tuple[str, str], approach: str) -> str:
         """The text of the query for two class ids."""
@@ -62,4 +65,4 @@ class NuMi:
         knowledge = self._knowledge
         with knowledge.monitor.phase("reason"):
             (bounds,) = self.graph.bounds([pair], approach == "direct", store, knowledge.options)
-        return PairBounds(knowledge.ontology, pair, approach, bounds)
+        return PairBounds(knowledge.ontology, pair, approach, bounds, self.caveat)

@@ -35,6 +35,7 @@ class NonLatticePairs:
     knowledge: KnowledgeBase
     approach: str
     probes_only: bool = False
+    caveat: str = ""  # why it may be incomplete
 
     def __iter__(self) -> Iterator[Pair]:
         return _pairs(self.knowledge, self.approach, self.probes_only)

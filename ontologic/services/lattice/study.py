@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.services.lattice.counts import LatticeCounts, count_pairs
 from ontologic.services.lattice.fragments import PairStudy, study_pair
 from ontologic.services.lattice.pairs import NonLatticePairs
@@ -48,6 +49,11 @@ class LatticeOptions:
 
 def study_lattice(knowledge: KnowledgeBase, asked: LatticeOptions) -> LatticeResult:
     """Studies the non-lattice pairs of the knowledge base's hierarchy."""
+    result = _study(knowledge, asked)
+    return replace(result, caveat=caveat_of(knowledge))
+
+
+def _study(knowledge: KnowledgeBase, asked: LatticeOptions) -> LatticeResult:
     if asked.pair:
         return study_pair(knowledge, asked.pair, asked.approach)
     settled, approach = knowledge.materialised(), asked.approach or "reverse"

@@ -34,6 +34,7 @@ class Suggestions:
     ontology: Ontology
     missing_is_a: list[MissingIsA]
     missing_concepts: list[MissingConcept]
+    caveat: str = ""  # why it may be incomplete
 
     def __repr__(self) -> str:
         edges = counted(len(self.missing_is_a), "is-a edge")

@@ -11,6 +11,7 @@ import numpy as np
 from ontologic.datalog.symbols import Name, Value
 from ontologic.datalog.table import Table
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.ontology.model import Ontology
 from ontologic.services.proofs.build import prove
 from ontologic.services.proofs.tree import Proof
@@ -38,6 +39,7 @@ class Proofs:
     fact: str
     matches: int
     proofs: list[Proof]
+    caveat: str = ""  # why the answer may be incomplete
 
     def __bool__(self) -> bool:
         return self.matches > 0
@@ -82,7 +84,7 @@ def why(knowledge: KnowledgeBase, pattern: FactPattern, limit: int) -> Proofs:
         knowledge.warn_if_incomplete(program.needed_for([predicate]))
     if unknown and not matches:
         raise unknown[0]
-    return Proofs(pattern.text, matches, proofs)
+    return Proofs(pattern.text, matches, proofs, caveat_of(knowledge))
 
 
 def _readings(argument: str, ontology: Ontology, unknown: list[UsageError]) -> Iterator[Value]:

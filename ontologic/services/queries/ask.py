@@ -65,8 +65,8 @@ def ask(setup: Setup, source: OntologySource, query: Query) -> Answer:
         from ontologic.services.classification.subsumption import UNDER_COLUMNS, under
 
         knowledge = setup.knowledge(source)
-        table = under(knowledge, query.under, related=query.related)
-        return Answer("under", UNDER_COLUMNS, table, knowledge.facts)
+        table, caveat = under(knowledge, query.under, related=query.related)
+        return Answer("under", UNDER_COLUMNS, table, knowledge.facts, caveat)
     texts = setup.rule_texts(query.rules, query.text)
     show = query.show or default_predicate(
         {WRITTEN_OUT: query.text} if query.text else read_rule_files(query.rules)

@@ -5,6 +5,8 @@ from os import PathLike
 
 from ontologic.datalog.facts import Facts
 from ontologic.facts.columns import string_table
+from ontologic.facts.el.coverage import caveat
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.knowledge.hierarchy import Hierarchy, resolve_role
 from ontologic.loading.load import report_losses
 from ontologic.loading.source import Source
@@ -23,7 +25,7 @@ def navigate(setup: Setup, source: OntologySource, question: GraphQuestion) -> A
         return answer
     knowledge = setup.knowledge(source, Hierarchy(question.inferred))
     rows = ask(RuleGraph(knowledge), question, knowledge.ontology)
-    return _answer(question, rows, knowledge.facts)
+    return _answer(question, rows, knowledge.facts, caveat_of(knowledge))
 
 
 def _from_store(setup: Setup, source: OntologySource, question: GraphQuestion) -> Answer | None:
@@ -49,7 +51,7 @@ def _from_store(setup: Setup, source: OntologySource, question: GraphQuestion) -
         with monitor.phase("reason"):
             rows = ask(graph, question, glossary)
         shown = {name for row in rows for name in row}
-        return _answer(question, rows, graph.glossary(shown).facts)
+        return _answer(question, rows, graph.glossary(shown).facts, caveat(glossary))
 
 
 def ask(graph: Graph, question: GraphQuestion, glossary: Ontology) -> Rows:
@@ -66,7 +68,7 @@ def ask(graph: Graph, question: GraphQuestion, glossary: Ontology) -> Rows:
     return (graph.ancestors if question.kind == "ancestors" else graph.descendants)(term, role)
 
 
-def _answer(question: GraphQuestion, rows: Rows, facts: Facts) -> Answer:
+def _answer(question: GraphQuestion, rows: Rows, facts: Facts, doubt: str) -> Answer:
     names = COLUMNS[question.kind]
     table = string_table(facts.symbols, [[row[at] for row in rows] for at in range(len(names))])
-    return Answer(question.kind, names, table.sorted(), facts)
+    return Answer(question.kind, names, table.sorted(), facts, doubt)

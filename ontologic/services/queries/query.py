@@ -12,6 +12,7 @@ from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
 from ontologic.facts.schema import inputs
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
 from ontologic.support.errors import UsageError
 
 # Comments and strings match first, with no group, so that a `#show` inside one does not count.
@@ -26,6 +27,7 @@ class Answer:
     columns: tuple[str, ...]
     table: Table
     facts: Facts  # for the labels of its terms
+    caveat: str = ""  # why the rows may be incomplete
 
     def __len__(self) -> int:
         return len(self.table)
@@ -47,9 +49,8 @@ def answer(knowledge: KnowledgeBase, show: str) -> Answer:
     output = knowledge.hierarchy.predicate_for(predicate)
     table = knowledge.evaluate(program, [output])[output]
     with knowledge.monitor.phase("write"):
-        return Answer(
-            name, column_names(program, predicate), _distinct(table.sorted()), knowledge.facts
-        )
+        columns, rows = column_names(program, predicate), _distinct(table.sorted())
+        return Answer(name, columns, rows, knowledge.facts, caveat_of(knowledge))
 
 
 def column_names(program: Program, predicate: str) -> tuple[str, ...]:

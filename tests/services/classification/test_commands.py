@@ -151,8 +151,8 @@ def test_an_expression_beyond_the_logic_is_said_to_be(cli, clinic):
 def test_under(tmp_path, text):
     ontology = load_axioms(tmp_path, CLINIC)
     rows = [(":Carditis", "equivalent"), (":Valvulitis", "subclass"), (":case1", "instance")]
-    assert list(under(KnowledgeBase(ontology), text)) == rows
-    related = set(under(KnowledgeBase(ontology), text, related=True))
+    assert list(under(KnowledgeBase(ontology), text)[0]) == rows
+    related = set(under(KnowledgeBase(ontology), text, related=True)[0])
     assert related == {*rows, (":OldValvulitis", "related")}
 
 
