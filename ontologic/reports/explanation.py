@@ -210,14 +210,14 @@ class Presenter:
         self._root_causes(diagnosis)
         for name, answer in diagnosis.properties:
             self.page.heading(f"The property {self.terms.describe(name)} is unsatisfiable", 1)
-            self.explanation(answer)
+            self.explanation(replace(answer, caveat=""))
+        self._caveat(diagnosis.caveat)
 
     def _root_causes(self, diagnosis: Diagnosis) -> None:
         """Show the axioms that affect most classes, then each root cause."""
         if not diagnosis.roots:
             verb = "was found to be" if diagnosis.caveat else "is"
             self.page.paragraph(f"No class {verb} unsatisfiable.")
-            self._caveat(diagnosis.caveat)
             return
         classes = counted(
             len(diagnosis.unsatisfiable), "unsatisfiable class", "unsatisfiable classes"
@@ -233,7 +233,6 @@ class Presenter:
                 self.page.paragraph(
                     f"It spreads to {counted(len(derived), 'class', 'classes')}: {names}{more}"
                 )
-        self._caveat(diagnosis.caveat)
 
     def survey(self, survey: Mapping[str, Any]) -> None:
         """Show a survey as a table, with a row for each hierarchy."""
