@@ -1,5 +1,5 @@
 % Problem: other edges imply this relation: it is inherited, a narrower role or filler is stated
-% too, or a path of a transitive role such as part-of leads there.
+% too, or a path of a transitive role such as part-of, or a chain of roles, leads there.
 % Fix: read the edge that implies it. If that is right, remove this one.
 % Note: edges on a cycle are not reported, since they may imply each other.
 
@@ -68,3 +68,34 @@ implied_through(Subject, Role, Filler, Holder, Stated, Next) :-
 implied_through(Subject, Role, Filler, Holder, Stated, Next) :-
     path_start(Subject, Role, Filler, Transitive, Holder, Stated, Next),
     leads_to(Next, Transitive, Lower), ancestor(Lower, Filler).
+
+% The moves along a chain that implies a stated relation: from having followed Done links to having
+% followed Then, by an edge of the Stated role. A link repeats if it is transitive, or if it ends a
+% chain that starts with the role which it implies.
+audited_chain(Chain, Role) :-
+    chain_implies(Chain, Implied), not inverted_argument(Chain, _, _), role_implies(Implied, Role),
+    stated_role(Role).
+stated_role(Role) :- relation(_, Role, _).
+chain_move(Chain, Link - 1, Link, Stated) :-
+    audited_chain(Chain, _), chain_link(Chain, Link, Role), role_implies(Stated, Role).
+chain_move(Chain, Link, Link, Stated) :-
+    audited_chain(Chain, _), chain_link(Chain, Link, Role), transitive_role(Role), role_implies(Stated, Role).
+chain_move(Chain, Last, 2, Stated) :-
+    chain_move(Chain, 1, 2, Stated), free_link(Chain, 1), chain_length(Chain, Last).
+
+% Where a chain leads from the Start at which its first edge arrives.
+chain_walk(Start, Chain, 1, Start) :- chain_move(Chain, 0, 1, Stated), relation(_, Stated, Start).
+chain_walk(Start, Chain, Then, Next) :-
+    chain_walk(Start, Chain, Done, Class), inherits_from(Class, Holder), relation(Holder, Stated, Next),
+    chain_move(Chain, Done, Then, Stated).
+chain_reaches(Start, Chain, Done, Class) :- chain_walk(Start, Chain, Done, Class).
+chain_reaches(Start, Chain, Done, Class) :- chain_walk(Start, Chain, Done, Lower), ancestor(Lower, Class).
+
+%! rule: a chain
+%! reading: Edges that make up a chain of the role lead to the filler, or to a descendant of it.
+implied_through(Subject, Role, Filler, Holder, Stated, Next) :-
+    audited_relation(Subject, Role, Filler), audited_chain(Chain, Role), chain_length(Chain, Last),
+    inherits_from(Subject, Holder), relation(Holder, Stated, Next), Next != Filler,
+    chain_move(Chain, 0, 1, Stated), chain_reaches(Next, Chain, Last, Filler),
+    not chain_reaches(Next, Chain, _, Subject), not chain_reaches(Filler, _, _, Next),
+    not ancestor(Filler, Next).
