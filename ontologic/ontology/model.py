@@ -15,10 +15,10 @@ tuples that start with "".
 import os
 from array import array
 from collections import Counter
-from collections.abc import Callable, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import compress
+from itertools import compress, count
 from threading import RLock
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
@@ -173,6 +173,24 @@ class Annotations:
         self._types.append(annotation[2])
         self._places.append(place)
 
+    def extend(
+        self,
+        subjects: Iterable[str],
+        properties: Iterable[str],
+        values: Iterable[str],
+        types: Iterable[str],
+        annotations: Sequence[tuple[Annotation, ...] | None],
+        places: Iterable[Place],
+    ) -> None:
+        """Appends assertions, given in columns."""
+        numbered = enumerate(annotations, len(self._subjects))
+        self._annotations.update(compress(numbered, annotations))
+        self._subjects += subjects
+        self._properties += properties
+        self._values += values
+        self._types += types
+        self._places.extend(places)
+
     def defer(self, properties: Set[str], decode: Callable[[], None]) -> None:
         """Puts off some assertions: `decode` will add them, of these properties only."""
         self._deferred.append((properties, decode))
@@ -186,16 +204,12 @@ class Annotations:
         with FILLING:
             if any(not properties.isdisjoint(deferred) for deferred, _ in self._deferred):
                 self._decoded()
-            chosen = list(map(properties.__contains__, self._properties))
+            rows = list(compress(count(), map(properties.__contains__, self._properties)))
+        columns = self._subjects, self._properties, self._values, self._types
+        subjects, names, values, types = (map(each.__getitem__, rows) for each in columns)
+        own, places = list(map(self._annotations.get, rows)), map(self._places.__getitem__, rows)
         selected = Annotations()
-        selected._subjects = list(compress(self._subjects, chosen))
-        selected._properties = list(compress(self._properties, chosen))
-        selected._values = list(compress(self._values, chosen))
-        selected._types = list(compress(self._types, chosen))
-        selected._places = array("q", compress(self._places, chosen))
-        rows = enumerate(compress(range(len(chosen)), chosen))
-        own = self._annotations
-        selected._annotations = {new: own[old] for new, old in rows if old in own} if own else {}
+        selected.extend(subjects, names, values, types, own, places)
         return selected
 
     def _decoded(self) -> "Annotations":

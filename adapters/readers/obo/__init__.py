@@ -1,8 +1,8 @@
 """OBO 1.2 and 1.4, mapped to OWL as the OBO 1.4 specification and the OWL API do.
 
 A flaw in a logical clause is an error, and one in an annotation a warning. Most of a file is
-definitions, synonyms and xrefs, which many audits never read: the first pass only checks their
-form, and a second pass decodes them when they are asked for.
+definitions, synonyms and xrefs, which many audits never read: they are taken apart in columns, and
+become annotations when they are asked for.
 """
 
 import re

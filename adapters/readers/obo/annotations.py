@@ -1,6 +1,5 @@
 """Annotation clauses. A flaw here is a warning, and as much of the clause as can be read stays."""
 
-import re
 from collections.abc import Callable
 from typing import TypeAlias
 
@@ -8,29 +7,12 @@ from ontologic.ontology.model import IRI, LABEL, STRING, Annotation
 
 from .names import Names
 from .tags import BOOLEAN, FLAGS, SCOPES, SYNONYMS, XREF, property_of
-from .values import QUOTED, Flaw, Qualifiers, Xref, cited, described, unquoted
+from .values import Flaw, Qualifiers, Xref, cited, described, unquoted
 
 Annotated: TypeAlias = tuple[Annotation, tuple[Annotation, ...]]
 
-_CITATIONS = r' \[[^\]"\\\n]*+(?:\\.[^\]"\\\n]*+)*+\]'
-_SOUND = re.compile(
-    rf"\n(?:synonym: {QUOTED} (?:EXACT|RELATED|NARROW|BROAD){_CITATIONS}"
-    rf"|def: {QUOTED}{_CITATIONS}"
-    rf'|xref: [^\s"{{!\\]++(?: {QUOTED})?'
-    r"|(?:namespace|creation_date|created_by|comment): \w[^{\n]*+"
-    r"|subset: \w++)(?![^\n])"
-)
-_TYPEDEF = re.compile(r"(\[[ \t]*(?i:typedef)[ \t]*\].*+(?:\n(?![ \t]*\[).*+)*+)")
 _CITED = frozenset({"def", "expand_expression_to", "expand_assertion_to"})
 _REFERENCES = frozenset({"subset", "replaced_by", "consider"})
-
-
-def without_sound_annotations(text: str) -> str:
-    """Empties the lines of deferred tags that have no flaw to warn of."""
-    # Typedefs keep theirs, since an xref there gives a shorthand its meaning.
-    parts = _TYPEDEF.split(text)
-    parts[::2] = [_SOUND.sub("\n", part) for part in parts[::2]]
-    return "".join(parts)
 
 
 class AnnotationDecoder:
@@ -88,11 +70,11 @@ class AnnotationDecoder:
         text, extra, xrefs, qualifiers = cited(value, self._complain)
         if extra:
             self._complain(f"{extra[0]!r} after the text is ignored")
-        return (property_of(tag), text, STRING), _of_xrefs(xrefs) + self.of_qualifiers(qualifiers)
+        return (property_of(tag), text, STRING), of_xrefs(xrefs) + self.of_qualifiers(qualifiers)
 
     def _synonym(self, tag: str, value: str) -> Annotated:
         text, words, xrefs, qualifiers = cited(value, self._complain)
-        own = _of_xrefs(xrefs) + self.of_qualifiers(qualifiers)
+        own = of_xrefs(xrefs) + self.of_qualifiers(qualifiers)
         if words and words[0].upper() in SCOPES:
             scope = words.pop(0).upper()
         else:
@@ -128,5 +110,6 @@ class AnnotationDecoder:
         return (name, text, kind), self.of_qualifiers(qualifiers)
 
 
-def _of_xrefs(xrefs: list[Xref]) -> tuple[Annotation, ...]:
+def of_xrefs(xrefs: list[Xref]) -> tuple[Annotation, ...]:
+    """The annotations that a list of xrefs stands for."""
     return tuple([(XREF, name, STRING) for name, _ in xrefs])

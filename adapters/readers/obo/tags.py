@@ -3,6 +3,7 @@
 from ontologic.ontology.model import DEPRECATED, LABEL
 
 COMMENT, XREF = "rdfs:comment", "oboInOwl:hasDbXref"
+NAMESPACE = "oboInOwl:hasOBONamespace"
 REPLACED_BY = "IAO:0100001"
 BOOLEAN = "xsd:boolean"
 
@@ -65,7 +66,7 @@ PROPERTIES = {
     "comment": COMMENT,
     "remark": COMMENT,
     "xref": XREF,
-    "namespace": "oboInOwl:hasOBONamespace",
+    "namespace": NAMESPACE,
     "alt_id": "oboInOwl:hasAlternativeId",
     "subset": "oboInOwl:inSubset",
     "is_obsolete": DEPRECATED,

@@ -2,6 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
+
+import numpy as np
 
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
@@ -10,18 +13,20 @@ from ontologic.ontology.model import (
     IRI,
     LABEL,
     STRING,
+    Annotation,
     Document,
     Ontology,
     WrittenClause,
 )
 from ontologic.support.errors import InputError
 
-from .annotations import AnnotationDecoder, without_sound_annotations
+from .annotations import AnnotationDecoder
+from .columns import AnnotationColumns
 from .header import read_header, read_identity
 from .logic import LogicTranslator
 from .names import Names
-from .stanzas import Stanza, join_continued_lines, stanzas
-from .tags import BOOLEAN, DEFERRED, DEFERRED_PROPERTIES, KNOWN, LOGICAL, REPLACED_BY
+from .stanzas import Lines, Stanza, Stanzas
+from .tags import BOOLEAN, DEFERRED, DEFERRED_PROPERTIES, KNOWN, LOGICAL, NAMESPACE, REPLACED_BY
 from .values import Flaw, described, ignore, is_plain, unquoted
 
 _KINDS = {"Term": "Class", "Typedef": "ObjectProperty", "Instance": "NamedIndividual"}
@@ -48,15 +53,17 @@ class _Translation:
         self.ontology = ontology
         self.document = Document(source.name, "obo", source.imported)
         self.start = ontology.add_document(self.document)
-        self.text = join_continued_lines(source.text())
         self.names = Names(ontology.prefixes)
         self.decoder = AnnotationDecoder(self.names, self._warn)
         self.logic = LogicTranslator(ontology, self.decoder)
         self.unknown: set[str] = set()
         self.merged: list[tuple[str, str, int]] = []  # alt_id, its term, line
         with self.located_errors():
-            self.header, *self.stanzas = stanzas(without_sound_annotations(self.text), self._warn)
+            self.stanzas = Stanzas(source.text(), self._warn)
+            self.header = self.stanzas[0]
             read_identity(self.header.clauses, self.document, self.names)
+        kinds = enumerate(self.stanzas.kinds)
+        self.typedefs = [self.stanzas[number] for number, kind in kinds if kind == "Typedef"]
 
     @contextmanager
     def located_errors(self) -> Iterator[None]:
@@ -66,16 +73,15 @@ class _Translation:
             raise InputError(flaw.cause, self.document.path, flaw.line) from None
 
     def read_typedefs(self) -> None:
-        typedefs = [stanza for stanza in self.stanzas if stanza.kind == "Typedef"]
-        for stanza in typedefs:
+        for stanza in self.typedefs:
             identifier, line = _identifier(stanza)
             if ":" not in identifier and (name := self._expansion(stanza)):
                 self.names.shorthands[identifier] = name
                 self.ontology.aliases.setdefault(identifier, name)
                 shorthand = ("oboInOwl:shorthand", identifier, STRING)
                 self.ontology.annotations.add(name, shorthand, self.start + line)
-        for stanza in typedefs:
-            name = self._name(stanza)[0]
+        for stanza in self.typedefs:
+            name = self._name(*_identifier(stanza))
             flags = {
                 t for t, value, _ in stanza.clauses if unquoted(value, ignore)[0].lower() == "true"
             }
@@ -85,44 +91,67 @@ class _Translation:
                 self.logic.class_level.add(name)
 
     def read_stanzas(self, options: LoadOptions) -> None:
-        own = {_identifier(stanza)[0] for stanza in self.stanzas if stanza.kind == "Typedef"}
+        own = {_identifier(stanza)[0] for stanza in self.typedefs}
         for alias, name in self.ontology.aliases.items():
             if ":" not in alias and alias not in own:
                 self.names.shorthands[alias] = name
         read_header(self.header.clauses, self.ontology, self.start, self.decoder, options)
-        for stanza in self.stanzas:
-            if stanza.kind in _KINDS:
-                self._read_stanza(stanza)
-            else:
-                self.ontology.skipped[f"[{stanza.kind}] stanza"] += 1
-        self.stanzas.clear()
+        subjects, id_lines = self._declare()
+        columns = AnnotationColumns(self.stanzas, _KINDS, self.names, self.start)
+        second_ids = np.setdiff1d(self.stanzas.lines({"id"}, _KINDS), id_lines, assume_unique=True)
+        eager = self.stanzas.lines(self.stanzas.tags - DEFERRED, _KINDS)
+        lines = np.sort(np.concatenate([eager, columns.unusual]))
+        self._read_clauses(lines[lines < min(second_ids, default=np.inf)], subjects, columns)
+        if len(second_ids):
+            raise Flaw("a second id in one stanza; is a [Term] line missing?", int(second_ids[0]))
         self.logic.finish()
         self._retire_merged_ids()
-        self.ontology.annotations.defer(DEFERRED_PROPERTIES, self._read_deferred)
+        notes, default = self.ontology.annotations, self._default_namespace()
+        decode = partial(columns.add_to, notes, subjects, id_lines, default)
+        notes.defer(DEFERRED_PROPERTIES, decode)
 
-    def _read_stanza(self, stanza: Stanza) -> None:
-        name, id_line = self._name(stanza)
-        start, translate = self.start, self.logic.translate[stanza.kind]
-        if stanza.kind != "Typedef" or name not in self.logic.metadata:
-            self.ontology.declared[_KINDS[stanza.kind]].setdefault(name, start + id_line)
-        for tag, value, line in stanza.clauses:
+    def _declare(self) -> tuple[list[str], Lines]:
+        """Declares each stanza's entity. Returns their names, and the lines of their ids."""
+        stanzas, declared = self.stanzas, self.ontology.declared
+        lines = stanzas.lines({"id"}, _KINDS)
+        numbers, first = np.unique(stanzas.stanza_of[lines], return_index=True)
+        line_of = np.zeros(len(stanzas.kinds), np.intp)
+        line_of[numbers] = lines[first]
+        subjects = [""] * len(stanzas.kinds)
+        rows = zip(stanzas.kinds, stanzas.values[line_of].tolist(), line_of.tolist(), strict=True)
+        for number, (kind, value, line) in enumerate(rows):
+            if line:
+                name = subjects[number] = self._name(_id_in(value), line)
+                if kind != "Typedef" or name not in self.logic.metadata:
+                    declared[_KINDS[kind]].setdefault(name, self.start + line)
+            elif kind in _KINDS:
+                raise _without_id(stanzas[number])
+            elif number:
+                self.ontology.skipped[f"[{kind}] stanza"] += 1
+        return subjects, lines[first]
+
+    def _read_clauses(self, lines: Lines, subjects: list[str], columns: AnnotationColumns) -> None:
+        start, kinds, translate = self.start, self.stanzas.kinds, self.logic.translate
+        numbers = self.stanzas.stanza_of[lines].tolist()
+        for number, (tag, value, line) in zip(numbers, self.stanzas.clauses(lines), strict=True):
+            name = subjects[number]
             if tag in LOGICAL:
                 try:
-                    translate(name, tag, value, start + line)
+                    translate[kinds[number]](name, tag, value, start + line)
                 except Flaw as flaw:
                     raise Flaw(f"{tag}: {flaw.cause}", line) from None
             elif tag == "name" and is_plain(value):  # the common case, quickly
                 self.ontology.annotations.add(name, (LABEL, value, STRING), start + line)
-            elif tag != "id":
+            elif tag not in DEFERRED:
                 self._read_annotation(name, tag, value, line)
-            elif line != id_line:
-                raise Flaw("a second id in one stanza; is a [Term] line missing?", line)
+            elif decoded := self.decoder.decode(tag, value, line):
+                columns.decoded[line] = decoded
 
     def _read_annotation(self, name: str, tag: str, value: str, line: int) -> None:
         if tag == "name" and "!" in value:
             self.ontology.clauses.append(WrittenClause(name, tag, value.strip(), self.start + line))
         decoded = self.decoder.decode(tag, value, line)
-        if decoded and tag not in DEFERRED:
+        if decoded:
             self.ontology.annotations.add(name, decoded[0], self.start + line, decoded[1])
             if tag == "alt_id":
                 self.merged.append((decoded[0][1], name, line))
@@ -130,24 +159,11 @@ class _Translation:
                 self.unknown.add(tag)
                 self._warn(line, f"the unknown tag {tag!r} is kept as an annotation")
 
-    def _read_deferred(self) -> None:
-        self.decoder.warn = _already_warned
-        add, decode = self.ontology.annotations.add, self.decoder.decode
-        default = [c for c in self.header.clauses if c[0] == "default-namespace"][:1]
-        fallback = decode("namespace", *default[0][1:]) if default else None
-        for stanza in stanzas(self.text, _already_warned):
-            if stanza.kind not in _KINDS:
-                continue
-            name, id_line = self._name(stanza)
-            namespace = fallback
-            for tag, value, line in stanza.clauses:
-                if tag in DEFERRED and (decoded := decode(tag, value, line)):
-                    add(name, decoded[0], self.start + line, decoded[1])
-                    if tag == "namespace":
-                        namespace = None
-            if namespace:
-                add(name, namespace[0], self.start + id_line)
-        self.text = ""
+    def _default_namespace(self) -> Annotation | None:
+        """The namespace of the stanzas that have none."""
+        given = (value for tag, value, _ in self.header.clauses if tag == "default-namespace")
+        text = unquoted(next(given, ""), ignore)[0]
+        return (NAMESPACE, text, STRING) if text else None
 
     def _retire_merged_ids(self) -> None:
         """Makes each alt_id an alias of its term, and obsolete if anything still uses it."""
@@ -173,10 +189,9 @@ class _Translation:
                     chosen = self.names[xref]
         return chosen
 
-    def _name(self, stanza: Stanza) -> tuple[str, int]:
-        identifier, line = _identifier(stanza)
+    def _name(self, identifier: str, line: int) -> str:
         try:
-            return self.names[identifier], line
+            return self.names[identifier]
         except Flaw as flaw:
             raise Flaw(f"id: {flaw.cause}", line) from None
 
@@ -187,9 +202,13 @@ class _Translation:
 def _identifier(stanza: Stanza) -> tuple[str, int]:
     for tag, value, line in stanza.clauses:
         if tag == "id":
-            return value if is_plain(value) else unquoted(value, ignore)[0], line
-    raise Flaw(f"this [{stanza.kind}] has no id", stanza.line)
+            return _id_in(value), line
+    raise _without_id(stanza)
 
 
-def _already_warned(line: int, cause: str) -> None:
-    """Drops a warning of the second pass: the first has met every flaw."""
+def _id_in(value: str) -> str:
+    return value if is_plain(value) else unquoted(value, ignore)[0]
+
+
+def _without_id(stanza: Stanza) -> Flaw:
+    return Flaw(f"this [{stanza.kind}] has no id", stanza.line)

@@ -128,9 +128,13 @@ def _after_text(value: str, start: int) -> tuple[list[str], list[Xref], Qualifie
     qualifiers = () if found.end() == len(value) else ending(value, found.end())
     if qualifiers is None:
         return None
-    xrefs = [
+    return found[1].split(), xrefs_in(found[2] or ""), qualifiers
+
+
+def xrefs_in(listed: str) -> list[Xref]:
+    """The xrefs between the brackets of a list."""
+    return [
         (unescape(name.strip()), unescape(description[1:-1]) if description else None)
-        for name, description in (_XREF.findall(found[2]) if found[2] else ())
+        for name, description in _XREF.findall(listed)
         if not name.isspace()
     ]
-    return found[1].split(), xrefs, qualifiers
