@@ -8,6 +8,7 @@
 %! message: {Term} is replaced by {Value.id}, which does not exist
 %! identity: Term, Value
 %! location: annotation(Term, "IAO:0100001", Value)
+%! missing: Value
 %! formats: obo, owl
 dangling_replacement(Term, Value) :-
     replacement(Term, Other, Value), not described(Other), not declared(Other), not alt_id(_, Other),

@@ -7,6 +7,7 @@
 %! severity: warning
 %! message: {Class} is defined with no genus, as {Expression}
 %! location: defined_by(Class, _, Expression)
+%! repeats: lone-operand(Class)
 %! formats: obo, owl
 equivalent_class_axiom_no_genus(Class, Expression) :-
     defined_by(Class, "ObjectSomeValuesFrom", Expression).

@@ -2,7 +2,7 @@
 % Fix: remove what it says about rdf:type.
 
 %! check: illegal-use-of-built-in-vocabulary
-%! group: obo
+%! group: obo, owl-dl
 %! severity: error
 %! message: {Term} is reserved, but the ontology declares or describes it
 %! formats: obo, owl

@@ -6,6 +6,7 @@
 %! severity: warning
 %! message: {Term} is obsolete, but its label does not start with "obsolete"
 %! location: annotation(Term, "rdfs:label", Label)
+%! repeats: live-alt-id(Term)
 %! formats: obo, owl
 missing_obsolete_label(Term, Label) :-
     obsolete(Term), typed_label(Term, Label, _), @matches(Label, "(?i)^obsolete") = 0.

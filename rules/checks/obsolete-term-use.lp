@@ -13,6 +13,8 @@
 %! location: annotation(Term, "IAO:0100001", Other)
 %! repeats: deprecated-class-reference(Term, Other)
 %! repeats: deprecated-property-reference(Term, Other)
+%! repeats: replacement-cycle(Term, Other)
+%! repeats: live-alt-id(Other)
 %! formats: obo, owl
 obsolete_term_use(Term, Other, Fault) :-
     obsolete(Other), uses_term(Term, Other), not obsolete(Term), Fault = "uses".

@@ -12,6 +12,8 @@
 %! location: annotation(Term, Source, _)
 %! location: axiom_about(Term, Source)
 %! location: header_clause(_, Source, _, _)
+%! repeats: multiple-labels(Term)
+%! repeats: multiple-definitions(Term)
 %! formats: obo, owl
 repeated_tag(Term, Tag, Source) :- repeated_in_stanza(Term, Source), single_tag(Source, Tag), has_stanza(Term).
 repeated_tag(Ontology, Tag, Tag) :-
@@ -23,7 +25,7 @@ repeated_tag(Ontology, Tag, Tag) :-
 
 repeated_in_stanza(Term, Property) :- restated_annotation(Term, Property, _).
 repeated_in_stanza(Term, Property) :-
-    single_value(Term, Property, Value), single_value(Term, Property, Other), Value < Other.
+    single_value(Term, Property, _), #count { Value : single_value(Term, Property, Value) } > 1.
 repeated_in_stanza(Role, Kind) :-
     single_tag(Kind, _), axiom_link(Role, Kind, Class), axiom_link(Role, Kind, Other), Class < Other.
 

@@ -1,6 +1,7 @@
 % Problem: two labels differ only in case or spacing. Often they are the same term twice, and
 % searches cannot tell them apart.
 % Fix: merge the terms, or make the labels differ.
+% Note: Only terms of one kind are compared, since a class Location often has a property location.
 
 %! check: similar-label
 %! group: obo
@@ -8,15 +9,17 @@
 %! message: the label of {Term} differs only in case or spacing from that of {Other}
 %! about: Term, Other
 %! location: annotation(Term, "rdfs:label", Label)
+%! rivals: Term, Other
 %! formats: obo, owl
 similar_label(Term, Other, Label) :-
-    label_variants(Key, Type, First), label_key(Key, Type, Label, Term), Label != First,
-    Other = #min { Each : label_key(Key, Type, First, Each) }, not label_key(Key, Type, First, Term).
+    label_variant(Key, Type, Kind, Label, Term),
+    Last = #max { Each : label_variant(Key, Type, Kind, Each, _) },
+    not label_variant(Key, Type, Kind, Last, Term),
+    Other = #min { Each : label_variant(Key, Type, Kind, Last, Each) }.
 
 label_key(Key, Type, Label, Term) :-
     typed_label(Term, Label, Type), not obsolete(Term), Key = @lower(@replace(Label, "\\s+", "")).
 
-% Each variant is compared with one of them only, however many there are.
-label_variants(Key, Type, First) :-
-    label_key(Key, Type, _, _), First = #max { Each : label_key(Key, Type, Each, _) },
-    label_key(Key, Type, Label, _), Label != First.
+label_variant(Key, Type, Kind, Label, Term) :-
+    varied_key(Key, Type), label_key(Key, Type, Label, Term), entity(Term, Kind).
+varied_key(Key, Type) :- label_key(Key, Type, _, _), #count { Label : label_key(Key, Type, Label, _) } > 1.
