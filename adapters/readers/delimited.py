@@ -5,7 +5,7 @@ object until it has been chosen.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from typing import Any
 
@@ -35,7 +35,7 @@ class Rows:
     def __init__(
         self, block: bytes, separator: bytes, columns: Sequence[str], file: str, first_line: int
     ) -> None:
-        self.columns, self.file = [name.lower() for name in columns], file
+        self.header, self.columns, self.file = columns, [name.lower() for name in columns], file
         self._data = b"".join([_MARGIN, block, b"" if block.endswith(b"\n") else b"\n", _MARGIN])
         self._bytes = np.frombuffer(self._data, np.uint8)
         self._words = np.ndarray(len(self._data) - 7, "<u8", self._data, strides=(1,))
@@ -171,11 +171,16 @@ def _is_data(line: bytes, separator: bytes) -> bool:
 
 
 def scan(
-    source: Source, separator: bytes, columns: Sequence[str], has_header: bool = False
+    source: Source,
+    separator: bytes,
+    columns: Sequence[str],
+    has_header: bool = False,
+    aliases: Mapping[str, str] = {},
 ) -> Iterator[Rows]:
     """The rows of a file, a block at a time.
 
-    A header must name the `columns`, in any case and order, and may name others.
+    A header must name the `columns`, in any case and order, and may name others. `aliases` gives
+    the column for other names, in lower case, that it may have.
     """
     line = 1
     for block in source.byte_blocks():
@@ -184,8 +189,9 @@ def scan(
             end = block.index(b"\n", start) + 1
             text = block[start:end].rstrip(separator + b" \n")
             if _is_data(text, separator):
-                named = [name.decode().strip(' "').lower() for name in text.split(separator)]
-                for name in (name for name in columns if name.lower() not in named):
+                named = [name.decode().strip(' "') for name in text.split(separator)]
+                named = [aliases.get(name.lower(), name) for name in named]
+                for name in (name for name in columns if name.lower() not in map(str.lower, named)):
                     cause = f"expected a {separator.decode()!r}-separated header with {name}"
                     raise InputError(f"{cause}, found {text.decode()[:40]!r}", source.name, line)
                 columns, has_header = named, False

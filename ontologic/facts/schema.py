@@ -2,6 +2,7 @@
 
 A provider has `INPUTS`, a tuple of Input, and
 `provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]`, which gives all of them.
+A module may instead list several such objects, each with a `__name__`, in `PROVIDERS`.
 """
 
 from functools import cache
@@ -26,7 +27,8 @@ def _providers() -> dict[str, tuple[Input, ModuleType]]:
     modules = [
         import_module(f"{package.__name__}.{m.name}") for m in iter_modules(package.__path__)
     ]
-    return {each.name: (each, module) for module in modules for each in module.INPUTS}
+    providers = [each for module in modules for each in getattr(module, "PROVIDERS", [module])]
+    return {each.name: (each, provider) for provider in providers for each in provider.INPUTS}
 
 
 def inputs() -> dict[str, Input]:

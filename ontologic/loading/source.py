@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from os import PathLike
 from pathlib import Path, PurePosixPath
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 from ontologic.loading import compression
 from ontologic.loading.decoding import checked_encoding, preview, text_blocks
@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from zipfile import ZipFile, ZipInfo
 
 HEAD_BYTES = 1 << 16
+ARCHIVE_SUFFIXES = ".zip", ".nlm"  # the UMLS is shipped in zips of the second name
+_MOST_NESTED = 3  # zips within one another; a zip can hold itself
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+://")
 _PASSWORD = re.compile(r"(://[^:/@]*:).*(?=@)|(password=)[^&]*")
 
@@ -223,10 +225,12 @@ class _ZipMember(Source):
         super().__init__(name, owner.encoding, owner.imported)
         self.path = Path(f"{owner.path}{name.removeprefix(owner.name)}")
         self.archive, self.entry = archive, entry
+        self.depth: int = owner.depth + 1 if isinstance(owner, _ZipMember) else 1
 
     @property
     def is_archive(self) -> bool:
-        return False
+        named_so = self.name.lower().endswith(ARCHIVE_SUFFIXES)
+        return named_so and self.depth < _MOST_NESTED and super().is_archive
 
     def open_raw(self) -> "io.BufferedReader[Any]":
         with compression.damage_reported(self.name):
@@ -235,6 +239,9 @@ class _ZipMember(Source):
 
     def _size_limit(self) -> int:
         return compression.size_limit(self.entry.compress_size)
+
+    def _zip_file(self) -> BinaryIO:
+        return cast(BinaryIO, self.archive.open(self.entry))
 
 
 def _is_shown(name: str) -> bool:

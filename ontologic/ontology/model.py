@@ -24,6 +24,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ontologic.ontology.places import Place, file_of, line_of, place_of
 from ontologic.ontology.prefixes import Prefixes
+from ontologic.ontology.release_rows import ReleaseRows
 from ontologic.support.gc import collector_paused
 
 if TYPE_CHECKING:
@@ -248,6 +249,7 @@ class Ontology:
         # The classified view that a release ships beside its axioms, as SubClassOf axioms.
         self.released = Axioms()
         self.prefers_released = False
+        self.release: ReleaseRows | None = None  # the rows of SNOMED CT's files
         self.aliases: dict[str, str] = {}  # other spellings of a name: part_of → BFO:0000050
         self.clauses: list[WrittenClause] = []
         self.warnings: list[str] = []

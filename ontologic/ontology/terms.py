@@ -6,6 +6,7 @@ from functools import cached_property
 from heapq import nsmallest
 from typing import cast
 
+from ontologic.ontology import sctid
 from ontologic.ontology.model import NOTHING, THING, Ontology
 from ontologic.support.errors import UsageError
 
@@ -49,7 +50,7 @@ class Terms:
             return name
         if len(text) > 2 and text[0] == text[-1] and text[0] in "'\"":
             text = text[1:-1]
-        found = self._by_label(text) or self._by_local_name(text)
+        found = self._by_label(text) or self._by_local_name(text) or self._by_description(text)
         if len(found) > 1:  # an obsolete term often keeps the label of its successor
             found = (found - set(self._column("obsolete", 0))) or found
         if len(found) > 1:
@@ -94,6 +95,19 @@ class Terms:
             for term, label in near
             if term.startswith("SCTID:") and _SEMANTIC_TAG.fullmatch(label, len(wanted))
         }
+
+    def _by_description(self, text: str) -> set[str]:
+        """The SNOMED CT concepts with an active name or synonym: exactly, or else in any case."""
+        if text.isdigit() or text.startswith("SCTID:"):
+            return set()
+        concepts, kinds, terms = (self._column("active_description", at) for at in (1, 3, 4))
+        wanted, definition = text.casefold(), sctid.term(sctid.TEXT_DEFINITION)
+        near = [
+            (concept, term)
+            for concept, kind, term in zip(concepts, kinds, terms, strict=True)
+            if term.casefold() == wanted and kind != definition and concept in self._names
+        ]
+        return {concept for concept, term in near if term == text} or set(dict(near))
 
     def _by_local_name(self, text: str) -> set[str]:
         """The terms whose IRIs end in a word.

@@ -6,10 +6,11 @@ import numpy as np
 
 from ontologic.ontology import sctid
 from ontologic.ontology.model import Ontology
+from ontologic.ontology.release_rows import UNPUBLISHED
 from ontologic.support.errors import InputError
 
 from ..delimited import Numbers, among
-from .components import UNPUBLISHED, Components
+from .components import Components
 from .layout import DELTA, Kind, ReleaseFile
 
 _ADVICE = "give the release that it builds on too, as an earlier FILE"

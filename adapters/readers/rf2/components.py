@@ -1,22 +1,25 @@
 """The current state of each component: its latest row among all the files of a kind."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from ontologic.ontology import sctid
-from ontologic.ontology.model import Document, Ontology
-from ontologic.ontology.places import file_of, line_of
+from ontologic.ontology.model import Ontology
+from ontologic.ontology.places import Place, file_of, line_of
+from ontologic.ontology.release_rows import UNPUBLISHED
 
-from ..delimited import SPREADSHEET, Keys, Mask, Rows, among, fingerprints, scan
+from ..delimited import SPREADSHEET, WIDEST_KEY, Keys, Mask, Rows, among, fingerprints, scan
 from .layout import SNAPSHOT, Kind, ReleaseFile
 
-UNPUBLISHED = 10**18  # the time of a row that has none yet: after every release
 _LAST_DATE = 99991231
-_TYPES: dict[str, DTypeLike] = {"languageCode": "S8", "term": object, "owlExpression": object}
-_WITH_NUMERIC_IDS = {Kind.CONCEPT, Kind.DESCRIPTION, Kind.RELATIONSHIP}
+_TYPES: dict[str, DTypeLike] = {"languageCode": "S8"}
+_TYPES |= dict.fromkeys(("term", "owlExpression", "value"), object)
+_OTHER_NAMES = {"targetcomponent": "targetComponentId"}
+_INFERABLE = {Kind.RELATIONSHIP, Kind.CONCRETE_VALUE}  # a classifier gives new rows no id
+_WITH_NUMERIC_IDS = {Kind.CONCEPT, Kind.DESCRIPTION, *_INFERABLE}
 # A spreadsheet keeps 15 digits and pads with zeros, which would silently hide these values.
 _LONG_VALUES = {
     "definitionStatusId": (sctid.PRIMITIVE, sctid.DEFINED),
@@ -44,28 +47,33 @@ class Components(dict[str, NDArray[Any]]):
         return zip(*(self[name].tolist() for name in names), strict=True)
 
 
+def scan_file(file: ReleaseFile) -> Iterator[Rows]:
+    """The rows of a file, a block at a time."""
+    header = ["id", "effectiveTime", "active", *file.kind.required]
+    return scan(file.source, b"\t", header, has_header=True, aliases=_OTHER_NAMES)
+
+
+def concatenated(blocks: Sequence[dict[str, NDArray[Any]]]) -> Components:
+    """Blocks with the same columns, end to end. They are emptied, to save memory."""
+    return Components(
+        {name: np.concatenate([block.pop(name) for block in blocks]) for name in list(blocks[0])}
+    )
+
+
 def current_components(
-    files: Sequence[ReleaseFile], kind: Kind, ontology: Ontology, as_of: int | None
+    files: Sequence[tuple[ReleaseFile, Place]], kind: Kind, ontology: Ontology, as_of: int | None
 ) -> Components:
-    """The latest row of each component of a kind, up to a date if one is given.
+    """The latest row of each component in the files of a kind, up to a date if one is given.
 
     Of two rows with the same time, the one that is read later wins.
     """
-    blocks = []
-    for file in files:
-        if file.kind is kind:
-            document = Document(file.source.name, "rf2", file.source.imported)
-            origin = ontology.add_document(document)
-            header = ["id", "effectiveTime", "active", *kind.columns]
-            for rows in scan(file.source, b"\t", header, has_header=True):
-                blocks.append(_columns(rows, file, origin, as_of))
+    blocks = [_columns(rows, file, at, as_of) for file, at in files for rows in scan_file(file)]
     if not blocks:
-        names = ["id", "effectiveTime", "place", *kind.columns]
+        names = ["effectiveTime", "place", *kind.columns]
         empty = {name: np.zeros(0, _TYPES.get(name, np.int64)) for name in names}
-        return Components(empty, active=np.zeros(0, bool))
-    merged = Components(
-        {name: np.concatenate([block.pop(name) for block in blocks]) for name in list(blocks[0])}
-    )
+        ids = np.zeros(0, np.int64 if kind in _WITH_NUMERIC_IDS else f"S{WIDEST_KEY}")
+        return Components(empty, id=ids, active=np.zeros(0, bool))
+    merged = concatenated(blocks)
     _warn_of_odd_times(merged, ontology)
     return _latest(merged, ontology)
 
@@ -82,19 +90,20 @@ def _columns(rows: Rows, file: ReleaseFile, origin: int, as_of: int | None) -> C
     if (flags > 1).any():
         raise rows.error(int(flags.argmax()), f"active is {flags.max()}, not 0 or 1")
     columns = Components(effectiveTime=times, active=flags == 1, place=rows.lines + origin)
-    if file.kind in _WITH_NUMERIC_IDS:
+    if file.kind in _INFERABLE:
+        ids = rows.numbers("id", blank=0)
+        columns["id"] = np.where(ids, ids, -columns["place"])
+    elif file.kind in _WITH_NUMERIC_IDS:
         columns["id"] = rows.numbers("id")
     else:
-        columns["id"] = _uuids(rows)
-    live = rows.where(columns["active"])
+        columns["id"] = uuids(rows)
     for name in file.kind.columns:
-        # Only an id and a time matter in an inactive row, and those are half of a release.
-        columns[name] = np.zeros(len(rows), _TYPES.get(name, np.int64))
-        columns[name][columns["active"]] = _values(live, name)
+        columns[name] = _values(rows, name, columns["active"] & (name in file.kind.required))
     return columns
 
 
-def _uuids(rows: Rows) -> Keys:
+def uuids(rows: Rows) -> Keys:
+    """The ids of reference set members."""
     ids = rows.keys("id")
     if (ids == b"").any():
         raise rows.error(int((ids == b"").argmax()), "the id is empty")
@@ -107,12 +116,18 @@ def _lowered(keys: Keys) -> Keys:
     return keys
 
 
-def _values(rows: Rows, name: str) -> NDArray[Any]:
+def _values(rows: Rows, name: str, needed: Mask) -> NDArray[Any]:
+    """A column. A number may be blank, except in the rows where it is `needed`."""
+    blank = UNPUBLISHED if name.endswith("Time") else 0
+    if name.lower() not in rows.columns:
+        return np.full(len(rows), blank)
     if name == "languageCode":
-        return _lowered(rows.keys(name))
+        return _lowered(rows.keys(name)).astype(_TYPES[name])
     if name in _TYPES:
         return np.array(rows.texts(name), object)
-    values = rows.numbers(name, UNPUBLISHED if name.endswith("Time") else None)
+    values = rows.numbers(name, blank)
+    if (zero := needed & (values == 0)).any():
+        rows.where(zero).numbers(name)  # refuses the blank ones
     for exact in _LONG_VALUES.get(name, ()):
         rounded = values == exact // 1000 * 1000
         if rounded.any():

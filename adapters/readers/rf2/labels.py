@@ -1,5 +1,7 @@
 """Chooses each concept's names among its descriptions."""
 
+from typing import Any
+
 import numpy as np
 
 from ontologic.ontology import sctid
@@ -10,11 +12,9 @@ from ..delimited import Mask, Numbers, among
 from .components import Components
 from .names import Names
 
-PREFERRED_TERM = "skos:prefLabel"
-_DIALECTS = {
-    **dict.fromkeys(("en-us", "us"), sctid.US_ENGLISH),
-    **dict.fromkeys(("en-gb", "gb"), sctid.GB_ENGLISH),
-}
+PREFERRED_TERM, DEFINITION = "skos:prefLabel", "skos:definition"
+_DIALECTS = {alias.lower(): refset for alias, refset in sctid.DIALECTS.items()}
+_DIALECTS |= {"en": sctid.US_ENGLISH, "us": sctid.US_ENGLISH, "gb": sctid.GB_ENGLISH}
 
 
 def add_labels(
@@ -24,33 +24,41 @@ def add_labels(
     names: Names,
     ontology: Ontology,
 ) -> None:
-    """Adds each concept's label and preferred term.
+    """Adds each concept's label, preferred term and text definition.
 
     The label is the fully specified name, or the preferred term if a language was asked for.
-    `members` are the rows of the language reference sets.
+    That may list several, best first. `members` are the rows of the language reference sets.
     """
     members = members.where(members["acceptabilityId"] == sctid.PREFERRED)
-    code = (language or "en").lower()
-    in_language = descriptions["languageCode"] == code.encode(errors="replace")
-    refset = _refset(code, members, descriptions["id"][in_language])
-    if language and refset is None and not in_language.any():
-        raise UsageError(f"this release has no language {language}{_offer(descriptions, members)}")
-    chosen = members["referencedComponentId"][members["refsetId"] == refset]
-    preferred = among(descriptions["id"], np.sort(chosen))
     full_name = descriptions["typeId"] == sctid.FULL_NAME
     synonym = descriptions["typeId"] == sctid.SYNONYM
-    wishes = [full_name, preferred, in_language]
+    codes = [code.strip() for code in (language or "en").split(",")]
+    # For each description, the first of the codes that prefers it, and that is its language.
+    preferring, speaking = np.full((2, len(synonym)), len(codes))
+    for position, code in reversed(list(enumerate(codes))):
+        in_language = descriptions["languageCode"] == code.lower().encode(errors="replace")
+        refset = _refset(code.lower(), members, descriptions["id"][in_language])
+        if language and refset is None and not in_language.any():
+            raise UsageError(f"this release has no language {code}{_offer(descriptions, members)}")
+        chosen = members["referencedComponentId"][members["refsetId"] == refset]
+        preferring[among(descriptions["id"], np.sort(chosen))] = position
+        speaking[in_language] = position
+    preferred = preferring < len(codes)
+    ranks = [~full_name, preferring, speaking]
     if language:
-        wishes = [preferred & synonym, preferred, in_language, full_name]
-    for name, eligible in ((LABEL, full_name | synonym), (PREFERRED_TERM, synonym & preferred)):
-        _annotate(_best(descriptions, eligible, wishes), name, names, ontology)
+        ranks = [~(preferred & synonym), preferring, speaking, ~full_name]
+    for name, eligible in (
+        (LABEL, full_name | synonym),
+        (PREFERRED_TERM, synonym & preferred),
+        (DEFINITION, descriptions["typeId"] == sctid.TEXT_DEFINITION),
+    ):
+        _annotate(_best(descriptions, eligible, ranks), name, names, ontology)
 
 
 def _refset(code: str, members: Components, in_language: Numbers) -> int | None:
     """The reference set that a code names, or else the largest one in that language."""
     refsets = members["refsetId"]
-    named = int(code) if code.isascii() and code.isdigit() else _DIALECTS.get(code)
-    wanted = sctid.US_ENGLISH if code == "en" else named
+    wanted = int(code) if code.isascii() and code.isdigit() else _DIALECTS.get(code)
     if wanted and wanted < 2**63 and (refsets == wanted).any():
         return wanted
     fitting = refsets[among(members["referencedComponentId"], np.sort(in_language))]
@@ -60,23 +68,20 @@ def _refset(code: str, members: Components, in_language: Numbers) -> int | None:
 
 def _offer(descriptions: Components, members: Components) -> str:
     refsets = np.unique(members["refsetId"]).tolist()
-    dialects = {sctid.US_ENGLISH: "en-US", sctid.GB_ENGLISH: "en-GB"}
+    dialects = {refset: alias for alias, refset in sctid.DIALECTS.items()}
     known = sorted(map(_text, set(descriptions["languageCode"].tolist())))
     known += [dialects.get(refset, str(refset)) for refset in refsets]
-    return f"; it has {', '.join(known)}" if known else ": it has no descriptions"
+    return f"; it has {', '.join(dict.fromkeys(known))}" if known else ": it has no descriptions"
 
 
 def _text(code: bytes) -> str:
     return code.decode(errors="replace").strip()
 
 
-def _best(descriptions: Components, eligible: Mask, wishes: list[Mask]) -> Components:
-    """For each concept, the first description that meets the earliest wishes."""
+def _best(descriptions: Components, eligible: Mask, ranks: list[Any]) -> Components:
+    """For each concept, the first description of lowest rank. Earlier ranks weigh more."""
     rows = np.flatnonzero(eligible)
-    missed = np.zeros(len(rows), np.int8)
-    for wish in wishes:
-        missed = missed * 2 + ~wish[rows]
-    rows = rows[np.argsort(missed, kind="stable")]
+    rows = rows[np.lexsort([rank[rows] for rank in reversed(ranks)])]
     _, first = np.unique(descriptions["conceptId"][rows], return_index=True)
     return descriptions.where(np.sort(rows[first]))
 

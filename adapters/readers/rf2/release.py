@@ -8,20 +8,23 @@ import numpy as np
 
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
-from ontologic.ontology import sctid
+from ontologic.ontology import concrete_values, sctid
 from ontologic.ontology.model import DEPRECATED, IRI, Axioms, Expression, Ontology
 from ontologic.ontology.places import place_of
 from ontologic.support.errors import InputError, UsageError
 
 from ..delimited import among
 from .completeness import report_missing, require_base, require_concept_file
-from .components import Components, current_components
+from .components import Components
 from .definitions import DeferredAxioms, Definitions, read_header
 from .labels import add_labels
 from .layout import Kind, release_files
+from .modules import warn_of_other_versions
 from .names import Names
+from .rows import FileRows
 from .stated_relationships import never_grouped
 
+_FIRST_STATED_FORM = 20080731  # stated rows with earlier dates do not cover the release
 _REPLACED_BY, _CONSIDER = "IAO:0100001", "oboInOwl:consider"
 _ASSOCIATIONS = {
     900000000000526001: _REPLACED_BY,  # REPLACED BY
@@ -54,10 +57,11 @@ class _Release:
     def __init__(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
         self.ontology, self.options, self.name = ontology, options, sources[0].name
         self.as_of = None if options.as_of is None else _date_number(options.as_of)
-        self.files = release_files(sources, wants_history=self.as_of is not None)
+        self.files = release_files(sources, self.as_of is not None, ontology.warnings.append)
         require_concept_file(self.files)
         self.first_document = len(ontology.documents)
-        self.concepts = current_components(self.files, Kind.CONCEPT, ontology, self.as_of)
+        ontology.release = self.rows = FileRows(self.files, ontology, self.as_of)
+        self.concepts = self.rows[Kind.CONCEPT]
         self.names = Names(self.concepts["id"])
         self.inactive = np.sort(self.concepts["id"][~self.concepts["active"]])
 
@@ -74,10 +78,11 @@ class _Release:
         add_labels(descriptions, members, self.options.language, self.names, self.ontology)
         del descriptions, members
         self._add_released(inferred)
+        self._add_released_values()
         self._add_definitions(self._definitions(owl, stated, namespaces), inferred)
 
     def _active(self, kind: Kind) -> Components:
-        return current_components(self.files, kind, self.ontology, self.as_of).active()
+        return self.rows[kind].active()
 
     def _of_active_concepts(self, rows: Components, column: str, what: str) -> Components:
         stale = among(rows[column], self.inactive)
@@ -92,6 +97,9 @@ class _Release:
         stated = rows["characteristicTypeId"] == sctid.STATED
         if others := int((~inferred & ~stated).sum()):
             self.ontology.skipped["additional and qualifying relationships"] += others
+        is_early = self.as_of is not None and self.as_of < _FIRST_STATED_FORM
+        if is_early and not np.isin(rows["sourceId"][inferred], rows["sourceId"][stated]).all():
+            stated[:] = False
         return rows.where(inferred), rows.where(stated)
 
     def _require_whole(self, inferred: Components, stated: Components, owl: Components) -> None:
@@ -100,6 +108,7 @@ class _Release:
         dependencies = self._active(Kind.MODULE_DEPENDENCY)
         report_missing(self.concepts["id"], references, dependencies, self.ontology)
         require_base(self.files)
+        warn_of_other_versions(dependencies, self.concepts, self.ontology)
         if not self.concepts["active"].any():
             when = "" if self.as_of is None else f" as of {self.as_of}"
             raise InputError(f"the release has no active concept{when}", self.name)
@@ -135,6 +144,18 @@ class _Release:
         released.items += [("SubClassOf", child, parent) for child, parent in pairs]
         released.places.extend(inferred["place"].tolist())
 
+    def _add_released_values(self) -> None:
+        rows = self._active(Kind.CONCRETE_VALUE)
+        rows = self._of_active_concepts(rows, "sourceId", "active relationships")
+        rows = rows.where(rows["characteristicTypeId"] == sctid.INFERRED)
+        for source, kind, value, place in rows.rows("sourceId", "typeId", "value", "place"):
+            literal = concrete_values.literal(value)
+            if not literal:
+                cause = f'the value is {value[:40]!r}, not one such as #500, "text" or true'
+                raise InputError(cause, *self.ontology.locate(place))
+            restriction = "DataHasValue", sctid.term(kind), literal
+            self.ontology.released.add(("SubClassOf", sctid.term(source), restriction), place)
+
     def _definitions(
         self, owl: Components, stated: Components, namespaces: dict[str, str]
     ) -> Definitions:
@@ -160,6 +181,7 @@ class _Release:
                 raise InputError(cause, self.name)
             ontology.warn(place, "the release states no axioms, so its inferred rows stand in")
             _copy(ontology.released, ontology.axioms)
+            self.rows.states_axioms = False
         elif not has_released and not self.options.stated:
             ontology.warn(place, "the release has no inferred is-a, so audits use the stated one")
         ontology.prefers_released = has_released and not self.options.stated

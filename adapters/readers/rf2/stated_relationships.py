@@ -66,8 +66,8 @@ def stated_axioms(
             part = ("ObjectSomeValuesFrom", name(kind), part)
             if not group and kind not in ungrouped:
                 part = _role_group([part])
-        groups = parts.setdefault(source, {})
-        groups.setdefault(0 if kind == sctid.IS_A else group, []).append((part, place))
+        alone = kind == sctid.IS_A or kind in ungrouped
+        parts.setdefault(source, {}).setdefault(0 if alone else group, []).append((part, place))
     for source, groups in parts.items():
         conjuncts = groups.pop(0, [])
         conjuncts += [(_role_group([p for p, _ in rows]), rows[0][1]) for rows in groups.values()]

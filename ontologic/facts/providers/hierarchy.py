@@ -8,6 +8,7 @@ from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
+from ontologic.facts.stated_view import as_relationships
 from ontologic.ontology.model import NOTHING, THING, Axiom, Ontology
 from ontologic.ontology.places import Place, file_of
 
@@ -71,13 +72,22 @@ def _with_undeclared(declared: Table, uses: list[tuple[Table, int]]) -> Table:
 
 def _audited_axioms(ontology: Ontology) -> Iterator[tuple[Axiom, Place]]:
     """The axioms to audit: a release's inferred view replaces its own, but no merged file's."""
+    formats = [document.format for document in ontology.documents]
     if not ontology.prefers_released:
-        yield from zip(ontology.axioms.items, ontology.axioms.places, strict=True)
+        stated = zip(ontology.axioms.items, ontology.axioms.places, strict=True)
+        yield from _in_stated_view(stated, formats) if "rf2" in formats else stated
         return
     yield from zip(ontology.released.items, ontology.released.places, strict=True)
-    formats = [document.format for document in ontology.documents]
     if len(set(formats)) > 1:
         released = {formats[file_of(place)] for place in ontology.released.places}
         for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
             if formats[file_of(place)] not in released:
                 yield axiom, place
+
+
+def _in_stated_view(
+    axioms: Iterator[tuple[Axiom, Place]], formats: list[str]
+) -> Iterator[tuple[Axiom, Place]]:
+    for axiom, place in axioms:
+        for each in as_relationships(axiom) if formats[file_of(place)] == "rf2" else [axiom]:
+            yield each, place

@@ -13,6 +13,7 @@ from ontologic.facts.schema import provider_of
 from ontologic.loading.caching import ontology_bytes
 from ontologic.ontology.model import FILLING, Annotations, Axioms, Ontology
 from ontologic.ontology.places import Place
+from ontologic.ontology.release_rows import ReleaseRows
 from ontologic.support.cache import digest, read_entry, write_entry
 from ontologic.support.gc import collector_paused
 
@@ -79,7 +80,7 @@ class CachedOntology(Ontology):
 
     def __init__(self, read: Callable[[], Ontology]) -> None:
         super().__init__()
-        del self.axioms, self.released, self.annotations, self.declared
+        del self.axioms, self.released, self.annotations, self.declared, self.release
         self._read = read
 
     @cached_property
@@ -105,6 +106,13 @@ class CachedOntology(Ontology):
             return ontology_bytes.unpack_annotations(content, self.prefixes)
 
         return self._field("annotations", pack, unpack)
+
+    @cached_property
+    def release(self) -> ReleaseRows | None:  # type: ignore[override]
+        if all(document.format != "rf2" for document in self.documents):
+            return None
+        with FILLING:
+            return self._fresh.release
 
     @cached_property
     def _fresh(self) -> Ontology:

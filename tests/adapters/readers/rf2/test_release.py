@@ -144,7 +144,7 @@ def test_labels_follow_the_language_reference_set(tmp_path, language, label, pre
     ontology = read(release.write(tmp_path), language=language)
     assert rows(ontology, "label") == {(A, label)}
     assert ontology.annotations.select({"skos:prefLabel"}).values == [preferred]
-    with pytest.raises(UsageError, match="no language fr; it has en, sv, 46011000052107, en-GB"):
+    with pytest.raises(UsageError, match="no language fr; it has en, sv, sv-SE, en-GB"):
         read(tmp_path, language="fr")
 
 
@@ -181,7 +181,7 @@ def test_the_mrcm_says_which_attributes_are_never_grouped(tmp_path):
     release.add("mrcm", 1, LATERALITY, 0, 723596005)
     release.add("mrcm", 1, LATERALITY, 1, 723594008)
     found = "\n".join(axioms(read(release.write(tmp_path))))
-    assert f"(:{A} {some(SITE, f':{B}')} " in found
+    assert f"(:{A} {some(SITE, f':{A}')} {some(SITE, f':{B}')} " in found  # whatever its group
     assert some(sctid.ROLE_GROUP, some(LATERALITY, f":{A}")) in found
 
 
