@@ -9,5 +9,6 @@
 %! message: {Term} has white space around its {Property.id}: "{Text.id}"
 %! identity: Term, Property, Text
 %! location: annotation(Term, Property, Text)
+%! repeats: label-whitespace(Term, Text)
 %! formats: obo, owl
 annotation_whitespace(Term, Property, Text) :- annotation(Term, Property, Text), Text != @trim(Text).

@@ -8,6 +8,7 @@
 %! message: {Term} has the malformed cross-reference "{Text.id}"
 %! identity: Term, Text
 %! location: annotation(Term, "oboInOwl:hasDbXref", Text)
+%! repeats: annotation-whitespace(Term, Text)
 %! formats: obo, owl
 invalid_xref(Term, Text) :-
     typed_annotation(Term, "oboInOwl:hasDbXref", Text, Type), Type != "iri",

@@ -6,5 +6,6 @@
 %! severity: error
 %! message: the label of {Term} holds a tab or a line break
 %! location: annotation(Term, "rdfs:label", Label)
+%! repeats: label-whitespace(Term, Label)
 %! formats: obo, owl
 label_formatting(Term, Label) :- typed_label(Term, Label, _), @matches(Label, "[\\t\\n]") = 1.

@@ -7,6 +7,8 @@
 %! group: obo
 %! severity: warning
 %! message: {Term} has no definition
+%! repeats: misused-obsolete-label(Term)
+%! repeats: misused-replaced-by(Term)
 %! formats: obo, owl
 missing_definition(Term) :-
     needs_documentation(Term), not typed_definition(Term, _, _, _), not entity(Term, "NamedIndividual").

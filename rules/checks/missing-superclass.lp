@@ -7,6 +7,8 @@
 %! group: obo
 %! severity: info
 %! message: {Class} has no stated superclass
+%! repeats: misused-obsolete-label(Class)
+%! repeats: misused-replaced-by(Class)
 %! formats: obo, owl
 missing_superclass(Class) :-
     class(Class), described(Class), not has_superclass(Class), not obsolete(Class),

@@ -7,6 +7,7 @@
 %! severity: warning
 %! message: {Class} has {Count} equivalents
 %! location: defined_by(Class, _, _)
+%! repeats: multiple-equivalent-class-definitions(Class, Count)
 %! formats: obo, owl
 multiple_equivalent_classes(Class, Count) :-
     stated_equivalent(Class, _), Count = #count { Other : stated_equivalent(Class, Other) }, Count > 1.
