@@ -1,5 +1,6 @@
 """One run of a program's tasks: builds the indexes that each needs, and calls its kernel."""
 
+import ctypes
 import threading
 import time
 from array import array
@@ -13,17 +14,21 @@ from ontologic.datalog.language.syntax import Constant, Span
 from ontologic.datalog.options import Monitor, RuleStatistics
 from ontologic.datalog.symbols import Codes
 
-from .jit import MachineCode, machine_code
+from .executable import Executable
+from .indexes import write_rows
+from .jit import routine_addresses
 from .layout import SHORT_LIST, Shared, Stop, Worker
-from .plan import Callback, Index, Kernel, Parameter, Size
+from .plan import Callback, Index, Parameter, Size
 from .services import Services
-from .tasks import Activity, Task, copying_kernel
-from .workspace import Workspace
+from .tasks import Activity, Stage, Task, copier
+from .workspace import Region, Workspace
 
 ROWS_FOR_A_THREAD = 2000
 SEEDS_FOR_A_THREAD = 200  # in a recursion, each row leads to many
 WALKS_FOR_A_BUILD = 3  # rows walked in the time that it takes to index one
-_COPIERS: dict[tuple[object, ...], MachineCode] = {}
+LARGE_INPUT = 300_000  # rows, from which optimising the interpreter pays
+_ENDLESS = 1 << 62
+_WRITE_ROWS = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * 5)
 
 
 class Stopped(Exception):
@@ -31,9 +36,9 @@ class Stopped(Exception):
 
 
 class Built(NamedTuple):
-    """A finished index: the address of its directory, and the length of its longest list."""
+    """A finished index: its directory, and the length of its longest list."""
 
-    address: int
+    directory: Region
     longest: int = 0
 
 
@@ -52,27 +57,48 @@ class Execution:
         self.space, self.inputs, self.services = space, inputs, services
         self.built = dict(built)
         self.sizes = {name: len(rows) for name, rows in inputs.items()}
+        self.optimised = sum(self.sizes.values()) >= LARGE_INPUT
+        self.dropped: list[Index] = []
         self.statistics: list[RuleStatistics] = []
         self.task: Task | None = None
         self._tallies: Sequence[int] = ()
         self._samples = Counter[int]()
 
-    def perform(self, task: Task, code: MachineCode, measure: bool) -> None:
+    def derive(self, stage: Stage, measure: bool) -> None:
+        with self.monitor.phase("compile"):
+            task = stage.task(self.sizes)
+        if task:
+            self._perform(task, measure)
+        for predicate in stage.stratum.predicates:
+            self.sizes.setdefault(predicate, 0)
+
+    def drop(self, relation: str) -> None:
+        """Gives back the directories of a relation that nothing will read again."""
+        for index in [each for each in self.built if each.relation == relation]:
+            del self.built[index]
+            self.dropped.append(index)
+
+    def _perform(self, task: Task, measure: bool) -> None:
         self.task, self._tallies, self._samples = task, [0] * len(task.rules), Counter()
-        start = time.perf_counter()
+        start = time.perf_counter() - self.monitor.seconds["compile"]
         activity = task.activity(tuple(filter(self.sizes.get, task.reads)))
-        if activity.switches and not self._attempt(task, code, activity, lazy=True):
-            self._attempt(task, code, activity, lazy=False)
+        lazy = True
+        while activity.switches and (stop := self._attempt(task, activity, lazy)):
+            lazy = lazy and stop != Stop.WANTS_INDEXES
+            if task.kernel.queued:  # its worklists are lost, so it starts from nothing
+                self._tallies = [0] * len(task.rules)
+                for predicate in task.predicates:
+                    self.drop(predicate)
         for rule, tally in zip(task.rules, self._tallies, strict=True):
             self.sizes[rule.head.predicate] = self.sizes.get(rule.head.predicate, 0) + tally
         if measure:
-            self._record(task, time.perf_counter() - start)
+            self._record(task, time.perf_counter() - self.monitor.seconds["compile"] - start)
 
-    def _attempt(self, task: Task, code: MachineCode, activity: Activity, lazy: bool) -> bool:
-        """Runs the task's kernel, and gives whether it finished.
+    def _attempt(self, task: Task, activity: Activity, lazy: bool) -> Stop:
+        """Runs the task's kernel, and gives what it wants before it can finish, if anything.
 
         A `lazy` attempt builds no index for an alternative, and gives up once walking long lists
-        has cost as much as building would. A recursion cannot start again, so is never lazy.
+        has cost as much as building would. A recursion is never lazy.
         """
         for index in activity.indexes:
             self.build(index)
@@ -92,15 +118,17 @@ class Execution:
         workers = self.space.workers[:threads]
         cost = sum(self.sizes.get(index.relation, 0) for index in put_off) * WALKS_FOR_A_BUILD
         for worker in workers:
-            worker.fields[Worker.WALK_BUDGET] = cost // len(workers) if put_off else 1 << 62
+            worker.fields[Worker.WALK_BUDGET] = cost // len(workers) if put_off else _ENDLESS
         arguments = [switches.get(each) or self._argument(each) for each in task.kernel.parameters]
-        tallies = self._launch(task.kernel, code, arguments, threads)
-        self._tallies = [earlier + new for earlier, new in zip(self._tallies, tallies, strict=True)]
-        if self.space.shared.fields[Shared.STOP] == Stop.WANTS_INDEXES:
+        tallies = self._launch(task.executable, arguments, threads, rows, interruptible=True)
+        self._tallies = [
+            earlier + sum(new) for earlier, new in zip(self._tallies, tallies, strict=True)
+        ]
+        stop = Stop(self.space.shared.fields[Shared.STOP])
+        if stop in (Stop.WANTS_INDEXES, Stop.WANTS_COMPILING):
             self.space.shared.fields[Shared.STOP] = Stop.RUNNING
-            return False
         self._raise_if_stopped()
-        return True
+        return stop
 
     def build(self, index: Index) -> None:
         if index in self.built:
@@ -109,40 +137,39 @@ class Execution:
         if size == 0:
             self.built[index] = Built(self.space.empty_directory)
             return
-        address = self.space.new_directory(1 if index[1:3] == (1, "set") else 8)
+        directory = self.space.new_directory(1 if index[1:3] == (1, "set") else 8)
         # A relation with no size yet is about to be derived, and its kernel fills the index.
-        longest = self._copy(index, address) if size else 0
+        longest = self._copy(index, directory.address) if size else 0
         growing = size is None and index.kind == "list"
-        self.built[index] = Built(address, SHORT_LIST + 1 if growing else longest)
+        self.built[index] = Built(directory, SHORT_LIST + 1 if growing else longest)
 
     def rows(self, relation: str, arity: int) -> Codes:
         """The distinct rows of a relation that rules derive."""
         rows = np.empty((self.sizes.get(relation, 0), max(arity, 1)), np.int32)
         if len(rows):
-            self._copy(Index(relation, max(arity, 1), "rows"), rows.ctypes.data)
+            routine, source = write_rows(rows.shape[1]), Index(relation, rows.shape[1], "set")
+            with self.monitor.phase("compile"):
+                write = _WRITE_ROWS(routine_addresses([routine], self.optimised)[routine])
+            worker = self.space.workers[0].address
+            write(worker, self._argument(source), rows.ctypes.data, len(rows), 1 << 32)
         return rows[:, :arity]
 
     def _copy(self, index: Index, address: int) -> int:
         source = index._replace(kind="rows" if index.relation in self.inputs else "set", keys=())
-        shape = index.arity, source.kind, index.kind, index.keys
-        kernel = copying_kernel(*shape)
-        if shape not in _COPIERS:  # many are never needed, so they are compiled late
-            with self.monitor.phase("compile"):
-                _COPIERS[shape] = machine_code(kernel)
+        executable = copier(index.arity, source.kind, index.kind, index.keys)
         size = self.sizes[index.relation]
-        # Rows are written out in sequence, and a list without keys has one lock.
-        alone = index.kind == "rows" or (index.kind == "list" and not index.keys)
+        alone = index.kind == "list" and not index.keys  # it has one lock
         arguments = [self._argument(source), size, address, 1]
         threads = 1 if alone else 1 + size // (10 * ROWS_FOR_A_THREAD)
-        (tally,) = self._launch(kernel, _COPIERS[shape], arguments, threads)
+        (tallies,) = self._launch(executable, arguments, threads, size, interruptible=False)
         self._raise_if_stopped()
-        return tally
+        return max(tallies)
 
     def _argument(self, parameter: Parameter) -> int:
         if isinstance(parameter, Index):
             if parameter.kind == "rows":
                 return self.inputs[parameter.relation].ctypes.data
-            return self.built[parameter].address if parameter in self.built else 0
+            return self.built[parameter].directory.address if parameter in self.built else 0
         if isinstance(parameter, Size):
             return self.sizes.get(parameter.relation, 0)
         if isinstance(parameter, Constant):
@@ -150,13 +177,23 @@ class Execution:
         return self.services.callback(parameter) if isinstance(parameter, Callback) else 0
 
     def _launch(
-        self, kernel: Kernel, code: MachineCode, parameters: list[int], threads: int
-    ) -> Sequence[int]:
-        arguments = array("q", parameters + [0] * (kernel.rule_count + len(kernel.scans)))
+        self,
+        executable: Executable,
+        parameters: list[int],
+        threads: int,
+        rows: int,
+        interruptible: bool,
+    ) -> list[tuple[int, ...]]:
+        """Runs a kernel that scans some rows. Gives, for each rule, the tally of each thread."""
+        kernel, code = executable.kernel, executable.code(rows, self.optimised, self.monitor)
+        arguments = array("q", parameters + [0] * len(kernel.scans))
         address = arguments.buffer_info()[0]
-        first, *others = self.space.workers[:threads]
-        for worker in first, *others:
-            worker.fields[Worker.CONCURRENT] = len(others)
+        first, *others = workers = self.space.workers[:threads]
+        fuel = executable.fuel // len(workers) if interruptible else _ENDLESS
+        tallies = slice(Worker.TALLIES, Worker.TALLIES + kernel.rule_count)
+        for _, fields in workers:
+            fields[Worker.CONCURRENT], fields[Worker.FUEL] = len(others), fuel
+            fields[Worker.QUEUE_TOP], fields[tallies] = 0, array("q", [0]) * kernel.rule_count
         started = []
         for worker in others:
             thread = threading.Thread(target=code, args=(worker.address, address), daemon=True)
@@ -168,7 +205,9 @@ class Execution:
         code(first.address, address)
         for thread in started:
             thread.join()
-        return arguments[len(parameters) : len(parameters) + kernel.rule_count]
+        left = [fields[Worker.FUEL] for _, fields in workers]
+        executable.fuel -= fuel * len(left) - sum(left) if all(left) else executable.fuel
+        return list(zip(*(fields[tallies] for _, fields in workers), strict=True))
 
     def _raise_if_stopped(self) -> None:
         if self.space.shared.fields[Shared.STOP]:

@@ -13,6 +13,7 @@ from .buckets import (
     append_row,
     count_of,
     handle_of,
+    hash_of,
     lock,
     search,
     table_rows,
@@ -20,7 +21,7 @@ from .buckets import (
 )
 from .directory import claim_block, key_of, mark, marks_of, slot_of
 from .ir import Cell, Function, Label, Type, Value
-from .layout import BLOCK_BITS
+from .layout import BLOCK_BITS, NOT_WORTH_COMPARING, SHORT_LIST, Stop, Worker
 from .routines import Code, routine
 
 
@@ -52,6 +53,16 @@ def list_slot(code: Code, directory: Value, keys: Sequence[Value]) -> Value:
     inner.set(Cell(match.get() + (shape.row_bytes - 8), "i64").get("acquire"))
     code.place(done)
     return inner.get()
+
+
+def worth_comparing(code: Code, length: Value, switch: Value) -> Value:
+    """Whether to look for a shorter list. If its index is not built, this walk is charged."""
+    with code.when((length > SHORT_LIST) & switch.equals(0)):
+        budget = code.own(Worker.WALK_BUDGET)
+        budget.set(budget.get() - length)
+        with code.when(budget.get() < 0, rare=True):
+            code.halt(Stop.WANTS_INDEXES)
+    return (length > NOT_WORTH_COMPARING) & switch.differs(0)
 
 
 @routine
@@ -160,9 +171,33 @@ def scan_rows(
 ) -> tuple[list[Value], Label]:
     """Like scan_set, over a flat array."""
     next_block = code.place(code.label())
+    number, next_row = code.open_range(*claim_rows(code, count, cursor, done), next_block)
+    return words_at(rows + number * (4 * arity), arity), next_row
+
+
+def claim_rows(code: Code, count: Value, cursor: Cell, done: Label) -> tuple[Value, Value]:
+    """The start and end of a share of some rows that no other thread has taken."""
     share = (count >> 8) + (1 << BLOCK_BITS)
     start = cursor.atomically("add", share)
     code.jump_if(start >= count, done)
-    stop = (start + share < count).choose(start + share, count)
-    number, next_row = code.open_range(start, stop, next_block)
-    return words_at(rows + number * (4 * arity), arity), next_row
+    return start, (start + share < count).choose(start + share, count)
+
+
+@routine
+def write_rows(name: str, arity: int) -> Function:
+    """Copies a set's rows to an array, as many as it has room for, and gives their number.
+
+    A row is taken if its 32-bit hash is below a bound, so a low bound draws a random sample.
+    """
+    code = Code(name, "i64", ["ptr", "ptr", "i64", "i64"])
+    directory, target, room, bound = code.arguments
+    count, done = code.local("i64", 0), code.label()
+    row, again = scan_set(code, directory, arity, code.local("i64", 0), done)
+    code.jump_if((hash_of(row) * 0x85EBCA6B).to("i64") >= bound, again)
+    for column, word in enumerate(row):
+        Cell(target + count.get() * (4 * arity) + 4 * column, "i32").set(word)
+    count.add(1)
+    code.jump_if(count.get() < room, again)
+    code.place(done)
+    code.finish(count.get())
+    return code

@@ -1,9 +1,12 @@
-"""Turns kernels into callable machine code, through a cache of object files."""
+"""Turns kernels and routines into callable machine code, through a cache of object files.
+
+Routines have two builds. The quick one compiles in a fifth of the time, and serves small inputs.
+"""
 
 import ctypes
 import json
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
 
@@ -20,8 +23,13 @@ MachineCode = Callable[[int, int], None]
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p)
 
 
+class NotCached(Exception):
+    """The code would have to be compiled."""
+
+
 class _Jit:
-    def __init__(self) -> None:
+    def __init__(self, optimised: bool) -> None:
+        self.optimised = optimised
         llvm.initialize_native_target()
         llvm.initialize_native_asmprinter()
         triple, cpu = llvm.get_process_triple(), llvm.get_host_cpu_name()
@@ -30,31 +38,31 @@ class _Jit:
         except RuntimeError:
             features = ""
         target = llvm.Target.from_triple(triple)
-        self.machine = target.create_target_machine(cpu, features, opt=1, jit=True)
+        self.machine = target.create_target_machine(cpu, features, opt=int(optimised), jit=True)
         self.engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), self.machine)
         here = Path(__file__).parent
         self.build = digest(triple, cpu, features, llvmlite.__version__, source_digest(here))
         self.loaded: set[str] = set()
-        self.kernels: dict[str, MachineCode] = {}
+        self.addresses: dict[str, int] = {}
 
-    def kernel(self, kernel: Kernel) -> MachineCode:
-        name = f"kernel_{digest(repr(kernel))}"
-        if name not in self.kernels:
-            self._load(name, kernel)
+    def address(self, name: str, kernel: Kernel | None = None, only_cached: bool = False) -> int:
+        if name not in self.addresses:
+            self._load(name, kernel, only_cached)
             self.engine.finalize_object()
-            self.kernels[name] = _SIGNATURE(self.engine.get_function_address(name))
-        return self.kernels[name]
+            self.addresses[name] = self.engine.get_function_address(name)
+        return self.addresses[name]
 
-    def _load(self, name: str, kernel: Kernel | None = None) -> None:
+    def _load(self, name: str, kernel: Kernel | None = None, only_cached: bool = False) -> None:
         """An entry is a line that lists the routines that it calls, then the object file."""
         if name in self.loaded:
             return
-        key = digest(self.build, name)
-        entry = read_entry("code", key)
+        entry = read_entry("code", key := digest(self.build, name))
+        if entry is None and not self.optimised:
+            entry = read_entry("code", key := digest(self.build, name, "quick"))
         if entry is None:
-            from .kernels import generate  # importing it also registers the routines
-
-            entry = self._compile(generate(name, kernel) if kernel else [definition(name)])
+            if only_cached:
+                raise NotCached
+            entry = self._compile(_functions(name, kernel))
             write_entry("code", key, entry)
         called, _, machine_code = entry.partition(b"\n")
         for routine in json.loads(called):
@@ -73,18 +81,30 @@ class _Jit:
         passes = llvm.create_new_module_pass_manager()
         passes.add_sroa_pass()
         passes.add_simplify_cfg_pass()
-        passes.add_instruction_combine_pass()
-        passes.add_jump_threading_pass()
-        passes.add_simplify_cfg_pass()
+        if self.optimised:
+            passes.add_instruction_combine_pass()
+            passes.add_jump_threading_pass()
+            passes.add_simplify_cfg_pass()
         passes.run(module, builder)
         called = [name for name in declarations if name.startswith(PREFIX)]
         return json.dumps(called).encode() + b"\n" + bytes(self.machine.emit_object(module))
+
+
+def _functions(name: str, kernel: Kernel | None) -> list[Function]:
+    from .kernels import generate  # importing it also registers the routines
+
+    return generate(name, kernel) if kernel else [definition(name)]
 
 
 _LOCK = threading.Lock()
 _jit = cache(_Jit)
 
 
-def machine_code(kernel: Kernel) -> MachineCode:
+def machine_code(kernel: Kernel, only_cached: bool = False) -> MachineCode:
     with _LOCK:
-        return _jit().kernel(kernel)
+        return _SIGNATURE(_jit(True).address(f"kernel_{digest(repr(kernel))}", kernel, only_cached))
+
+
+def routine_addresses(names: Iterable[str], optimised: bool) -> dict[str, int]:
+    with _LOCK:
+        return {name: _jit(optimised).address(name) for name in names}

@@ -1,7 +1,7 @@
 """Generates the code of a kernel: `kernel(worker, arguments)`.
 
-The arguments are the kernel's parameters, then a tally for each rule, then a cursor for each scan.
-A tally is the number of rows that the rule added or, for a list, the length of the longest.
+The arguments are the kernel's parameters, then a cursor for each scan. A thread keeps a tally for
+each rule: the number of rows that it added or, for a list, the length of the longest.
 
 Each row of a recursive stratum is added to the lists and then joined with all that is there. Of
 the rows that a rule needs, the last to be taken from a worklist sees the others, on any thread.
@@ -32,7 +32,7 @@ class _Generator:
         self.positions = {parameter: n for n, parameter in enumerate(kernel.parameters)}
         self.stop = self.code.label()
         self.batch: Batch | None = None
-        self.entry_bytes = 4 + 4 * max((index.arity for index in kernel.queued), default=0)
+        self.entry_bytes = 4 * kernel.entry_words
 
     def scans(self) -> Function:
         code, kernel = self.code, self.kernel
@@ -40,7 +40,7 @@ class _Generator:
         for number, plan in enumerate(kernel.scans):
             done = code.label()
             self._require_live(plan, done)
-            cursor = self._argument(len(self.positions) + kernel.rule_count + number, "i64")
+            cursor = self._argument(len(self.positions) + number, "i64")
             self.batch, scanned = self._batch_for(plan), code.label()
             row, again = self._scan(plan.source, cursor, scanned)
             between_rows(code)
@@ -57,12 +57,6 @@ class _Generator:
                 self.batch.flush()
             code.place(done)
         code.place(self.stop)
-        merge = "max" if any(plan.target.kind == "list" for plan in kernel.scans) else "add"
-        for rule in range(kernel.rule_count):
-            self._argument(len(self.positions) + rule, "i64").atomically(
-                merge, self._tally(rule).get()
-            )
-            self._tally(rule).set(0)
         code.own(Worker.SEEN_EPOCH).set(NOT_RUNNING, "release")
         code.finish()
         return code
@@ -128,11 +122,6 @@ class _Generator:
             self.batch.add(self._keys_first(index, row) if index.keys else row)
         elif index.kind == "list":
             keep_highest(tally, self._append(index, row))
-        elif index.kind == "rows":
-            place = target + tally.get() * (4 * len(row))
-            for column, word in enumerate(row):
-                Cell(place + 4 * column, "i32").set(word)
-            tally.add(1)
         else:
             with code.when(code.call(insert(len(row)), "i1", code.worker, target, *row)):
                 tally.add(1)

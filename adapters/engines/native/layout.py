@@ -2,6 +2,8 @@
 
 from enum import IntEnum
 
+from ontologic.datalog.symbols import FIRST_NEGATIVE
+
 UNIT_BYTES = 16  # a handle counts these from the start of the heap
 MAX_HEAP_BYTES = UNIT_BYTES << 32
 SIZE_CLASSES = 64
@@ -9,6 +11,8 @@ RETIRED_CAPACITY = 4096
 BLOCK_BITS = 6  # threads share out a scan in blocks of this many slots or rows, as a power of two
 BATCH_ROWS, BATCH_WORDS = 32, 8
 SHORT_LIST = 16  # no index is built just to avoid walking lists of this length
+NOT_WORTH_COMPARING = 2  # rows of a list
+PADDING = FIRST_NEGATIVE - 1  # no value has this code
 NOT_RUNNING = (1 << 63) - 1
 
 
@@ -57,6 +61,7 @@ class Worker(IntEnum):
     WAITING_EPOCH = 15
     SEEN_EPOCH = 16
     WALK_BUDGET = 17  # rows of long lists to walk before it asks for the alternatives' indexes
+    FUEL = 18  # instructions to interpret before it asks for machine code
     FREE = 24  # the first free block of each size class
     BATCH = FREE + SIZE_CLASSES
     RETIRED = BATCH + BATCH_ROWS * BATCH_WORDS // 2
@@ -71,9 +76,10 @@ class Stop(IntEnum):
 
     RUNNING = 0
     WANTS_INDEXES = 1
-    OUT_OF_SLOTS = 2
-    OUT_OF_MEMORY = 3
-    ASKED = 4
+    WANTS_COMPILING = 2
+    OUT_OF_SLOTS = 3
+    OUT_OF_MEMORY = 4
+    ASKED = 5
 
 
 class Service(IntEnum):

@@ -122,7 +122,7 @@ class Collect:
 
 @dataclass(frozen=True, slots=True)
 class Emit:
-    """Puts a row in an index. Into "rows", it writes the row out."""
+    """Puts a row in an index."""
 
     index: Index
     row: tuple[Argument, ...]
@@ -156,3 +156,8 @@ class Kernel(NamedTuple):
     lists: tuple[Index, ...]
     rule_count: int
     parameters: tuple[Parameter, ...]
+
+    @property
+    def entry_words(self) -> int:
+        """The size of an entry of the worklist: a tag for its relation, and a row."""
+        return 1 + max((index.arity for index in self.queued), default=0)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.language.program import Program
+from ontologic.datalog.language.traversal import calls_in
 from ontologic.datalog.limits import Limits, exhausted
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.symbols import Codes, Symbols
@@ -16,12 +17,11 @@ from ontologic.datalog.table import Table
 from ontologic.support.errors import ResourceError
 
 from .execution import Built, Execution, Stopped
-from .jit import machine_code
 from .layout import Shared, Stop
 from .plan import UNIT, Index
 from .services import Services
 from .staging import staged
-from .tasks import Task
+from .tasks import Stage
 from .workspace import CAN_REWIND, Geometry, Workspace
 
 ROWS_WORTH_KEEPING = 2000
@@ -44,16 +44,18 @@ class Kept(NamedTuple):
 
 
 class CompiledProgram:
-    """A program as machine code, with one kernel for each stratum. Its runs may overlap."""
+    """A program, whose strata are planned and compiled as runs reach them. Runs may overlap."""
 
     def __init__(self, program: Program, outputs: Sequence[str]) -> None:
-        self.program, self._written, self._outputs = staged(program, outputs)
+        self.program, self._written, self._selections, self._outputs = staged(program, outputs)
         inputs = set(self.program.inputs)
-        tasks = [Task(stratum, inputs) for stratum in self.program.strata]
-        self._tasks = [(task, machine_code(task.kernel)) for task in tasks]
-        self._indexes = {
-            p for task in tasks for p in task.kernel.parameters if isinstance(p, Index)
-        }
+        self._stages = [Stage(stratum, inputs) for stratum in self.program.strata]
+        self._calls_python = any(map(calls_in, self.program.rules))
+        last_use = {n: s for s in self._stages for n in (*s.stratum.predicates, *s.reads)}
+        self._last_uses: dict[Stage, list[str]] = {stage: [] for stage in self._stages}
+        for name, stage in last_use.items():
+            self._last_uses[stage].append(name)
+        self._selected: dict[str, tuple[Table, Table]] = {}  # with the table that it is from
         self._room = 1 << 8  # for values that are not in the input; grows when a run lacks it
         self._kept: list[Kept] = []  # a run takes it out, so that runs can overlap
 
@@ -69,6 +71,12 @@ class CompiledProgram:
         arity = self.program.arities[name]
         if name in self._written:
             return Table(facts.symbols.encode_rows(self._written[name], arity), facts.symbols)
+        if selection := self._selections.get(name):
+            whole, known = self._input(selection.source, facts), self._selected.get(name)
+            if not known or known[0] is not whole:
+                part = Table(selection.of(whole.codes, facts.symbols), facts.symbols)
+                known = self._selected[name] = whole, part
+            return known[1]
         table = facts.table(name)
         if len(table) and table.arity != arity:
             raise ValueError(f"{name} has {arity} arguments, but its facts have {table.arity}")
@@ -95,10 +103,12 @@ class CompiledProgram:
                     execution.build(index)
                 built.update(execution.built)
                 space.keep()
-            for task, code in self._tasks:
-                execution.perform(task, code, options.statistics)
-            for name, relation in self._outputs.items():
-                results[name] = execution.rows(relation, self.program.arities[relation])
+            for stage, finished in self._last_uses.items():
+                execution.derive(stage, options.statistics)
+                for relation in finished:
+                    if name := self._outputs.get(relation):
+                        results[name] = execution.rows(relation, self.program.arities[relation])
+                    execution.drop(relation)
 
         try:
             cause = _supervise(work, execution, options, limits)
@@ -114,7 +124,9 @@ class CompiledProgram:
             raise exhausted(cause, execution.costliest_rule(by_size="memory" in cause))
         options.monitor.rules += execution.statistics
         large = {name: table for name, table in tables.items() if len(table) >= ROWS_WORTH_KEEPING}
-        wanted = [each for each in execution.built if each.relation in large and each not in built]
+        wanted = [
+            each for each in execution.dropped if each.relation in large and each not in built
+        ]
         if built:
             space.rewind()
         self._kept = [Kept(large, wanted, space if built else None, built)]
@@ -136,16 +148,15 @@ class CompiledProgram:
     def _workspace(
         self, rows: dict[str, Codes], symbols: Symbols, options: RunOptions, limits: Limits
     ) -> Workspace:
-        tasks = [task for task, _ in self._tasks]
         count = sum(map(len, rows.values()))
         highest_number = max((-int(each.min()) for each in rows.values() if each.size), default=0)
         numbers = min(highest_number, 4 * count) + self._room + min(count // 16, 1 << 16)
-        made = count if any(task.calls_python for task in tasks) else 0
+        made = count if self._calls_python else 0
         geometry = Geometry(-numbers, numbers + len(symbols) + made + self._room, self._room)
-        rules = max((len(task.rules) for task in tasks), default=0)
+        rules = max((len(stage.stratum.rules) for stage in self._stages), default=0)
         jobs = min(options.jobs, MAX_THREADS)
         try:
-            return Workspace(geometry, len(self._indexes), max(rules, 1), jobs, limits.memory)
+            return Workspace(geometry, max(rules, 1), jobs, limits.memory)
         except MemoryError:
             raise ResourceError(_REFUSED) from None
 

@@ -1,6 +1,7 @@
 """Support routines that kernels call. Each is compiled once, for the widths that are used."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 
 from .ir import Cell, Function, Type, Value
 from .layout import Service, Shared, Stop, Worker
@@ -40,7 +41,7 @@ class Code(Function):
 def routine(define: Callable[..., Function]) -> Callable[..., str]:
     """Registers `define(name, *widths)`, and gives the function from widths to that name."""
     _DEFINITIONS[define.__name__] = define
-    return lambda *widths: ".".join([PREFIX + define.__name__, *map(str, widths)])
+    return cache(lambda *widths: ".".join([PREFIX + define.__name__, *map(str, widths)]))
 
 
 def definition(name: str) -> Function:

@@ -18,13 +18,13 @@ from ontologic.datalog.language.syntax import (
     Term,
     Variable,
 )
-from ontologic.datalog.symbols import FIRST_NEGATIVE, INFIMUM, SUPREMUM
+from ontologic.datalog.symbols import INFIMUM, SUPREMUM
 
 from . import values
 from .buckets import count_of, rows_of, words_at
-from .indexes import forget, jump_if_member, list_slot, remember
+from .indexes import forget, jump_if_member, list_slot, remember, worth_comparing
 from .ir import Cell, Label, Type, Value
-from .layout import SHORT_LIST, Stop, Worker
+from .layout import PADDING
 from .plan import (
     Callback,
     Collect,
@@ -40,9 +40,6 @@ from .plan import (
     Step,
 )
 from .routines import Code
-
-NOT_WORTH_COMPARING = 2  # rows
-PADDING = FIRST_NEGATIVE - 1  # no value has this code
 
 
 @dataclass
@@ -150,13 +147,8 @@ class Steps:
         (usual, *usual_rest), (other, *other_rest) = step.usual, step.other
         assert isinstance(usual, Each) and isinstance(other, Each)
         usual_slot = self._slot(usual.index, usual.keys)
-        length, may_switch = count_of(usual_slot), self.parameter(step.switch, "i64").differs(0)
-        with self.code.when((length > SHORT_LIST) & ~may_switch):
-            budget = self.code.own(Worker.WALK_BUDGET)
-            budget.set(budget.get() - length)
-            with self.code.when(budget.get() < 0, rare=True):
-                self.code.halt(Stop.WANTS_INDEXES)
-        with self.code.when((length > NOT_WORTH_COMPARING) & may_switch):
+        length, switch = count_of(usual_slot), self.parameter(step.switch, "i64")
+        with self.code.when(worth_comparing(self.code, length, switch)):
             other_slot = self._slot(other.index, other.keys)
             with self.code.when(count_of(other_slot) < length):
                 walk(other, other_slot, other_rest)
@@ -173,23 +165,12 @@ class Steps:
             return values.from_number(code, number.to("i32"))
         if not isinstance(source, Call):
             return self.value(source)
-        # Python answers with its only value, or the complemented address of a count and values.
-        python = self.parameter(
-            Callback(source.function, len(source.arguments), variable.name), "ptr"
-        )
-        answer = code.call(python, "i64", *self._values(source.arguments))
+        site = Callback(source.function, len(source.arguments), variable.name)
         self.check_for_stop()
-        self._require(answer.differs(0))
-        rows, count = (
-            code.local("ptr", code.local("i32", answer.to("i32")).address),
-            code.local("i32", 1),
-        )
-        with code.when(answer < 0):
-            several = code.compute("ptr", f"inttoptr {~answer} to ptr")
-            count.set(Cell(several, "i32").get())
-            rows.set(several + 4)
-        number, self.retry = code.open_range(0, count.get(), self.retry)
-        return Cell(rows.get() + number.to("i64") * 4, "i32").get()
+        python, arguments = self.parameter(site, "ptr"), self._values(source.arguments)
+        rows, count = values.call(code, python, arguments, self.retry)
+        number, self.retry = code.open_range(0, count, self.retry)
+        return Cell(rows + number * 4, "i32").get()
 
     def _remembered_fold(self, fold: Fold) -> Value:
         """Scans come in groups that share their first columns, so the last answer often serves."""

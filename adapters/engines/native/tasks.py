@@ -1,6 +1,6 @@
 """A stratum as a kernel, with what each of its rules needs before it can run."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import count
@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from ontologic.datalog.language.program import Stratum
 from ontologic.datalog.language.syntax import Assignment, Atom, Call, Constant, Rule, Variable
-from ontologic.datalog.language.traversal import nodes
+from ontologic.datalog.language.traversal import body_atoms, nodes
 from ontologic.datalog.symbols import INFIMUM, SUPREMUM
 
+from .executable import Executable
 from .plan import (
     Callback,
     Each,
@@ -115,9 +116,9 @@ class Task:
             len(self.rules),
             tuple(parameters),
         )
+        self.executable = Executable(self.kernel)
         self.calls_python = any(isinstance(each, Callback) for each in parameters)
-        self._joined = [_joined(rule) for rule in self.rules]
-        self.reads = sorted(set[str]().union(*self._joined).difference(self.predicates))
+        self.reads = sorted(set[str]().union(*map(joined, self.rules)).difference(self.predicates))
         self._activities: dict[tuple[str, ...], Activity] = {}
 
     def activity(self, filled: tuple[str, ...]) -> Activity:
@@ -127,10 +128,7 @@ class Task:
         return self._activities[filled]
 
     def _activity(self, filled: set[str]) -> Activity:
-        live: list[int] = []
-        while len(live) < len(grown := [n for n, x in enumerate(self._joined) if x <= filled]):
-            live = grown
-            filled.update(self.rules[number].head.predicate for number in live)
+        live = live_rules(self.rules, filled)
         return Activity(
             {Switch("rule", number): 1 for number in live},
             list(dict.fromkeys(index for n in live for index in self._needs[n].indexes)),
@@ -139,7 +137,16 @@ class Task:
         )
 
 
-def _joined(rule: Rule) -> set[str]:
+def live_rules(rules: Sequence[Rule], filled: Iterable[str]) -> list[int]:
+    """The numbers of the rules that can fire if only some relations have rows."""
+    needs, filled, live = list(map(joined, rules)), set(filled), list[int]()
+    while len(live) < len(grown := [n for n, names in enumerate(needs) if names <= filled]):
+        live = grown
+        filled.update(rules[number].head.predicate for number in live)
+    return live
+
+
+def joined(rule: Rule) -> set[str]:
     return {each.predicate for each in rule.body if isinstance(each, Atom)}
 
 
@@ -148,9 +155,28 @@ def _source_parameters(plan: Plan) -> list[Parameter]:
 
 
 @cache
-def copying_kernel(arity: int, source_kind: str, kind: str, keys: tuple[int, ...]) -> Kernel:
+def copier(arity: int, source_kind: str, kind: str, keys: tuple[int, ...]) -> Executable:
     """Fills one index of a relation from another. Its parameters: source, size, target, …"""
     row = tuple(Variable(f"Column{column}") for column in range(arity))
     target = Index("", arity, kind, keys)
     plan = Plan(0, Index("", arity, source_kind), row, (Emit(target, row),), target)
-    return Kernel((plan,), (), (), (), 1, (*_source_parameters(plan), target, Switch("rule", 0)))
+    parameters = *_source_parameters(plan), target, Switch("rule", 0)
+    return Executable(Kernel((plan,), (), (), (), 1, parameters))
+
+
+class Stage:
+    """A stratum, and its task. That is planned when first needed, for the rules that can fire."""
+
+    def __init__(self, stratum: Stratum, inputs: Container[str]) -> None:
+        self.stratum, self.inputs = stratum, inputs
+        self.reads = {atom.predicate for rule in stratum.rules for atom, _ in body_atoms(rule.body)}
+        self._planned: tuple[set[str], Task | None] | None = None
+
+    def task(self, sizes: Mapping[str, int]) -> Task | None:
+        filled = set(filter(sizes.get, self.reads))
+        if not self._planned or not filled <= self._planned[0]:
+            filled |= self._planned[0] if self._planned else set()
+            rules = tuple(self.stratum.rules[n] for n in live_rules(self.stratum.rules, filled))
+            task = Task(self.stratum._replace(rules=rules), self.inputs) if rules else None
+            self._planned = filled, task
+        return self._planned[1]

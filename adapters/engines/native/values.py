@@ -76,6 +76,24 @@ def power(name: str) -> Function:
     return code
 
 
+def call(code: Code, python: Value, arguments: list[Value], none: Label) -> tuple[Value, Value]:
+    """The address and number of the values of an @function.
+
+    Python answers with its only value, or the complemented address of a count and values.
+    """
+    answer = code.call(python, "i64", *arguments)
+    code.jump_if(answer.equals(0), none)
+    rows, count = (
+        code.local("ptr", code.local("i32", answer.to("i32")).address),
+        code.local("i32", 1),
+    )
+    with code.when(answer < 0):
+        several = code.compute("ptr", f"inttoptr {~answer} to ptr")
+        count.set(Cell(several, "i32").get())
+        rows.set(several + 4)
+    return rows.get(), count.get().to("i64")
+
+
 def precedes(code: Code, left: Value, right: Value) -> Value:
     """Whether `left` comes strictly first. Numbers from 0 and ranked symbols are quick."""
     result, done, slow = code.local("i1", left > right), code.label(), code.label()

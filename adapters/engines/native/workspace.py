@@ -1,21 +1,20 @@
 """The memory that generated code works in.
 
-Address space is reserved at the start, and the system supplies zeroed pages as they are touched.
-Nothing is freed piecemeal: a run ends by giving back all that lies above a mark.
+Address space is reserved, and the system supplies zeroed pages as they are touched. Each directory
+has a region of its own. The heap is not freed piecemeal: a run gives back all above a mark.
 """
 
+import ctypes
 import mmap
 import sys
 from contextlib import suppress
 from typing import NamedTuple
 
-import numpy as np
-
 from .layout import BLOCK_BITS, MAX_HEAP_BYTES, NOT_RUNNING, Shared, Worker
 
 CAN_REWIND = sys.platform == "linux"  # elsewhere, pages that were given back need not be zero
 _NO_RESERVE = 0x4000 if sys.platform == "linux" else 0
-_SMALL_HEAP = 1 << 21
+_HUGE_PAGE = 1 << 21
 
 
 def _rounded(size: int, unit: int) -> int:
@@ -32,7 +31,7 @@ class Region:
             self.pages = mmap.mmap(-1, self.size, flags)
         except (OSError, OverflowError):
             raise MemoryError from None
-        self.address = np.frombuffer(self.pages, np.uint8, 1).ctypes.data
+        self.address = ctypes.addressof(ctypes.c_char.from_buffer(self.pages))
         self.fields = memoryview(self.pages).cast("q")
 
     def advise(self, advice: str, start: int, end: int) -> None:
@@ -71,21 +70,20 @@ def _reserve_heap(limit: int) -> Region:
             return Region(size)
         except MemoryError:
             size //= 2
-            if size < _SMALL_HEAP:
+            if size < _HUGE_PAGE:
                 raise
 
 
 class Workspace:
-    """The memory of one run: records and directories in one region, and the heap in another."""
+    """The memory of one run: records in one region, and the heap in another."""
 
-    def __init__(self, geometry: Geometry, indexes: int, rules: int, jobs: int, limit: int) -> None:
+    def __init__(self, geometry: Geometry, rules: int, jobs: int, limit: int) -> None:
         self.geometry, self.jobs, self.limit = geometry, jobs, limit
-        self._worker_bytes = _rounded(8 * (Worker.TALLIES + rules), 128)
+        self._worker_bytes = _rounded(8 * (Worker.TALLIES + rules + 1), 128)
         records = 8 * Shared.FIELDS + 4 * geometry.spare + jobs * self._worker_bytes
-        self._fixed = Region(records + (indexes + 1) * geometry.directory_bytes() + mmap.PAGESIZE)
-        self._fixed.advise("MADV_NOHUGEPAGE", 0, self._fixed.size)  # directories are sparse
+        self._fixed = Region(records)
         self._heap = _reserve_heap(limit)
-        self._heap.advise("MADV_HUGEPAGE", _SMALL_HEAP, self._heap.size)
+        self._heap.advise("MADV_HUGEPAGE", _HUGE_PAGE, self._heap.size)
         self.has_all_asked_for = self._heap.size >= limit
         self._top = 0
         self.shared = shared = self._record(8 * Shared.FIELDS)
@@ -98,7 +96,7 @@ class Workspace:
         shared.fields[Shared.SPARE_CODES] = self._record(4 * geometry.spare).address
         shared.fields[Shared.SPARE_COUNT] = geometry.spare
         self.empty_directory = self.new_directory()
-        self._mark = self._top, shared.fields[Shared.HEAP_TOP]
+        self._mark = shared.fields[Shared.HEAP_TOP]
         self._reset_workers()
 
     def _record(self, size: int) -> Record:
@@ -115,20 +113,18 @@ class Workspace:
             fields[Worker.ALL_SLOTS] = self.geometry.slots
             fields[Worker.SEEN_EPOCH] = NOT_RUNNING
 
-    def new_directory(self, slot_bytes: int = 8) -> int:
-        start, self._top = self._top, self._top + self.geometry.directory_bytes(slot_bytes)
-        if self._top > self._fixed.size:
-            raise MemoryError
-        return self._fixed.address + start
+    def new_directory(self, slot_bytes: int = 8) -> Region:
+        directory = Region(self.geometry.directory_bytes(slot_bytes))
+        if directory.size >= _HUGE_PAGE:
+            directory.advise("MADV_NOHUGEPAGE", 0, directory.size)  # directories are sparse
+        return directory
 
     def keep(self) -> None:
         """Makes all that has been built so far outlast `rewind`."""
-        heap_top = self.shared.fields[Shared.HEAP_TOP]
-        self._mark = _rounded(self._top, mmap.PAGESIZE), _rounded(heap_top, mmap.PAGESIZE)
+        self._mark = _rounded(self.shared.fields[Shared.HEAP_TOP], mmap.PAGESIZE)
         self.rewind()
 
     def rewind(self) -> None:
-        self._fixed.advise("MADV_DONTNEED", self._mark[0], self._top)
-        self._heap.advise("MADV_DONTNEED", self._mark[1], self.shared.fields[Shared.HEAP_TOP])
-        self._top, self.shared.fields[Shared.HEAP_TOP] = self._mark
+        self._heap.advise("MADV_DONTNEED", self._mark, self.shared.fields[Shared.HEAP_TOP])
+        self.shared.fields[Shared.HEAP_TOP] = self._mark
         self._reset_workers()

@@ -91,6 +91,10 @@ def body_atoms(body: Iterable[Literal]) -> Iterator[tuple[Atom, str]]:
                 yield from ((atom, "aggregate") for atom, _ in body_atoms(element.condition))
 
 
+def calls_in(rule: Rule) -> list[Call]:
+    return nodes([each for each in rule.body if isinstance(each, Assignment | Aggregate)], Call)
+
+
 def rename_predicates(statement: Statement, names: Mapping[str, str]) -> Statement:
     if not any(atom.predicate in names for atom in nodes(statement, Atom)):
         return statement

@@ -2,10 +2,13 @@
 
 import os
 import random
+from itertools import product
 
 import clingo
 import pytest
 
+from ontologic.adapters.engines.native import executable
+from ontologic.adapters.engines.native.tasks import copier
 from ontologic.datalog.language.clingo_values import from_symbol
 from ontologic.datalog.language.functions import register_function
 from ontologic.datalog.language.render import render_value
@@ -29,7 +32,23 @@ def plain_clingo(text, facts, arities, outputs):
     return found
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.fixture
+def fuel(monkeypatch):
+    """Sets how many instructions are interpreted before a kernel is compiled."""
+    monkeypatch.setattr(executable, "FUEL_FOR_A_PLAN", 0)
+    monkeypatch.setattr(executable, "ROWS_WORTH_A_CACHE_READ", 1 << 60)
+    yield lambda amount: monkeypatch.setattr(executable, "FUEL", amount) or copier.cache_clear()
+    copier.cache_clear()
+
+
+@pytest.mark.parametrize("seed", SEEDS[: len(SEEDS) // 2])
+def test_random_programs_as_machine_code(seed, fuel):
+    fuel(60 if seed % 4 < 2 else 0)  # with a little, kernels are compiled half-way
+    case = random_program(seed, extreme=seed % 2)
+    assert answers(*case) == plain_clingo(*case), case[0]
+
+
+@pytest.mark.parametrize("seed", range(2 * len(SEEDS)))
 def test_random_programs(seed):
     case = random_program(seed, extreme=seed % 2)
     expected = plain_clingo(*case)
@@ -54,7 +73,7 @@ total(L, S) :- mark(_, L), S = #sum { N, Y : fan(Y, N), mark(Y, L) }.
 @pytest.mark.parametrize(
     "naming", [str, int, lambda n: -n * 100_003], ids=["text", "dense", "sparse"]
 )
-def test_any_number_of_threads_gives_clingos_answer(naming):
+def test_any_number_of_threads_gives_clingos_answer(naming, fuel):
     rng = random.Random(1)
     edges = [(n, n - n % 30 + rng.randrange(30)) for n in range(3000) for _ in range(n % 3)]
     facts = {
@@ -64,7 +83,8 @@ def test_any_number_of_threads_gives_clingos_answer(naming):
     case = RECURSIVE, facts, {"edge": 2, "mark": 2}, ["reach", "labelled", "odd", "least", "total"]
     expected = plain_clingo(*case)
     assert len(expected["reach"]) > 10_000
-    for jobs in 1, 2, 7:
+    for jobs, instructions in product([1, 2, 7], [0, 50_000, 1 << 40]):
+        fuel(instructions)
         assert answers(*case, jobs=jobs) == expected
 
 
