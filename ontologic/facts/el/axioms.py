@@ -1,9 +1,11 @@
 """Each kind of axiom as the facts that it states."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from ontologic.facts.el.expressions import AND, HAS_VALUE, ONE_OF, OR, SOME, Expressions
+from ontologic.facts.el.keys import Keys
+from ontologic.facts.el.limits import Limited
 from ontologic.facts.el.relations import ANY_VALUE, TOP_DATA_ROLE, TOP_ROLE
 from ontologic.facts.el.roles import CHAIN, built_with
 from ontologic.ontology.model import NOTHING, THING, Axiom, Expression
@@ -14,11 +16,12 @@ _NOT_LOGICAL = {"SubAnnotationPropertyOf", "AnnotationPropertyDomain", "Annotati
 class Statements:
     """The normaliser of axioms, which adds the facts that each one states to a draft."""
 
-    def __init__(self, expressions: Expressions) -> None:
-        self.expressions = expressions
+    def __init__(self, expressions: Expressions, keys: Keys) -> None:
+        self.expressions, self.keys = expressions, keys
         self.draft, self.roles = expressions.draft, expressions.roles
         self.subclass, self.superclass = expressions.subclass, expressions.superclass
         self._defined = {THING, NOTHING}  # these two take no definition
+        self.limited: list[Limited] = []  # the axioms that may be beyond the logic
         self._axiom = 0  # the code of the current axiom's number
 
     def add_all(self, axioms: Iterable[tuple[int, Axiom]]) -> None:
@@ -39,7 +42,7 @@ class Statements:
             else:
                 self._add(axiom)
             if limits:
-                self.draft.add("el_beyond", self.draft.code(limits[0]), self._axiom)
+                self.limited.append(Limited(axiom, tuple(limits), number))
                 limits.clear()
 
     def _add(self, axiom: Axiom) -> None:
@@ -97,6 +100,30 @@ class Statements:
             case (kind, *_) if kind not in _NOT_LOGICAL:
                 self.draft.limits.append(kind)
                 self.expressions.mention(axiom)
+                if self.draft.extended:
+                    self._add_beyond_el(axiom)
+
+    def _add_beyond_el(self, axiom: Axiom) -> None:
+        code, inverse = self.roles.code, self.roles.inverse
+        match axiom:
+            case ("InverseObjectProperties", role, other):
+                self._cycle("el_sub_role", [code(role), inverse(other)])
+            case ("SymmetricObjectProperty", role):
+                self._state("el_sub_role", code(role), inverse(role))
+            case ("FunctionalObjectProperty" | "FunctionalDataProperty", role):
+                self._state("el_functional", code(role))
+            case ("InverseFunctionalObjectProperty", role):
+                self._state("el_functional", inverse(role))
+            case ("IrreflexiveObjectProperty", role):
+                self._below(self.subclass["ObjectHasSelf", role], NOTHING)
+            case ("AsymmetricObjectProperty", role):
+                self._state("el_disjoint_roles", code(role), inverse(role))
+            case ("DisjointObjectProperties" | "DisjointDataProperties", *members):
+                for pair in combinations(map(code, members), 2):
+                    self._state("el_disjoint_roles", *pair)
+            case ("HasKey", members, objects, data):
+                start = self.keys.add([*objects[1:], *data[1:]], axiom)
+                self._state("el_key", self.subclass[members], start)
 
     def _state(self, relation: str, *codes: int) -> None:
         self.draft.add(relation, *codes, self._axiom)

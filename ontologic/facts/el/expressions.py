@@ -5,8 +5,9 @@ expression beyond the logic is a node with no such facts, which is sound on eith
 """
 
 from collections.abc import Callable, Iterable
+from typing import cast
 
-from ontologic.facts.el.literals import canonical
+from ontologic.facts.el.literals import by_value, canonical
 from ontologic.facts.el.normal_form import Draft
 from ontologic.facts.el.relations import ANY_VALUE
 from ontologic.facts.el.roles import Roles, successor_expression
@@ -15,6 +16,7 @@ from ontologic.ontology.owl.signature import signature
 
 AND, OR, SOME = "ObjectIntersectionOf", "ObjectUnionOf", "ObjectSomeValuesFrom"
 NOT, ONE_OF, HAS_VALUE = "ObjectComplementOf", "ObjectOneOf", "ObjectHasValue"
+ONLY, DATA_SOME = "ObjectAllValuesFrom", "DataSomeValuesFrom"
 
 
 class _Nodes(dict[Expression, int]):
@@ -57,6 +59,10 @@ class Expressions:
             self.draft.add("el_nominal", code, self.draft.code(individual))
         return self._nominals[individual]
 
+    def literal(self, literal: Expression) -> Expression:
+        """The one spelling of a literal's value."""
+        return by_value(literal) if self.draft.extended else canonical(literal)
+
     def mention(self, item: Expression) -> None:
         """Take in the entities of something that is otherwise left unread."""
         for kind, name in signature(item):
@@ -92,6 +98,7 @@ class Expressions:
                 rows += code, self.superclass[conjunct]
             return code
         if kind == HAS_VALUE:
+            self.roles.valued.add(expression[1])
             if expression[1] in self.roles.ranges:
                 draft.limits.append("ObjectHasValue on a property with a range")
             return self.has_value(*expression[1:])
@@ -106,7 +113,34 @@ class Expressions:
             if len(expression) == 2:
                 return self.nominal(expression[1])
             return self._cases(_members(expression))
-        return self._either_side(expression, self.superclass)
+        if draft.extended and kind.endswith("Cardinality") and not _is_existential(expression):
+            return self._cardinality(expression)
+        code = self._either_side(expression, self.superclass)
+        if draft.extended and kind == ONLY:
+            draft.add(
+                "el_only", code, self.roles.code(expression[1]), self.superclass[expression[2]]
+            )
+        return code
+
+    def _cardinality(self, expression: Expression) -> int:
+        """A superclass that counts values, with what its bounds of zero and one imply."""
+        kind, count, role, filler = cast(tuple[str, int, Expression, Expression], expression)
+        draft, code, of_objects = self.draft, self.draft.code(expression), kind.startswith("Object")
+        some = (SOME if of_objects else DATA_SOME, role, filler)
+        at_least, at_most = "Max" not in kind, "Min" not in kind
+        if count and (at_most or not of_objects):
+            draft.limits.append(kind)
+        self.mention(expression)
+        if at_least and count:
+            draft.add("el_conjunct", code, self.superclass[some])
+            if of_objects and count > 1:
+                self.superclass[filler]  # for its limits: `some` takes one individual as a value
+        if at_most and count == 0:
+            draft.add("el_conjunct", code, self.superclass[NOT, some])
+        if at_most and count == 1 and (of_objects or filler == ANY_VALUE):
+            values = self.subclass[filler] if of_objects else draft.code(filler)
+            draft.add("el_at_most_one", code, self.roles.code(role), values)
+        return code
 
     def _some(self, expression: Expression, filler: Expression, target: int) -> int:
         draft, role = self.draft, expression[1]
@@ -159,15 +193,15 @@ class Expressions:
 
     def _either_side(self, expression: Expression, side: _Nodes) -> int:
         kind, draft = expression[0], self.draft
-        if kind == "ObjectMinCardinality" and expression[1] == 1:
+        if _is_existential(expression):
             return side[SOME, expression[2], expression[3]]
         code = draft.code(expression)
         if kind == "ObjectHasSelf":
             draft.add("el_self", code, self.roles.code(expression[1]))
-        elif kind in ("DataHasValue", "DataSomeValuesFrom") and len(expression) == 3:
+        elif kind in ("DataHasValue", DATA_SOME) and len(expression) == 3:
             value = expression[2]
             if kind == "DataHasValue":
-                value = canonical(value)
+                value = self.literal(value)
             elif value != ANY_VALUE:
                 draft.limits.append(kind)
             role = self.roles.code(expression[1], "DataProperty")
@@ -176,6 +210,10 @@ class Expressions:
             draft.limits.append(kind)
             self.mention(expression)
         return code
+
+
+def _is_existential(expression: Expression) -> bool:
+    return expression[:2] == ("ObjectMinCardinality", 1)
 
 
 def _members(union: Expression) -> tuple[Expression, ...]:

@@ -9,6 +9,8 @@ from ontologic.datalog.table import Table
 from ontologic.facts.el.relations import RELATIONS
 from ontologic.ontology.model import Expression
 
+_ARITIES = {relation.name: len(relation.arguments) for relation in RELATIONS}
+
 
 class NormalForm:
     """Axioms in EL normal form, as facts for the rules in rules/el.
@@ -46,6 +48,15 @@ class Draft:
         """Appends one or more rows to a relation."""
         self.rows[relation] += codes
 
+    def read(self, relation: str) -> list[tuple[int, ...]]:
+        """The rows of a relation so far."""
+        codes = iter(self.rows[relation])
+        return list(zip(*[codes] * _ARITIES[relation], strict=True))
+
+    def expression(self, code: int) -> Expression:
+        """The name or expression that has a code."""
+        return self.form.expression(self.form.symbols.decode(code))
+
     def fresh(self, expression: Expression) -> int:
         """The code of a number that nothing else shares."""
         self.form.expressions.append(expression)
@@ -69,8 +80,8 @@ class Draft:
 
     def finish(self) -> NormalForm:
         """The normal form, with each relation as a table."""
-        for name, arguments, *_ in RELATIONS:
+        for name, arity in _ARITIES.items():
             rows = self.rows[name]
-            codes = np.fromiter(rows, np.int32, len(rows)).reshape(-1, len(arguments))
+            codes = np.fromiter(rows, np.int32, len(rows)).reshape(-1, arity)
             self.form.tables[name] = Table(codes, self.form.symbols)
         return self.form

@@ -5,9 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from ontologic.datalog.symbols import Symbols
 from ontologic.facts.el.axioms import Statements
 from ontologic.facts.el.expressions import Expressions
+from ontologic.facts.el.individuals import add_individuals
+from ontologic.facts.el.keys import Keys
+from ontologic.facts.el.limits import Limited, add_limits
 from ontologic.facts.el.normal_form import Draft, NormalForm
 from ontologic.facts.el.relations import TOP_ROLE
 from ontologic.facts.el.roles import Roles
+from ontologic.facts.el.successors import add_successors
 from ontologic.ontology.model import EXTENDED, NOTHING, THING, Axiom, Expression
 from ontologic.support.gc import collector_paused
 
@@ -38,9 +42,14 @@ def normalise(
         for name in declared.get("NamedIndividual", ()):
             expressions.nominal(name)
         numbered = enumerate(axioms) if numbers is None else zip(numbers, axioms, strict=True)
-        Statements(expressions).add_all(numbered)
-        for lower, upper in questions:
-            _ask(expressions, lower, upper)
+        statements = Statements(expressions, Keys(roles, axioms))
+        statements.add_all(numbered)
+        asked = [_ask(expressions, lower, upper) for lower, upper in questions]
+        if draft.extended:
+            roles.add_inverses()
+            add_successors(roles)
+            add_individuals(roles)
+        add_limits(roles, statements.limited, asked)
         del expressions.classes[THING], expressions.classes[NOTHING]
         draft.add("el_class", *expressions.classes.values())
         if not questions:
@@ -50,11 +59,11 @@ def normalise(
         return draft.finish()
 
 
-def _ask(expressions: Expressions, lower: Expression, upper: Expression) -> None:
+def _ask(expressions: Expressions, lower: Expression, upper: Expression) -> Limited:
     draft, decode = expressions.draft, expressions.draft.form.symbols.decode
     sub, sup = expressions.superclass[lower], expressions.subclass[upper]
     draft.add("el_goal", sub)
     draft.add("el_question", sub, sup)
     draft.form.questions.append((decode(sub), decode(sup)))
-    draft.form.question_limits.update(draft.limits)
-    draft.limits.clear()
+    limits, draft.limits[:] = tuple(draft.limits), []
+    return Limited(("SubClassOf", lower, upper), limits)

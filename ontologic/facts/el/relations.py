@@ -17,6 +17,9 @@ STATED = (
     _input("el_chain First Second Role Axiom", "First followed by Second implies Role."),
     _input("el_transitive Role Axiom", "Role is transitive."),
     _input("el_range Role Class Axiom", "Every value of Role is a Class."),
+    _input("el_functional Role Axiom", "Nothing has two values for Role."),
+    _input("el_disjoint_roles Role Other Axiom", "Nothing has one value for both Role and Other."),
+    _input("el_key Class Start Axiom", "Class has a key, whose properties are listed from Start."),
     _input("el_beyond Kind Axiom", "The rules may miss consequences of this axiom."),
 )
 STRUCTURAL = (
@@ -30,6 +33,17 @@ STRUCTURAL = (
     _input("el_self Self Role", "Self holds what Role relates to itself."),
     _input("el_value Some Property Value", "Some holds what has Value for a data property."),
     _input("el_nominal Nominal Individual", "Nominal is the class of just Individual."),
+    _input("el_inverse Role Inverse", "Inverse is Role, read backwards."),
+    _input(
+        "el_narrowed Target Role Value", "Value holds the members of Target that Role leads to."
+    ),
+    _input("el_only Only Role Filler", "The superclass Only is: Role only Filler."),
+    _input("el_at_most_one Max Role Filler", "The superclass Max is: Role max 1 Filler."),
+    _input("el_key_property List Role Rest", "A list of a key's properties is Role, then Rest."),
+    _input("el_individual Nominal", "An individual, where rules beyond EL have a use for it."),
+    _input("el_named Nominal", "An individual that has a name, where a key or a rule may need it."),
+    _input("el_literal Value", "A literal, where rules beyond EL have a use for it."),
+    _input("el_exact Value", "A literal whose value no other one has."),
     _input("el_class Class", "A named class other than owl:Thing and owl:Nothing."),
     _input("el_role Role", "A property, or the start of a chain."),
     _input("el_property Role Kind", "A named ObjectProperty or DataProperty."),

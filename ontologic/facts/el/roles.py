@@ -8,7 +8,7 @@ from ontologic.facts.el.normal_form import Draft
 from ontologic.facts.el.relations import ANY_VALUE, TOP_ROLE
 from ontologic.ontology.model import THING, Axiom, Expression
 
-CHAIN = "ObjectPropertyChain"
+CHAIN, INVERSE = "ObjectPropertyChain", "ObjectInverseOf"
 _BEARS_ON_RANGES = {"ObjectPropertyRange", "SubObjectPropertyOf", "EquivalentObjectProperties"}
 
 
@@ -17,10 +17,16 @@ def built_with(expression: Expression, constructor: str) -> bool:
     return not isinstance(expression, str) and expression[0] == constructor
 
 
+def inverse_of(role: Expression) -> Expression:
+    """A property or a chain, read backwards."""
+    if built_with(role, CHAIN):
+        return CHAIN, *map(inverse_of, reversed(role[1:]))
+    return (INVERSE, role) if isinstance(role, str) else role[1]
+
+
 def successor_expression(role: Expression, filler: Expression) -> Expression:
     """The members of `filler` that are values of `role`."""
-    inverse = ("ObjectInverseOf", role) if isinstance(role, str) else role[1]
-    value = ("ObjectSomeValuesFrom", inverse, THING)
+    value = ("ObjectSomeValuesFrom", inverse_of(role), THING)
     return value if filler == THING else ("ObjectIntersectionOf", filler, value)
 
 
@@ -32,6 +38,7 @@ class Roles:
         self.named: dict[str, str] = {}  # name → ObjectProperty or DataProperty
         # Only decides which fillers get a node of their own. The rules apply the ranges.
         self.ranges = _inherited_ranges([a for a in axioms if a[0] in _BEARS_ON_RANGES])
+        self.valued: set[Expression] = set()  # those in a superclass `role value individual`
         self._codes: dict[Expression, int] = {}
         self._plain: dict[Expression, int] = {}  # those that are inside the logic
 
@@ -40,19 +47,39 @@ class Roles:
         if role in self._plain:
             return self._plain[role]
         if role not in self._codes:
-            self._codes[role] = self.draft.code(role)
-            self.draft.add("el_role", self._codes[role])
+            self._node(role)
             if isinstance(role, str):
                 self.named[role] = kind
             elif role[0] != CHAIN:
                 self.code(role[1])
         if role == TOP_ROLE:
             self.draft.limits.append(TOP_ROLE)
-        elif built_with(role, "ObjectInverseOf"):
-            self.draft.limits.append(role[0])
+        elif built_with(role, INVERSE):
+            self.draft.limits.append(INVERSE)
+            if self.draft.extended and role[1] == TOP_ROLE:
+                self.draft.limits.append(TOP_ROLE)
         else:
             self._plain[role] = self._codes[role]
         return self._codes[role]
+
+    def inverse(self, role: Expression) -> int:
+        """The node of a property's inverse."""
+        self.code(role)
+        return self._node(inverse_of(role))
+
+    def _node(self, role: Expression) -> int:
+        if role not in self._codes:
+            self._codes[role] = self.draft.code(role)
+            self.draft.add("el_role", self._codes[role])
+        return self._codes[role]
+
+    def add_inverses(self) -> None:
+        """Pairs each object property with its inverse, if any inverse is in use."""
+        if any(built_with(role, INVERSE) for role in self._codes):
+            for role, code in list(self._codes.items()):
+                if not isinstance(role, str) or self.named[role] == "ObjectProperty":
+                    inverse = self._node(inverse_of(role))
+                    self.draft.add("el_inverse", code, inverse, inverse, code)
 
     def add_chain(self, steps: Sequence[Expression], role: Expression, axiom: int) -> None:
         """Adds a role inclusion. A long chain becomes pairs, through a role for each prefix."""
