@@ -101,7 +101,7 @@ def test_an_inconsistent_ontology(cli, tmp_path, engine):
 
 @pytest.mark.parametrize("name", ["summary", "tree", "tsv", "closure", "json", "functional"])
 def test_an_ontology_with_no_edges(cli, tmp_path, name):
-    file = write_axioms(tmp_path, "Declaration(Class(:A)) FunctionalObjectProperty(:r)")
+    file = write_axioms(tmp_path, "SubClassOf(:A ObjectAllValuesFrom(:r :A))")
     status, _, err = cli("classify", file, "--format", name)
     assert status == 0
     assert "may be incomplete: 1 axiom is" in err

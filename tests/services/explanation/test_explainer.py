@@ -164,7 +164,8 @@ def test_an_inconsistent_ontology_is_one_root_cause():
 
 def test_the_rules_declare_their_guards():
     declared = guards(link(["el_entailed"]))
-    assert declared == {"el_context", "el_entered", "el_ends_chain", "el_paths_matter"}
+    about_roles = {"el_ends_chain", "el_paths_matter", "el_values_matter"}
+    assert declared == {"el_context", "el_entered", *about_roles}
 
 
 def test_a_later_module_gets_the_rules_that_the_first_did_not_need():
