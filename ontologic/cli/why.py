@@ -42,7 +42,7 @@ def command(
     *,
     setup: "Setup",
 ) -> int:
-    """Show a smallest proof of FACT. Exits with 1 if it does not hold."""
+    """Show a smallest proof of FACT, or why it does not hold, which exits with 1."""
     from ontologic.datalog.language.parameters import parse_parameters
     from ontologic.reports.proofs import FORMATS, write_proofs
     from ontologic.services.proofs.why import parse_question, why

@@ -21,6 +21,8 @@ def write_proofs(found: Proofs, output: File | None, format: str) -> None:
 def _json(found: Proofs) -> str:
     shown = [_proof_as_json(proof) for proof in found.proofs]
     content = {"holds": bool(found), "matches": found.matches, "proofs": shown}
+    if found.why_not:
+        content["why_not"] = list(map(_step_as_json, found.why_not.steps))
     return json.dumps(content | caveat_field(found.caveat), indent=2)
 
 
@@ -45,7 +47,8 @@ def _step_as_json(step: Step) -> dict[str, Any]:
 
 
 def _text(found: Proofs) -> str:
-    blocks = ["\n".join(proof.lines()) for proof in found.proofs]
+    trees = [found.why_not] if found.why_not else found.proofs
+    blocks = ["\n".join(tree.lines()) for tree in trees]
     if found.matches > len(blocks):
         blocks.append(f"{len(blocks):,} of {found.matches:,} facts are shown; see --limit")
     return "\n\n".join(blocks) or f"{printable(found.fact)} does not hold"

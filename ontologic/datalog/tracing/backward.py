@@ -84,7 +84,7 @@ def _seed(name: str, arity: int) -> Rule:
     return Rule(_needed(fact), (Atom(GOAL + name, fact.arguments), fact))
 
 
-def _with_names(body: tuple[Literal, ...]) -> tuple[Literal, ...]:
+def with_names(body: tuple[Literal, ...]) -> tuple[Literal, ...]:
     """A `_` in a positive atom gets a name, since its value says which fact was used."""
 
     def name(variable: Variable) -> Variable:
@@ -92,7 +92,7 @@ def _with_names(body: tuple[Literal, ...]) -> tuple[Literal, ...]:
 
     def named(literal: Literal) -> Literal:
         if isinstance(literal, Aggregate):
-            elements = (Element(e.terms, _with_names(e.condition)) for e in literal.elements)
+            elements = (Element(e.terms, with_names(e.condition)) for e in literal.elements)
             return replace(literal, elements=tuple(elements))
         return rewrite(literal, Variable, name) if isinstance(literal, Atom) else literal
 
@@ -105,7 +105,7 @@ def _bound(body: Iterable[Literal]) -> list[Variable]:
 
 
 def _recording(rule: Rule, name: str) -> Recording:
-    rule = replace(rule, body=_with_names(rule.body))
+    rule = replace(rule, body=with_names(rule.body))
     variables = tuple(dict.fromkeys(nodes(rule.head, Variable) + _bound(rule.body)))
     members = [
         Members(

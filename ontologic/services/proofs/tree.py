@@ -7,13 +7,15 @@ from ontologic.ontology.model import Location
 from ontologic.support.text import printable
 
 MAX_INDENT = 16
+_MARKS = {"holds": "holds: ", "fails": "fails: ", "near": "there is: "}
 
 
 @dataclass
 class Step:
     """A node of a proof: a fact or a condition, with its premises.
 
-    `kind` is derived, input, stated (in a rule file), chosen, absent, test or aggregate.
+    `kind` is derived, input, stated (in a rule file), chosen, absent, test or aggregate. A tree
+    of near misses also has missing, miss (a rule), holds, fails, near and note.
     """
 
     kind: str
@@ -23,11 +25,11 @@ class Step:
     rule: str = ""
     reading: str = ""
     premises: list[int] = field(default_factory=list)
-    omitted: int = 0  # members of an aggregate beyond those in `premises`
+    omitted: int = 0  # members of an aggregate, or rules, beyond those in `premises`
 
     def source(self) -> str:
         """The rule or the line that the step rests on."""
-        if self.kind == "derived":
+        if self.kind in ("derived", "miss"):
             name = f'rule "{self.rule}"' if self.rule else "the rule"
             return f"by {name} at {self.location}" + (f": {self.reading}" if self.reading else "")
         if self.kind == "chosen":
@@ -37,7 +39,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Proof:
-    """A proof of one fact, which is `steps[0]`.
+    """A proof of one fact, which is `steps[0]`, or the tree of its near misses.
 
     Steps name their premises by position, so one that is used twice is held once. `size` counts
     the facts of the tree, but for those in aggregates.
@@ -71,6 +73,7 @@ class Proof:
                 if step.premises and shared:
                     numbers.setdefault(index, len(numbers) + 1)
                 mark = f"({numbers[index]}) " if index in numbers else ""
+                mark += _MARKS.get(step.kind, "")
                 source = step.source()
                 lines.append(f"{indent}{mark}{step.text}" + (f"  [{source}]" if source else ""))
                 if step.omitted:

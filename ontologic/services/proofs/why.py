@@ -1,13 +1,14 @@
 """Proofs of a fact that a user writes, such as `ancestor(nucleus, GO:0005575)`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
 from typing import NamedTuple
 
 import numpy as np
 
+from ontologic.datalog.language.syntax import Atom, Constant, Variable
 from ontologic.datalog.symbols import Name, Value
 from ontologic.datalog.table import Table
 from ontologic.knowledge.base import KnowledgeBase
@@ -15,6 +16,7 @@ from ontologic.knowledge.caveats import caveat_of
 from ontologic.ontology.model import Ontology
 from ontologic.services.proofs.build import prove
 from ontologic.services.proofs.tree import Proof
+from ontologic.services.proofs.why_not import why_not
 from ontologic.support.errors import UsageError
 from ontologic.support.text import counted
 
@@ -34,12 +36,16 @@ class FactPattern(NamedTuple):
 
 @dataclass(frozen=True)
 class Proofs:
-    """How many facts match a `fact`, and a smallest proof of the first few. True if any does."""
+    """How many facts match a `fact`, and a smallest proof of the first few. True if any does.
+
+    If none does, `why_not` has the nearest miss of each rule that could give one.
+    """
 
     fact: str
     matches: int
     proofs: list[Proof]
     caveat: str = ""  # why the answer may be incomplete
+    why_not: Proof | None = None
 
     def __bool__(self) -> bool:
         return self.matches > 0
@@ -59,7 +65,7 @@ def parse_question(text: str) -> FactPattern:
 
 
 def why(knowledge: KnowledgeBase, pattern: FactPattern, limit: int) -> Proofs:
-    """Proofs of the first `limit` facts that match."""
+    """Proofs of the first `limit` facts that match, or the near misses if none does."""
     ontology = knowledge.ontology
     program = knowledge.link([pattern.predicate])
     predicate = program.own_names.get(pattern.predicate, pattern.predicate)
@@ -84,26 +90,40 @@ def why(knowledge: KnowledgeBase, pattern: FactPattern, limit: int) -> Proofs:
         knowledge.warn_if_incomplete(program.needed_for([predicate]))
     if unknown and not matches:
         raise unknown[0]
-    return Proofs(pattern.text, matches, proofs, caveat_of(knowledge))
+    misses = None
+    if not matches:
+        text = f"{pattern.text} does not hold"
+        misses = why_not(knowledge, program, goal_atoms(predicate, readings), text)
+    return Proofs(pattern.text, matches, proofs, caveat_of(knowledge), misses)
+
+
+def goal_atoms(predicate: str, readings: Sequence[Sequence[Value]]) -> list[Atom]:
+    """An atom for each way to read the arguments. One with no reading becomes a variable."""
+    choices: list[Sequence[Constant | Variable]] = [
+        [Constant(value) for value in values] or [Variable(f"X{at}")]
+        for at, values in enumerate(readings, 1)
+    ]
+    return [Atom(predicate, row) for row in islice(product(*choices), MAX_READINGS)]
 
 
 def _readings(argument: str, ontology: Ontology, unknown: list[UsageError]) -> Iterator[Value]:
-    """What an argument may stand for: itself, or the term that it names. Nothing for `_`."""
+    """What an argument may stand for: a term or itself, the likeliest first. Nothing for `_`."""
     if argument == ANY:
         return
     quoted = argument.startswith('"')
     number = re.fullmatch(r"-?[0-9]{1,10}", argument) and -(2**31) <= int(argument) < 2**31
     name = re.fullmatch(r"_*[a-z][A-Za-z0-9_']*|#inf|#sup", argument) and argument != "not"
-    if number or name:
-        yield int(argument) if number else Name(argument)
     if quoted:
         argument = re.sub(r"\\(.)", lambda m: "\n" if m[1] == "n" else m[1], argument[1:-1])
-    yield argument
+        yield argument
     try:
         yield ontology.terms.resolve(argument)
     except UsageError as error:
         if not (quoted or number or name):
             unknown.append(error)
+    if number or name:
+        yield int(argument) if number else Name(argument)
+    yield argument
 
 
 def _matching(table: Table, readings: list[list[Value]]) -> Table:
