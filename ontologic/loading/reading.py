@@ -10,7 +10,8 @@ from ontologic.loading.file_types import choose_reader
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.protocols import READERS
 from ontologic.loading.source import Source
-from ontologic.ontology.model import Ontology
+from ontologic.ontology.model import Axioms, Ontology
+from ontologic.ontology.owl.repeats import warn_of_repeated_operands
 from ontologic.ontology.places import Place, file_of, place_of
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
@@ -54,6 +55,8 @@ class Reading:
             self._follow_imports()
             while self.ontology.after_imports:
                 self.ontology.after_imports.pop(0)()
+            if type(self.ontology.axioms) is Axioms:  # others are not parsed until they are used
+                warn_of_repeated_operands(self.ontology)
         monitor.progress("")
 
     def _read(self, sources: Sequence[Source], chosen: str | None = None) -> None:

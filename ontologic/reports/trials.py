@@ -17,5 +17,12 @@ def trial_lines(trial: Trial) -> Iterator[str]:
     yield f"{mark} {check.id}: {trial.example.name}, {count} expected"
     for each in trial.missing:
         yield f"     {each.where}: not found: {shlex.join(each.arguments)}"
+        yield from _reason(trial, each.arguments)
     for row in trial.unexpected:
         yield f"     found but not expected: {shlex.join(row)}"
+        yield from _reason(trial, row)
+
+
+def _reason(trial: Trial, arguments: tuple[str, ...]) -> list[str]:
+    tree = trial.reasons.get(arguments)
+    return [f"       {line}" for line in tree.lines()] if tree else []

@@ -44,6 +44,7 @@ COMMANDS = {
     "evolution o.ttl o.ttl --inferred --only cycle": evolution.FORMATS,
 }
 FIXED = ("tsv", "csv", "closure", "discovery")
+OPTIONS = ("--ignore-imports", "--engine", "clingo")  # it has nothing to compile
 
 
 @pytest.fixture
@@ -53,7 +54,7 @@ def written(cli, tmp_path, monkeypatch):
 
     def run(command, format, *flaws):
         Path("o.ttl").write_text(WHOLE + "\n".join(FLAWS[each][0] for each in flaws))
-        outcome = cli(*command.split(), "--format", format, "-o", "out", "--ignore-imports")
+        outcome = cli(*command.split(), "--format", format, "-o", "out", *OPTIONS)
         assert outcome.status in (0, 1), outcome.err
         return Path("out").read_text()
 

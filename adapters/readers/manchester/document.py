@@ -156,13 +156,14 @@ class ManchesterDocument(ManchesterParser):
 
     def _declarations(self) -> None:
         """A frame declares its subject, wherever in the document the name is used."""
-        first = self.position
+        first, skipped = self.position, self.ontology.skipped.copy()
         for index, token in enumerate(self.tokens):
             if token in ENTITY_FRAMES:
                 self.position = index + 1
+                self.annotations()
                 if self.at_name():
                     kind, place = ENTITY_FRAMES[token], self.place()
                     name = self.name(kind)
                     if self.peek().lower() not in _MORE_OF_AN_EXPRESSION and name[:2] != "_:":
                         self.ontology.declared[kind].setdefault(name, place)
-        self.position = first
+        self.position, self.ontology.skipped = first, skipped  # all is read again

@@ -19,6 +19,7 @@ from ontologic.ontology.owl.spelling import shown
 from ontologic.ontology.places import Place
 from ontologic.support.errors import did_you_mean
 
+from ..owl_names import DECLARATION_ANNOTATIONS
 from .document import ENTITY_FRAMES
 from .rules import RuleParser
 
@@ -102,6 +103,8 @@ class Frames(RuleParser):
                     self._add(axiom, place, annotations)
 
     def _entity_frame(self, kind: str) -> None:
+        if annotations := self.annotations():
+            self.ontology.skipped[DECLARATION_ANNOTATIONS] += len(annotations)
         subject = self._item(kind)
         sections = _SECTIONS[kind]
         while (section := self.peek()) not in _FRAMES:

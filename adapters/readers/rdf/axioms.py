@@ -14,7 +14,7 @@ from ontologic.ontology.owl.grammar import (
 )
 
 from .expressions import Expressions, Unmappable
-from .graph import Term, Triple
+from .graph import Term, Triple, is_blank
 
 ASSERTION = "AnnotationAssertion"  # with a subject and an Annotation; it is not kept as an axiom
 
@@ -29,6 +29,8 @@ _ALWAYS = {
     )
 }
 _CHARACTERISTICS = {kind: name for name, kind in rdf.PROPERTY_TYPES.items() if "Object" in name}
+# OWL 1 puts any number of these on the name of a class, each as a definition.
+CLASS_DEFINITIONS = frozenset((*rdf.CONNECTIVES.values(), "owl:complementOf"))
 _DEPRECATED_TYPES = ("owl:DeprecatedClass", "owl:DeprecatedProperty")
 
 
@@ -128,6 +130,10 @@ class AxiomMapper:
                 return ("SubObjectPropertyOf", chain, expressions.read(OBJECT, subject))
             case "owl:disjointUnionOf":
                 return self._build("DisjointUnion", subject, *expressions.members(value))
+            case _ if predicate in CLASS_DEFINITIONS and not is_blank(subject):
+                if kinds.is_data_range(subject):
+                    raise Unmappable
+                return ("EquivalentClasses", subject, expressions.spelt(CLASS, {predicate: value}))
             case "owl:hasKey":
                 keys = expressions.listed(OBJECT, value)
                 data = [key for key in keys if kinds.properties.get(key) == DATA]

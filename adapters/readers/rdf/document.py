@@ -11,7 +11,7 @@ from ontologic.ontology.owl.render import functional
 from ontologic.support.errors import InputError
 
 from ..owl_names import DECLARATION_ANNOTATIONS, NESTED_ANNOTATIONS
-from .axioms import ASSERTION, AxiomMapper
+from .axioms import ASSERTION, CLASS_DEFINITIONS, AxiomMapper
 from .expressions import Expressions, Unmappable
 from .graph import EXPRESSION_PREDICATES, REIFICATION, Graph, Triple, is_blank
 from .kinds import Kinds
@@ -99,10 +99,7 @@ class _Statements:
         for name in reified:
             self._reification(name, self._annotations(about[name]))
         for triple, line in graph.statements.items():
-            if axiom := self._mapped(line, self.mapper.of_triple, triple):
-                self._add(axiom, min(line, graph.node_lines.get(triple[2], line)))  # type: ignore[arg-type]
-            else:
-                self.unmapped.append((line, triple))
+            self._statement(triple, line)
         for kind, name in axiom_nodes:
             line = graph.typed[kind][name]
             if axiom := self._mapped(line, self.mapper.of_node, kind, name):
@@ -113,6 +110,12 @@ class _Statements:
         for axiom in list(self.annotated):
             self._add(axiom, 0)
         self._report_unmapped()
+
+    def _statement(self, triple: Triple, line: int) -> None:
+        if axiom := self._mapped(line, self.mapper.of_triple, triple):
+            self._add(axiom, min(line, self.graph.node_lines.get(triple[2], line)))  # type: ignore[arg-type]
+        else:
+            self.unmapped.append((line, triple))
 
     def _rules(self) -> None:
         rules = Rules(self.graph, self.ontology.prefixes, self.expressions)
@@ -167,7 +170,11 @@ class _Statements:
         for name, node in self.graph.nodes.items():
             if name[:2] != "_:" and not EXPRESSION_PREDICATES.isdisjoint(node):
                 line = self.graph.node_lines[name]
-                if axiom := self._mapped(line, self.mapper.of_named_node, name):
+                if len(node) > 1 and node.keys() <= CLASS_DEFINITIONS:
+                    self.expressions.used.add(name)
+                    for pair in node.items():
+                        self._statement((name, *pair), line)
+                elif axiom := self._mapped(line, self.mapper.of_named_node, name):
                     self._add(axiom, line)
                 else:
                     self.expressions.used.discard(name)

@@ -17,6 +17,7 @@ MAX_SHARING = 20  # expressions may be so many times the size of the graph that 
 
 _FAMILY = {CLASS: "Object", DATATYPE: "Data"}
 _QUALIFIERS = {"owl:onProperty", "owl:onClass", "owl:onDataRange", "owl:onDatatype"}
+_BOUNDS = {predicate for pair in rdf.CARDINALITIES.values() for predicate in pair}
 _FILLERS = {
     sort: [(predicate, family + stem) for stem, predicate in rdf.FILLERS.items()]
     for sort, family in _FAMILY.items()
@@ -101,9 +102,16 @@ class Expressions:
         """The class expression or data range that a node's own triples spell."""
         if depth > grammar.MAX_NESTING:
             raise InputError(f"{grammar.TOO_DEEP}, or contain themselves")
-        node = self.node(term)
-        if len(node) > 1 and len(node.keys() - _QUALIFIERS) > 1:  # it spells two things at once
-            raise Unmappable
+        return self.spelt(sort, self.node(term), depth)
+
+    def spelt(self, sort: str, node: dict[str, Term], depth: int = 2) -> Expression:
+        """The class expression or data range that some predicates and their objects spell."""
+        if len(node) > 1 and len(meanings := node.keys() - _QUALIFIERS) > 1:
+            if not meanings <= _BOUNDS:  # it spells two things at once
+                raise Unmappable
+            shared = {key: node[key] for key in node.keys() & _QUALIFIERS}
+            bounds = (shared | {key: node[key]} for key in sorted(meanings, reverse=True))
+            return ("ObjectIntersectionOf", *(self.spelt(sort, each, depth + 1) for each in bounds))
         if "owl:onProperty" in node and sort == CLASS:
             return self._restriction(node, depth + 1)
         for predicate, constructor in _CONNECTIVES[sort]:

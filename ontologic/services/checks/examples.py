@@ -17,7 +17,9 @@ from ontologic.ontology.model import Location
 from ontologic.services.checks.catalogue import Catalogue
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.evaluation import evaluate_checks
+from ontologic.services.checks.mismatches import explain_mismatches
 from ontologic.services.checks.ownership import own_findings
+from ontologic.services.proofs.tree import Proof
 from ontologic.support.errors import InputError, UsageError
 
 _EXPECTATION = re.compile(r"\s*[!#]\s*expect:(.*)")
@@ -39,6 +41,7 @@ class Trial(NamedTuple):
     expected: Sequence[Expectation] = ()
     missing: Sequence[Expectation] = ()
     unexpected: Sequence[tuple[str, ...]] = ()
+    reasons: Mapping[tuple[str, ...], Proof] = {}  # for the first few of both, by arguments
 
     @property
     def passed(self) -> bool:
@@ -97,7 +100,12 @@ def try_example(
             rows.remove(matches[0])
         else:
             missing.append(each)
-    return Trial(check, example, expected, sorted(missing), rows)
+    trial = Trial(check, example, expected, sorted(missing), rows)
+    if trial.passed or not check.predicate:
+        return trial
+    unexpected = (row for row in findings.table if tuple(map(str, row)) in rows)
+    absent = [each.arguments for each in trial.missing]
+    return trial._replace(reasons=explain_mismatches(knowledge, check, absent, unexpected))
 
 
 def chosen_checks(names: list[str], paths: list[str], texts: Mapping[str, str]) -> list[Check]:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.language.program import AS_READ, Program
 from ontologic.datalog.language.syntax import Atom, Constant, Literal, Negation, Rule, Variable
-from ontologic.datalog.language.traversal import rewrite
+from ontologic.datalog.language.traversal import nodes, rewrite
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
 from ontologic.datalog.tracing.probes import Miss, Probe
@@ -136,7 +136,7 @@ class _Search:
         self._add(parent, step)
         for literal in miss.held:
             if isinstance(literal, Atom):
-                row = tuple(each.value for each in _filled(literal, values).arguments)  # type: ignore[union-attr]
+                row = tuple(each.value for each in nodes(_filled(literal, values), Constant))
                 self._add_fact(step, "holds", (literal.predicate, row))
             elif not goes_without_saying(literal):
                 self._add(step, Step("holds", self.wording.condition(literal, values)))
@@ -172,9 +172,7 @@ class _Search:
         if not len(table):
             self._add(missing.step, Step("note", "there is no fact of this predicate at all"))
             return
-        equal = np.logical_or.reduce([_equal(table, goal) for goal in missing.goals])
-        # An earlier argument counts for a little more, since the first is mostly the subject.
-        scores = equal @ (1 + 0.5 ** np.arange(1, table.arity + 1))
+        scores = _likeness(table, missing.goals)
         if scores.any():
             for row in _first_rows(table, scores == scores.max(), NEAREST_FACTS):
                 self._add_fact(missing.step, "near", (predicate, row))
@@ -194,8 +192,13 @@ class _Search:
     def _matching(self, atom: Atom) -> list[Row]:
         """The first fact that matches an atom, if any does."""
         table = self._table(atom)
-        constant = np.array([isinstance(each, Constant) for each in atom.arguments], bool)
-        return _first_rows(table, (_equal(table, atom) == constant).all(axis=1), 1)
+        codes, chosen = table.codes, np.ones(len(table), bool)
+        for at, each in enumerate(atom.arguments):
+            if isinstance(each, Constant):
+                chosen &= codes[:, at] == table.symbols.encode(each.value)
+            else:
+                chosen &= codes[:, at] == codes[:, atom.arguments.index(each)]
+        return _first_rows(table, chosen, 1)
 
 
 def _passes_input(rule: Rule) -> bool:
@@ -214,13 +217,18 @@ def _filled(atom: Atom, values: Mapping[str, Value]) -> Atom:
     return result
 
 
-def _equal(table: Table, atom: Atom) -> NDArray[np.bool_]:
-    """For each row and position, whether the atom has that value there."""
-    equal = np.zeros(table.codes.shape, bool)
-    for at, argument in enumerate(atom.arguments):
-        if isinstance(argument, Constant):
-            equal[:, at] = table.codes[:, at] == table.symbols.encode(argument.value)
-    return equal
+def _likeness(table: Table, goals: Sequence[Atom]) -> NDArray[np.float64]:
+    """How much each row has of the goals' values.
+
+    An earlier argument counts for a little more, since the first is mostly the subject. A value in
+    the wrong position counts for less, but enough to show two arguments that were swapped.
+    """
+    scores = np.zeros(len(table))
+    for at, arguments in enumerate(zip(*(goal.arguments for goal in goals), strict=True)):
+        values = {each.value for each in arguments if isinstance(each, Constant)}
+        found = np.isin(table.codes, list(map(table.symbols.encode, values)))
+        scores += np.where(found[:, at], 1 + 0.5 ** (at + 1), 0.8 * found.any(axis=1))
+    return scores
 
 
 def _first_rows(table: Table, chosen: NDArray[np.bool_], count: int) -> list[Row]:

@@ -26,6 +26,13 @@ def test_frames_without_a_header_are_read_with_a_warning():
     assert ontology.warnings == ["file0:1: the prefix 'x:' is not declared"]
 
 
+def test_a_declaration_may_be_annotated():
+    ontology = read(HEAD + 'Class: Annotations: Annotations: p "x" p "y" A SubClassOf: B')
+    assert list(ontology.declared["Class"]) == [":A"]
+    assert ontology.axioms.items == [("SubClassOf", ":A", ":B")]
+    assert ontology.skipped == {"annotations on declarations": 1, "annotations on annotations": 1}
+
+
 def test_general_axioms_rules_and_lines():
     ontology = read(
         HEAD + "Class: r some A\n SubClassOf:\n  B,\n  C\nRule: A(?x) -> B(?x)\nClass: D"

@@ -84,9 +84,40 @@ def test_counts_what_is_not_owl():
 
 
 def test_does_not_choose_between_two_meanings_of_a_node():
-    node = "[owl:onProperty :r; owl:minCardinality 1; owl:maxCardinality 2]"
+    node = "[owl:onProperty :r; owl:minCardinality 1; owl:allValuesFrom :B]"
     ontology = read(f"{HEAD}:A rdfs:subClassOf {node} .")
     assert (axioms_of(ontology), ontology.skipped) == ([], {"unmapped RDF triples": 1})
+
+
+def test_a_restriction_with_two_cardinalities_means_both():
+    bounds = "owl:maxQualifiedCardinality 2; owl:minQualifiedCardinality 1"
+    ontology = read(f"{HEAD}:A rdfs:subClassOf [owl:onProperty :r; owl:onClass :B; {bounds}] .")
+    both = "ObjectMinCardinality(1 :r :B) ObjectMaxCardinality(2 :r :B)"
+    assert axioms_of(ontology) == [f"SubClassOf(:A ObjectIntersectionOf({both}))"]
+    assert not ontology.skipped
+
+
+def test_a_class_may_have_several_definitions_of_owl_1():
+    ontology = read(
+        f"{HEAD}:A owl:intersectionOf (:B :C), (:D :E); owl:unionOf (:B :E); owl:complementOf :F ."
+    )
+    assert sorted(axioms_of(ontology)) == [
+        "EquivalentClasses(:A ObjectComplementOf(:F))",
+        "EquivalentClasses(:A ObjectIntersectionOf(:B :C))",
+        "EquivalentClasses(:A ObjectIntersectionOf(:D :E))",
+        "EquivalentClasses(:A ObjectUnionOf(:B :E))",
+    ]
+    assert not ontology.skipped
+
+
+def test_a_repeated_operand_gets_a_warning_with_its_line():
+    ontology = read(
+        f"{HEAD}[] a owl:AllDifferent; owl:members (:a :b :a) .\n:A owl:disjointWith :A, :B ."
+    )
+    assert sorted(ontology.warnings) == [
+        "file0:2: DifferentIndividuals repeats :a, which makes the ontology inconsistent",
+        "file0:3: DisjointClasses repeats :A, which makes it unsatisfiable",
+    ]
 
 
 def test_skos_concepts_are_classes():
