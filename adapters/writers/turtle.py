@@ -1,13 +1,13 @@
 """Writes an ontology as Turtle, by the OWL 2 mapping to RDF."""
 
 from collections.abc import Iterable, Iterator
-from itertools import count, pairwise
+from itertools import chain, count, pairwise
 from typing import Any, BinaryIO
 
 from ontologic.loading.protocols import Writer
 from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology
 from ontologic.ontology.owl import rdf_vocabulary as rdf
-from ontologic.ontology.owl.grammar import ANNOTATION, CLASS, FORMS, LITERAL, RULE, VARIABLE
+from ontologic.ontology.owl.grammar import ANNOTATION, CLASS, DATATYPE, FORMS, LITERAL, RULE, VARIABLE
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.owl.spelling import PortableNames, bracketed, quoted_literal
 
@@ -179,7 +179,15 @@ def _entities(ontology: Ontology) -> Iterable[tuple[str, str]]:
     """All that is declared or used: in RDF only its declaration gives a name its kind."""
     declared = [(kind, name) for kind, names in ontology.declared.items() for name in names]
     used = dict.fromkeys(entity for axiom in ontology.axioms.items for entity in signature(axiom))
-    used |= dict.fromkeys(
-        (ANNOTATION, name) for name in dict.fromkeys(ontology.annotations.properties)
+    notes = ontology.annotations
+    nested = chain(
+        header_of(ontology).annotations,
+        *ontology.axioms.annotations.values(),
+        *notes.annotations.values(),
     )
+    typed = chain(zip(notes.properties, notes.types, strict=True), (each[::2] for each in nested))
+    for name, kind in dict.fromkeys(typed):
+        used[ANNOTATION, name] = None
+        if kind != IRI and not kind.startswith("@"):
+            used[DATATYPE, kind] = None
     return dict.fromkeys(declared + [entity for entity in used if not rdf.is_reserved(entity[1])])

@@ -1,24 +1,39 @@
 """Users' own SPARQL SELECT queries, run on the ontology's RDF form as `robot verify` does."""
 
 import re
-from collections.abc import Iterator
-from io import BytesIO
-from typing import Any
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 import pyoxigraph
 
 from ontologic.ontology.model import Ontology
+from ontologic.ontology.prefixes import WELL_KNOWN
 from ontologic.support.errors import InputError
 
-from .writers.turtle import TurtleWriter
+from .functions import NAMESPACE, Functions, spellings_of
+from .graph import turtle_of
 
 _NOT_KEYWORDS = re.compile(
     r'"""(?:\\.|[^\\])*?"""|\'\'\'(?:\\.|[^\\])*?\'\'\'|"(?:\\.|[^"\\\n])*"|\'(?:\\.|[^\'\\\n])*\''
     r"|<[^<>\"{}|^`\\\s]*>|#[^\r\n]*|[?$]\w+|(?<=:)[\w-]+"
 )
 _MAX_OWNER_DEPTH = 1000
-_stores = WeakKeyDictionary[Ontology, pyoxigraph.Store]()
+# Where the OWL API leaves the standard mapping to RDF.
+_RESPELLING = f"""
+PREFIX owl: <{WELL_KNOWN["owl"]}>
+DELETE {{ ?group owl:members ?list }} INSERT {{ ?group owl:distinctMembers ?list }}
+WHERE {{ ?group a owl:AllDifferent ; owl:members ?list }}
+"""
+
+
+class _Graph(NamedTuple):
+    store: pyoxigraph.Store
+    spellings: dict[pyoxigraph.Literal, pyoxigraph.Literal]
+
+
+_graphs = WeakKeyDictionary[Ontology, dict[bool, _Graph]]()
 
 
 class SparqlQueries:
@@ -37,14 +52,23 @@ class Query:
         if remote := re.search(r"service(?![\w-]*:\s*[^\s{])|\\u", code, re.IGNORECASE):
             line = code.count("\n", 0, remote.start()) + 1
             raise InputError("SERVICE is refused: a check reads only the ontology", file, line)
-        self.text, self.file = text, file
-        self.variables = [each.value for each in self._solve(pyoxigraph.Store()).variables]
+        self.text, self.file, self._code = text, file, code
+        self.variables = [each.value for each in self._solve(pyoxigraph.Store(), {}).variables]
         if not self.variables:
             raise InputError("the query selects no variable", file)
 
-    def _solve(self, store: pyoxigraph.Store) -> pyoxigraph.QuerySolutions:
+    def _solve(
+        self, store: pyoxigraph.Store, functions: dict[str, Callable[..., Any]]
+    ) -> pyoxigraph.QuerySolutions:
+        """Runs the query with some of SPARQL's functions, by keyword, replaced."""
+        text = self.text
+        for call in reversed([*re.finditer(r"(?<![\w:])\w+(?=\s*\()", self._code)]):
+            if (keyword := call[0].upper()) in functions:
+                text = f"{text[: call.start()]}<{NAMESPACE}{keyword}>{text[call.end() :]}"
+        named = {pyoxigraph.NamedNode(NAMESPACE + key): each for key, each in functions.items()}
         try:
-            solutions = store.query(self.text)
+            base = Path(self.file).absolute().as_uri()
+            solutions = store.query(text, base_iri=base, custom_functions=named)
         except (SyntaxError, RuntimeError) as error:
             line = re.search(r"at (\d+):\d+", str(error))
             cause = f"not a valid SPARQL query: {str(error)[:200]}"
@@ -53,21 +77,27 @@ class Query:
             raise InputError("a check must be a SELECT query", self.file)
         return solutions
 
-    def rows(self, ontology: Ontology) -> Iterator[list[str]]:
+    def rows(self, ontology: Ontology, with_imports: bool = False) -> Iterator[list[str]]:
         """The solutions, as text. A blank node in the first column gives way to its named owner."""
-        store = _store_of(ontology)
-        for solution in self._solve(store):
-            subject, *others = solution
+        store, spellings = _graph_of(ontology, with_imports)
+        functions = Functions(spellings)
+        for solution in self._solve(store, functions.by_keyword()):
+            subject, *others = (spellings.get(term, term) for term in solution)
             yield [_text(term, ontology) for term in (_owner(subject, store), *others)]
+        if functions.failures:
+            raise InputError(functions.failures[0], self.file)
 
 
-def _store_of(ontology: Ontology) -> pyoxigraph.Store:
-    if ontology not in _stores:
-        turtle, store = BytesIO(), pyoxigraph.Store()
-        TurtleWriter().write(ontology, turtle)
-        store.load(turtle.getvalue(), pyoxigraph.RdfFormat.TURTLE, lenient=True)
-        _stores[ontology] = store
-    return _stores[ontology]
+def _graph_of(ontology: Ontology, with_imports: bool) -> _Graph:
+    graphs = _graphs.setdefault(ontology, {})
+    if with_imports not in graphs:
+        turtle, store = turtle_of(ontology, with_imports), pyoxigraph.Store()
+        store.load(turtle, pyoxigraph.RdfFormat.TURTLE, lenient=True)
+        store.update(_RESPELLING)
+        lines = (each for each in turtle.split(b"\n") if b'"^^' in each or each.startswith(b"@"))
+        typed = pyoxigraph.parse(b"\n".join(lines), pyoxigraph.RdfFormat.TURTLE, lenient=True)
+        graphs[with_imports] = _Graph(store, spellings_of(quad.object for quad in typed))
+    return graphs[with_imports]
 
 
 def _owner(term: Any, store: pyoxigraph.Store) -> Any:
