@@ -12,7 +12,7 @@ import typer
 
 from ontologic import __version__
 from ontologic.cli.help import App
-from ontologic.support.errors import OntologicError
+from ontologic.support.errors import OntologicError, UsageError
 from ontologic.support.text import printable
 
 # Each is a module of this package with `command`, a function or an App.
@@ -43,6 +43,16 @@ COMMANDS = {
         "cache": "Show or clear the cache.",
     },
 }
+# What takes the place of each of ROBOT's commands, for those who type one.
+_FOR_ROBOT = {
+    "report": "check FILE [--profile profile.txt]",
+    "verify": "check FILE --sparql QUERY.rq",
+    "reason": "check FILE --only logic` to test, or `ontologic classify FILE",
+    "reduce": "fix FILE",
+    "validate-profile": "check FILE --only owl-dl --fail-on warning",
+    "extract": "module FILE TERM...",
+    "diff": "evolution OLD NEW",
+}
 _OUT_OF_RESOURCES = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.ENOMEM, errno.EMFILE)
 
 
@@ -62,6 +72,9 @@ def _root(
 
 def build_app(arguments: list[str]) -> typer.Typer:
     """Imports only the command that the arguments name, which keeps start-up short."""
+    first = arguments[0] if arguments else ""
+    if first in _FOR_ROBOT and not any(first in commands for commands in COMMANDS.values()):
+        raise UsageError(f"{first} is ROBOT's name; here, use `ontologic {_FOR_ROBOT[first]}`")
     app = App()
     app.callback()(_root)
     if "_ONTOLOGIC_COMPLETE" in os.environ:

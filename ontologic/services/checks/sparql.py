@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Protocol
 
@@ -16,7 +17,7 @@ class SelectQuery(Protocol):
 
     variables: list[str]
 
-    def rows(self, ontology: Ontology) -> Iterable[Sequence[str]]: ...
+    def rows(self, ontology: Ontology, with_imports: bool = False) -> Iterable[Sequence[str]]: ...
 
 
 class QueryLanguage(Protocol):
@@ -26,19 +27,28 @@ class QueryLanguage(Protocol):
 QUERY_LANGUAGES = Adapters[QueryLanguage]("queries")
 
 
-def sparql_check(path: Path) -> Check:
-    """The check of a query file, named after it."""
+def query_id(path: Path) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", path.stem.lower()).strip("-") or "query"
+
+
+def sparql_check(path: Path, with_imports: bool = False, in_profile: bool = False) -> Check:
+    """The check of a query file, named after it.
+
+    Every row counts, except that `robot report` holds a profile's `?entity` to the base IRIs.
+    """
     query = QUERY_LANGUAGES.new("sparql").parse(read_text(path), str(path))
-    names = tuple(f"Column{number}" for number in range(len(query.variables)))
-    others = [f"{shown} = {{{name}}}" for shown, name in zip(query.variables, names, strict=True)][
-        1:
-    ]
+    columns = {shown: f"Column{number}" for number, shown in enumerate(query.variables)}
+    names = tuple(columns.values())
+    others = [f"{shown} = {{{name}}}" for shown, name in columns.items()][1:]
+    about = (columns["entity"],) if in_profile and "entity" in columns else ()
     return Check(
-        id=re.sub(r"[^a-z0-9]+", "-", path.stem.lower()).strip("-") or "query",
+        id=query_id(path),
         severity="error",
         message="{Column0}" + (": " + ", ".join(others) if others else " is selected by the query"),
         parameters=names,
-        rows=query.rows,
+        rows=partial(query.rows, with_imports=True) if with_imports else query.rows,
         identity=names,
+        about=about or names,
+        always_own=not about,
         file=str(path),
     )

@@ -19,11 +19,11 @@ FILE_NAME, VERSION = "ontologic.toml", 1
 CHECKS_FOLDER = "checks"
 _KEYS: dict[str, type] = {
     **dict.fromkeys(("inputs", "rules", "sparql", "only", "enable", "skip", "base-iri"), list),
-    **dict.fromkeys(("profile", "baseline", "fail-on", "logic"), str),
+    **dict.fromkeys(("profile", "id-ranges", "baseline", "fail-on", "logic"), str),
     **dict.fromkeys(("inferred", "include-imports"), bool),
     **dict.fromkeys(("severity", "parameters", "load"), dict),
 }
-_PATH_KEYS = ("inputs", "rules", "sparql", "profile", "baseline", "catalog")
+_PATH_KEYS = ("inputs", "rules", "sparql", "profile", "id-ranges", "baseline", "catalog")
 _KINDS = {list: "a list of strings", str: "a string", bool: "true or false", dict: "a table"}
 
 
@@ -49,6 +49,7 @@ class Configuration:
     skip: list[str] = field(default_factory=list)
     base_iri: list[str] = field(default_factory=list)
     profile: str | None = None
+    id_ranges: str | None = None
     baseline: str | None = None
     fail_on: str = "error"
     inferred: bool = False

@@ -1,11 +1,13 @@
 """The ontologic.toml that `ontologic init` writes."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ontologic.services.project.configuration import VERSION
+from ontologic.services.project.odk import OdkProject
 from ontologic.support.files import text_output
+from ontologic.support.text import printable
 
 _ONTOLOGY_SUFFIXES = (".obo", ".owl", ".ofn", ".owx", ".omn", ".ttl", ".rdf", ".nt")
 
@@ -45,6 +47,14 @@ fail-on = "error"
 # term = "EX:0000001"
 # reason = "Why this exception is right."
 """
+_COMMENTS = {
+    "inputs": "The edit file and its components. What they import is read, but not audited.",
+    "base-iri": "Own terms. Logical errors, OWL 2 DL and queries count for every term.",
+    "profile": "`robot report`",
+    "sparql": "`robot verify`",
+    "enable": "A profile has only ROBOT's checks. `ontologic rules list` describes these.",
+    "severity": "An error is what fails `make test`.",
+}
 
 
 def likely_inputs(folder: Path) -> list[str]:
@@ -60,3 +70,29 @@ def write_configuration(path: Path, files: Sequence[str]) -> None:
     line = listed if files else '# inputs = ["ontology.obo"]'
     with text_output(path) as stream:
         stream.write(_CONFIGURATION.format(version=VERSION, inputs=line))
+
+
+def write_odk_configuration(path: Path, project: OdkProject) -> None:
+    with text_output(path) as stream:
+        stream.writelines(f"{line}\n" for line in _odk_lines(project))
+
+
+def _odk_lines(project: OdkProject) -> Iterator[str]:
+    yield printable(f"# The gate of `make test`, as `ontologic init` read it in {project.file}.")
+    yield from (printable(f"# Not carried over: {each}.") for each in project.left_out)
+    yield f"version = {VERSION}"
+    for key, value in project.settings.items():
+        if not value:
+            continue
+        yield f"\n# {_COMMENTS[key]}" if key in _COMMENTS else ""
+        if isinstance(value, dict):
+            yield f"[{key}]"
+            yield from (f"{name} = {_string(each)}" for name, each in value.items())
+        elif isinstance(value, list):
+            yield from (f"{key} = [", *(f"    {_string(each)}," for each in value), "]")
+        else:
+            yield f"{key} = {_string(value)}"
+
+
+def _string(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)
