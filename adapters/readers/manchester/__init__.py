@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 _START = re.compile(
     r"(?:\s|#.*+)*+"
-    r"(?:Prefix:\s*[\w.-]*:\s*<|(?:Ontology|Class|(?:Object|Data)Property|Individual):(?:\s|$))"
+    r"(?:Prefix:\s*[\w.-]*:\s*=?\s*<|(?:Ontology|Class|(?:Object|Data)Property|Individual):(?:\s|$))"
 )
 
 

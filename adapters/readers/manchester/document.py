@@ -49,6 +49,7 @@ class ManchesterDocument(ManchesterParser):
     def __init__(self, source: "Source", ontology: Ontology) -> None:
         text = source.text()
         super().__init__(text)
+        self._respell_frames()
         self.line_starts = [0, *(match.end() for match in re.finditer("\n", text))]
         self.ontology = ontology
         self.document = Document(source.name, "manchester", source.imported)
@@ -136,12 +137,22 @@ class ManchesterDocument(ManchesterParser):
         self.position += 1
         return iri
 
+    def _respell_frames(self) -> None:
+        """The OWL API takes a frame's keyword in any case, and `Prefix: ex:=<…>`."""
+        frames = {keyword.lower(): keyword for keyword in ENTITY_FRAMES}
+        for index, token in enumerate(self.tokens):
+            is_prefix = self.tokens[index - 1] == "Prefix:"
+            self.tokens[index] = (
+                token.removesuffix("=") if is_prefix else frames.get(token.lower(), token)
+            )
+
     def _header(self) -> None:
         while self.accept("prefix:"):
             prefix = self.peek()
             if not prefix.endswith(":"):
                 raise self.unexpected("a prefix that ends in ':'")
             self.position += 1
+            self.accept("=")
             self.names.declare(prefix[:-1], self._iri())
         if self.accept("ontology:") and self.at_name():
             self.document.iri = self._iri()

@@ -7,6 +7,7 @@ from pathlib import Path
 from ontologic.datalog.symbols import Value
 from ontologic.services.checks.catalogue import Catalogue, Selection
 from ontologic.services.checks.definition import Check
+from ontologic.services.checks.id_ranges import ID_RANGES
 from ontologic.services.checks.profile import Profile, read_profile
 from ontologic.services.checks.sparql import sparql_check
 from ontologic.services.project.configuration import Configuration, Suppression
@@ -53,7 +54,11 @@ def choose_checks(
     queries = (
         dict.fromkeys(map(Path, [*project.sparql, *options.sparql]), "error") | profile.queries
     )
-    extra = [replace(sparql_check(path), severity=severity) for path, severity in queries.items()]
+    with_imports = options.include_imports or project.include_imports
+    extra = [
+        replace(sparql_check(path, with_imports, path in profile.queries), severity=severity)
+        for path, severity in queries.items()
+    ]
     catalogue = Catalogue(texts, [*options.extra, *extra])
 
     def configured(name: str) -> str:
@@ -68,6 +73,8 @@ def choose_checks(
     usual_only, usual_enable, usual_skip = (
         set(map(configured, given)) for given in (project.only, project.enable, project.skip)
     )
+    if project.id_ranges:
+        usual_enable.add(ID_RANGES)
     if profile_path:
         usual_only = {*profile.checks, *(c.id for c in catalogue.own.values() if c.on_by_default)}
     severities = {configured(name): severity for name, severity in project.severity.items()}

@@ -11,6 +11,23 @@ from ontologic.services.project.severity import severity_named
 from ontologic.support.errors import InputError, UsageError
 
 _LINE = re.compile(r'"?([A-Za-z]+)"?[\s,;]+"?([^\t]+?)"?[ ,;]*(?:\t.*)?')
+_DEFAULT_PROFILE = {
+    "error": """
+        deprecated-boolean-datatype deprecated-class-reference deprecated-property-reference
+        duplicate-definition duplicate-label illegal-use-of-built-in-vocabulary label-formatting
+        label-whitespace missing-label missing-ontology-description missing-ontology-license
+        missing-ontology-title misused-obsolete-label misused-replaced-by multiple-definitions
+        multiple-equivalent-class-definitions multiple-labels""",
+    "warning": """
+        annotation-whitespace duplicate-exact-synonym duplicate-label-synonym
+        duplicate-scoped-synonym equivalent-class-axiom-no-genus equivalent-pair
+        invalid-entity-uri invalid-xref missing-definition missing-obsolete-label
+        missing-subset-declaration missing-synonymtype-declaration multiple-equivalent-classes""",
+    "info": """
+        lowercase-definition missing-superclass""",
+}
+# The checks of `robot report`, each at its level in ROBOT's default profile.
+ROBOT_LEVELS = {name: level for level, names in _DEFAULT_PROFILE.items() for name in names.split()}
 
 
 class Profile(NamedTuple):

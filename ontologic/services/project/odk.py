@@ -77,6 +77,7 @@ class OdkProject:
             "profile": profile,
             "sparql": self._queries(),
             "id-ranges": id_ranges,
+            "logic": "el" if self._get("reasoner", str, "ELK").lower() == "elk" else None,
             "enable": self._beyond_profile(severity) if profile else [],
             "severity": severity,
             "load": {"catalog": catalog} if catalog else {},
@@ -166,7 +167,7 @@ class OdkProject:
         """What `make test` does and `check` does not."""
         reasoner = self._get("reasoner", str, "ELK")
         if reasoner.lower() not in ("elk", "structural"):
-            yield f"the reasoner {reasoner}: `check` reasons in OWL EL, and counts what is beyond"
+            yield f"the reasoner {reasoner}: `check` counts the axioms that are beyond its logic"
         if self._get("use_dosdps", bool, False):
             yield "DOSDP: patterns are not validated, and definitions.owl is read as it stands"
         products = self._get("components.products", list, [])

@@ -52,6 +52,7 @@ _COMMENTS = {
     "base-iri": "Own terms. Logical errors, OWL 2 DL and queries count for every term.",
     "profile": "`robot report`",
     "sparql": "`robot verify`",
+    "logic": 'As ELK reasons. "extended" finds more, such as what inverse properties imply.',
     "enable": "A profile has only ROBOT's checks. `ontologic rules list` describes these.",
     "severity": "An error is what fails `make test`.",
 }
