@@ -7,7 +7,15 @@ from typing import Any, BinaryIO
 from ontologic.loading.protocols import Writer
 from ontologic.ontology.model import IRI, Annotation, Axiom, Expression, Ontology
 from ontologic.ontology.owl import rdf_vocabulary as rdf
-from ontologic.ontology.owl.grammar import ANNOTATION, CLASS, DATATYPE, FORMS, LITERAL, RULE, VARIABLE
+from ontologic.ontology.owl.grammar import (
+    ANNOTATION,
+    CLASS,
+    DATATYPE,
+    FORMS,
+    LITERAL,
+    RULE,
+    VARIABLE,
+)
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.owl.spelling import PortableNames, bracketed, quoted_literal
 

@@ -15,6 +15,7 @@ from ontologic.services.checks.blame import Blame
 from ontologic.services.checks.catalogue import Catalogue
 from ontologic.services.checks.evaluation import evaluate_checks
 from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.id_ranges import evaluate_with_id_ranges
 from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.checks.ownership import (
     has_terms_under,
@@ -52,7 +53,7 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
     if options.since is not None:
         knowledge = replace(knowledge, earlier=setup.load(options.since))
     checks = selection.checks_for(knowledge)
-    report = evaluate_checks(knowledge, checks)
+    report = evaluate_with_id_ranges(knowledge, checks, project.id_ranges)
     earlier = None
     if knowledge.earlier:  # it is its own earlier version, so a check of changes finds none
         earlier = evaluate_checks(replace(knowledge, ontology=knowledge.earlier), checks)

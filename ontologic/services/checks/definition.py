@@ -92,6 +92,7 @@ class Check:
     groups: tuple[str, ...] = ()
     formats: tuple[str, ...] = ()
     within_hierarchy: bool = False  # reads only is-a edges, and only those around the finding
+    always_own: bool = False  # it reads only own files, so no finding is an import's
     on_by_default: bool = True
     built_in: bool = False
     problem: str = ""

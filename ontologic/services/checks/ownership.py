@@ -23,7 +23,7 @@ def own_findings(findings: Findings, base_iris: Sequence[str]) -> Mask:
     A logical error is always the ontology's own, and a clash with an imported term never is.
     """
     check = findings.check
-    if check.fault:
+    if check.fault or check.always_own:
         return np.ones(len(findings), np.bool_)
 
     def holds_own_term(name: str) -> Mask:
