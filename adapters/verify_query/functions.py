@@ -9,7 +9,6 @@ import sys
 import unicodedata
 from collections.abc import Callable, Iterable
 from functools import cache
-from itertools import groupby
 from typing import Any
 
 from pyoxigraph import Literal, NamedNode, Quad, Store
@@ -33,8 +32,10 @@ _POSIX = {
     "Punct": r"!-/:-@\[-`{-~",
     "Space": r" \t-\r",
     "Upper": "A-Z",
+    "Word": "A-Za-z0-9_",
     "XDigit": "0-9A-Fa-f",
 }
+_SHORTHANDS = {"d": "Digit", "s": "Space", "w": "Word"}  # in Java, these are ASCII
 _JAVA_TOKEN = re.compile(r"\\Q.*?(?:\\E|$)|\\[pPx]\{\w+\}|\\.|\[\^?\]?|&&|\(\?<(?![=!])|.", re.S)
 
 
@@ -100,11 +101,11 @@ def _is_text(term: Any) -> bool:
 def java_pattern(pattern: str, flags: str = "") -> re.Pattern[str] | str:
     r"""A regular expression of Java's, compiled, or else why it cannot be.
 
-    >>> java_pattern(r"^(?!the)\p{Lower}\Q.\E").pattern
-    '^(?!the)[a-z]\\.'
+    >>> java_pattern(r"(?!the)\p{Lower}+\Q.\E").findall("the.")
+    ['he.']
     """
     try:
-        options = re.ASCII
+        options = re.NOFLAG
         for flag in flags:
             options |= _FLAGS[flag]
         return re.compile(re.escape(pattern) if "q" in flags else _translated(pattern), options)
@@ -123,6 +124,9 @@ def _translated(pattern: str) -> str:
             in_class = token != "]"
         elif token.startswith(r"\Q"):
             token = re.escape(token[2:].removesuffix(r"\E"))
+        elif token[0] == "\\" and token[1:].lower() in _SHORTHANDS:
+            ranges = _ranges(_SHORTHANDS[token[1].lower()], token[1].isupper())
+            token = ranges if in_class else f"[{ranges}]"
         elif token.startswith(r"\x{"):
             token = rf"\U{token[3:-1]:0>8}"
         elif token.lower().startswith(r"\p{"):
@@ -135,16 +139,17 @@ def _translated(pattern: str) -> str:
 @cache
 def _ranges(name: str, negated: bool) -> str:
     """The members of a POSIX class or a Unicode category, as they stand between brackets."""
-    if name in _POSIX and not negated:
-        return _POSIX[name]
-    posix = re.compile(f"[{_POSIX[name]}]") if name in _POSIX else None
-
-    def is_member(code: int) -> bool:
-        if posix:
-            return bool(posix.match(chr(code)))
-        return unicodedata.category(chr(code)).startswith(name.removeprefix("Is"))
-
-    runs = [(member, [*run]) for member, run in groupby(range(sys.maxunicode + 1), is_member)]
-    if len(runs) == 1:
+    if name in _POSIX:
+        members = re.compile(f"[{_POSIX[name]}]")
+        codes = [code for code in range(128) if members.match(chr(code))]
+    else:
+        category = name.removeprefix("Is")
+        every = range(sys.maxunicode + 1)
+        codes = [code for code in every if unicodedata.category(chr(code)).startswith(category)]
+    if not codes:
         raise re.error(f"the class {name} is not supported")
-    return "".join(rf"\U{run[0]:08x}-\U{run[-1]:08x}" for member, run in runs if member != negated)
+    edges = {*codes} ^ {code + 1 for code in codes}  # where a run of members starts or has ended
+    if negated:
+        edges ^= {0, sys.maxunicode + 1}
+    runs = zip(sorted(edges)[::2], sorted(edges)[1::2], strict=True)
+    return "".join(rf"\U{start:08x}-\U{end - 1:08x}" for start, end in runs)

@@ -159,7 +159,7 @@ def _merged_into(term: str) -> Iterator[Annotation]:
 
 
 def _sorted(item: Any, prefixes: Prefixes) -> Any:
-    """An axiom or expression with its sets in the OWL API's order, which decides a pair's subject."""
+    """An axiom or expression with its sets in the OWL API's order: a pair's subject is first."""
     if not isinstance(item, tuple) or item[0] not in FORMS:
         return item
     parts = [_sorted(part, prefixes) for part in item[1:]]

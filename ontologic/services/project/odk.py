@@ -21,6 +21,7 @@ from ontologic.services.project.severity import NEVER, SEVERITIES, failure_level
 from ontologic.support.errors import InputError, UsageError
 
 _SUFFIX = "-odk.yaml"
+_GROUPS = ("logic", "owl-dl")
 _USUAL_QUERIES = ["owldef-self-reference", "iri-range", "label-with-iri", "multiple-replaced_by"]
 # The steps of `make test`, and what they read, as the generated Makefile names them.
 _STEPS = (
@@ -78,7 +79,8 @@ class OdkProject:
             "sparql": self._queries(),
             "id-ranges": id_ranges,
             "logic": "el" if self._get("reasoner", str, "ELK").lower() == "elk" else None,
-            "enable": self._beyond_profile(severity) if profile else [],
+            "enable": [*_GROUPS, *(self._beyond_profile(severity) if profile else ())],
+            "skip": [name for name in ["undeclared-entity"] if name in self._catalogue.ids],
             "severity": severity,
             "load": {"catalog": catalog} if catalog else {},
         }
@@ -146,14 +148,12 @@ class OdkProject:
         if allowed == "none":
             levels["equivalent-pair"] = "error"
         if self._get("robot_report.ensure_owl2dl_profile", bool, self._tests("validate_profile")):
-            # ODK merges the files first, which declares every entity.
-            levels |= {"owl-dl": "error", "undeclared-entity": "warning"}
+            levels["owl-dl"] = "error"
         return levels
 
     def _beyond_profile(self, severity: dict[str, str]) -> list[str]:
         """The checks that run by default and that a profile, which has only ROBOT's, turns off."""
-        groups = ["logic", "owl-dl"]
-        covered = {*ROBOT_LEVELS, *self._catalogue.members([*groups, ID_RANGES])}
+        covered = {*ROBOT_LEVELS, *self._catalogue.members([*_GROUPS, ID_RANGES])}
         others = [
             check.id
             for check in map(self._catalogue.__getitem__, self._catalogue.ids)
@@ -161,7 +161,7 @@ class OdkProject:
             and check.on_by_default
             and (not check.formats or {"obo", "owl"} & {*check.formats})
         ]
-        return groups + others + [name for name in ["equivalent-pair"] if name in severity]
+        return others + [name for name in ["equivalent-pair"] if name in severity]
 
     def _other_steps(self) -> Iterator[str]:
         """What `make test` does and `check` does not."""

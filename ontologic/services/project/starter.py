@@ -53,7 +53,8 @@ _COMMENTS = {
     "profile": "`robot report`",
     "sparql": "`robot verify`",
     "logic": 'As ELK reasons. "extended" finds more, such as what inverse properties imply.',
-    "enable": "A profile has only ROBOT's checks. `ontologic rules list` describes these.",
+    "enable": "`robot reason` and `validate-profile`, and more: see `ontologic rules list`.",
+    "skip": "ODK merges the files before it validates them, which declares every entity.",
     "severity": "An error is what fails `make test`.",
 }
 
