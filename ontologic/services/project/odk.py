@@ -80,7 +80,7 @@ class OdkProject:
             "id-ranges": id_ranges,
             "logic": "el" if self._get("reasoner", str, "ELK").lower() == "elk" else None,
             "enable": [*_GROUPS, *(self._beyond_profile(severity) if profile else ())],
-            "skip": [name for name in ["undeclared-entity"] if name in self._catalogue.ids],
+            "skip": ["undeclared-entity"],
             "severity": severity,
             "load": {"catalog": catalog} if catalog else {},
         }
