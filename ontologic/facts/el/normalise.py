@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ontologic.datalog.symbols import Symbols
 from ontologic.facts.el.axioms import Statements
-from ontologic.facts.el.expressions import Expressions
+from ontologic.facts.el.expressions import ONE_OF, Expressions
 from ontologic.facts.el.individuals import add_individuals
 from ontologic.facts.el.keys import Keys
 from ontologic.facts.el.limits import Limited, add_limits
@@ -61,7 +61,10 @@ def normalise(
 
 def _ask(expressions: Expressions, lower: Expression, upper: Expression) -> Limited:
     draft, decode = expressions.draft, expressions.draft.form.symbols.decode
-    sub, sup = expressions.superclass[lower], expressions.subclass[upper]
+    # A question about an individual is one about its own node, and states nothing of another.
+    is_individual = lower[0] == ONE_OF and len(lower) == 2
+    sub = expressions.nominal(lower[1]) if is_individual else expressions.superclass[lower]
+    sup = expressions.subclass[upper]
     draft.add("el_goal", sub)
     draft.add("el_question", sub, sup)
     draft.form.questions.append((decode(sub), decode(sup)))

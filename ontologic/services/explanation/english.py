@@ -26,6 +26,8 @@ def phrase(item: Expression, labels: Mapping[str, str]) -> str:
         if item == THING:
             return "thing"
         return f'"{labels[item]}"' if labels.get(item) else manchester(item)
+    if _is_individual(item):
+        return phrase(item[1], labels)
     if item[0] == "ObjectPropertyChain":
         return " followed by ".join(phrase(role, labels) for role in item[1:])
     conjuncts = item[1:] if item[0] == _AND else (item,)
@@ -36,8 +38,12 @@ def phrase(item: Expression, labels: Mapping[str, str]) -> str:
     return f"{noun} that {' and '.join(clauses)}" if clauses else noun
 
 
+def _is_individual(item: Expression) -> bool:
+    return item[0] == "ObjectOneOf" and len(item) == 2
+
+
 def _operand(item: Expression, labels: Mapping[str, str]) -> str:
-    if isinstance(item, str):
+    if isinstance(item, str) or _is_individual(item):
         return phrase(item, labels)
     return f"({phrase(item, labels) if item[0] in (_AND, _SOME) else manchester(item, labels)})"
 
@@ -46,7 +52,8 @@ def _clause(restriction: Expression, labels: Mapping[str, str]) -> str:
     role, filler = restriction[1], restriction[2]
     if role[0] == "ObjectInverseOf" and filler == THING:
         return f"is a value of {phrase(role[1], labels)}"
-    return f"has {phrase(role, labels)} some {_operand(filler, labels)}"
+    some = "" if _is_individual(filler) else "some "
+    return f"has {phrase(role, labels)} {some}{_operand(filler, labels)}"
 
 
 def sentence(reading: str, values: Mapping[str, Expression], labels: Mapping[str, str]) -> str:
@@ -62,6 +69,8 @@ def sentence(reading: str, values: Mapping[str, Expression], labels: Mapping[str
     for name, value in values.items():
         if value == NOTHING:
             reading = re.sub(rf"is a (subclass of )?\{{{name}\}}", "is impossible", reading)
+        elif _is_individual(value):
+            reading = re.sub(rf"\b(?:[Ee]very|some|[Aa]) (\{{{name}\}})", r"\1", reading)
     reading = _REPEATED_SUBJECT.sub(r"\1it ", reading)
 
     def filled(slot: re.Match[str]) -> str:
