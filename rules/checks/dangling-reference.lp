@@ -9,6 +9,7 @@
 %! location: axiom_link(Term, _, Other)
 %! location: refers_to(Term, Other)
 %! missing: Other
+%! repeats: undeclared-entity(Other)
 %! formats: obo, owl
 dangling_reference(Term, Other) :- undeclared(Other), uses_term(Term, Other).
 

@@ -11,7 +11,6 @@
 %! location: used_as(Term, Kind, _)
 %! about: Term, Kind
 %! missing: Term
-%! repeats: dangling-reference(Term)
 %! default: off
 undeclared_entity(Term, Kind) :-
     used_as(Term, Kind, Format), owl_syntax(Format), not declared_as(Term, Kind),
