@@ -12,13 +12,10 @@ from ontologic.ontology.model import Ontology
 from ontologic.ontology.prefixes import WELL_KNOWN
 from ontologic.support.errors import InputError
 
+from .dialect import code_of, with_aliases_expanded, with_functions
 from .functions import NAMESPACE, Functions, spellings_of
 from .graph import turtle_of
 
-_NOT_KEYWORDS = re.compile(
-    r'"""(?:\\.|[^\\])*?"""|\'\'\'(?:\\.|[^\\])*?\'\'\'|"(?:\\.|[^"\\\n])*"|\'(?:\\.|[^\'\\\n])*\''
-    r"|<[^<>\"{}|^`\\\s]*>|#[^\r\n]*|[?$]\w+|(?<=:)[\w-]+"
-)
 _MAX_OWNER_DEPTH = 1000
 # Where the OWL API leaves the standard mapping to RDF.
 _RESPELLING = f"""
@@ -48,23 +45,21 @@ class Query:
     """A valid SELECT query that reads nothing but the ontology."""
 
     def __init__(self, text: str, file: str) -> None:
-        code = _NOT_KEYWORDS.sub(lambda found: re.sub(".", " ", found[0]), text)
+        code = code_of(text)
         if remote := re.search(r"service(?![\w-]*:\s*[^\s{])|\\u", code, re.IGNORECASE):
             line = code.count("\n", 0, remote.start()) + 1
             raise InputError("SERVICE is refused: a check reads only the ontology", file, line)
-        self.text, self.file, self._code = text, file, code
+        self.text, self.file = text, file
         self.variables = [each.value for each in self._solve(pyoxigraph.Store(), {}).variables]
         if not self.variables:
             raise InputError("the query selects no variable", file)
+        self.text = with_aliases_expanded(text)
 
     def _solve(
         self, store: pyoxigraph.Store, functions: dict[str, Callable[..., Any]]
     ) -> pyoxigraph.QuerySolutions:
         """Runs the query with some of SPARQL's functions, by keyword, replaced."""
-        text = self.text
-        for call in reversed([*re.finditer(r"(?<![\w:])\w+(?=\s*\()", self._code)]):
-            if (keyword := call[0].upper()) in functions:
-                text = f"{text[: call.start()]}<{NAMESPACE}{keyword}>{text[call.end() :]}"
+        text = with_functions(self.text, functions)
         named = {pyoxigraph.NamedNode(NAMESPACE + key): each for key, each in functions.items()}
         try:
             base = Path(self.file).absolute().as_uri()

@@ -70,7 +70,7 @@ class OdkProject:
         if id_ranges and self._tests("validate_idranges"):
             severity[ID_RANGES] = "error"
         if any(map(_CHECKS_OBO.search, self._custom.commands("test"))):
-            severity["obo-structure"] = "error"
+            severity |= dict.fromkeys(("lone-operand", "repeated-tag"), "error")
         catalog = self._existing(self._get("catalog_file", str, "catalog-v001.xml"))
         return {
             "inputs": self._inputs(),

@@ -110,6 +110,10 @@ def rows(query, file):
         (':EX_2 rdfs:label ?x FILTER regex(?x, "\\\\P{ASCII}")', ["café"]),
         (':EX_2 rdfs:label ?x FILTER regex(?x, "CAFÉ", "i")', ["café"]),
         (':EX_2 rdfs:label ?v BIND(REPLACE(?v, "(?<=c)(a)", "$1$1") AS ?x)', ["caafé"]),
+        (
+            "SELECT ?x (COUNT(?v) AS ?n) { ?x a owl:Class ; ?p ?v } GROUP BY ?x HAVING (?n > 5)",
+            ["EX:2"],
+        ),
         ('?x a owl:Class FILTER regex(?x, "EX")', []),
     ],
 )

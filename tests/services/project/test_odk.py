@@ -86,7 +86,7 @@ def test_the_makefiles_say_what_the_yaml_does_not(init):
     said = init("use_dosdps: true\nreasoner: HermiT", files).out
     assert settings()["sparql"] == [f"src/sparql/{n}-violation.sparql" for n in ("one", "two")]
     assert not {"owl-dl", "id-ranges"} & settings()["severity"].keys()
-    assert settings()["severity"]["obo-structure"] == "error"
+    assert settings()["severity"]["repeated-tag"] == "error"
     for left_out in "HermiT", "DOSDP", "`test`: mine", "$(EDIT_PREPROCESSED)", "absent-violation":
         assert left_out in said
 

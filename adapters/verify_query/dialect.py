@@ -1,0 +1,67 @@
+"""Rewrites a query that was written for Jena, so that it means the same to Oxigraph."""
+
+import re
+from collections.abc import Container, Iterator
+
+from .functions import NAMESPACE
+
+_QUOTED = re.compile(
+    r'"""(?:\\.|[^\\])*?"""|\'\'\'(?:\\.|[^\\])*?\'\'\'|"(?:\\.|[^"\\\n])*"|\'(?:\\.|[^\'\\\n])*\''
+    r"|<[^<>\"{}|^`\\\s]*>|#[^\r\n]*|(?P<variable>[?$]\w+)|(?<=:)(?:[\w-]|\\[^u])+"
+)
+_STRUCTURE = re.compile(r"[{}()]|[?$]\w+|\b(?:SELECT|AS|HAVING|ORDER|VALUES)\b(?!:)", re.I)
+
+
+def code_of(query: str, with_variables: bool = False) -> str:
+    """A query with spaces in place of its strings, names, comments and variables."""
+
+    def blanked(found: re.Match[str]) -> str:
+        return found[0] if with_variables and found["variable"] else re.sub(".", " ", found[0])
+
+    return _QUOTED.sub(blanked, query)
+
+
+def with_functions(query: str, keywords: Container[str]) -> str:
+    """A query that calls our functions in place of some of SPARQL's."""
+    for call in reversed([*re.finditer(r"(?<![\w:])\w+(?=\s*\()", code_of(query))]):
+        if (keyword := call[0].upper()) in keywords:
+            query = f"{query[: call.start()]}<{NAMESPACE}{keyword}>{query[call.end() :]}"
+    return query
+
+
+def with_aliases_expanded(query: str) -> str:
+    """Jena lets HAVING use the variables of SELECT, which the standard leaves unbound there.
+
+    >>> with_aliases_expanded("SELECT (COUNT(?x) AS ?n) { ?x ?y ?n0 } HAVING (?n > 1) ORDER BY ?n")
+    'SELECT (COUNT(?x) AS ?n) { ?x ?y ?n0 } HAVING ((COUNT(?x) ) > 1) ORDER BY ?n'
+    """
+    for use, expression in reversed([*_aliases_in_having(query)]):
+        query = f"{query[: use.start()]}({expression}){query[use.end() :]}"
+    return query
+
+
+def _aliases_in_having(query: str) -> Iterator[tuple[re.Match[str], str]]:
+    """Each use of an alias, with the expression that it stands for. The query must be valid."""
+    clauses = [""]  # the clause that we are in, at each depth of braces
+    aliases: list[dict[str, str]] = [{}]
+    opened: list[int] = []
+    tokens = _STRUCTURE.finditer(code_of(query, with_variables=True))
+    for token in tokens:
+        word = token[0].upper()
+        if word == "{":
+            clauses.append("")
+            aliases.append({})
+        elif word == "}":
+            del clauses[-1], aliases[-1]
+        elif word == "(":
+            opened.append(token.end())
+        elif word == ")":
+            opened.pop()
+        elif word == "AS":
+            name = next(tokens)[0][1:]
+            if clauses[-1] == "SELECT":
+                aliases[-1][name] = query[opened[-1] : token.start()]
+        elif word[0] not in "?$":
+            clauses[-1] = word
+        elif clauses[-1] == "HAVING" and token[0][1:] in aliases[-1]:
+            yield token, aliases[-1][token[0][1:]]
