@@ -65,7 +65,7 @@ def test_addresses_that_would_explode_are_refused(cli, tmp_path, edges, reason):
 @pytest.mark.parametrize("index", INDEXES)
 def test_an_ontology_with_no_edges(url, index):
     ontology = ontologic.load(Source.of_text("format-version: 1.4\n[Term]\nid: X:1\n", "one"))
-    assert write(ontology, url, index)[1:] == (1, 0, 0)
+    assert write(ontology, url, index)[1:] == (1, 0, 0, index)
     assert sql(url, "SELECT sub_code, super_code FROM subsumption") == [("X:1", "X:1")]
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from ontologic.adapters.store import SqlStore
 from ontologic.datalog.options import RunOptions
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.loading.source import Source
 from ontologic.services.queries.paths import parse_path
 from ontologic.services.queries.rule_graph import RuleGraph
@@ -25,7 +26,7 @@ def assert_paths(graph, truth, seed, count):
 @pytest.mark.parametrize(("seed", "engine"), [(0, None), (1, None), (2, None), (3, "sqlite")])
 def test_the_rules_agree_with_brute_force(seed, engine):
     truth = RandomGraph(seed)
-    graph = RuleGraph(truth.ontology(), RunOptions(engine=engine))
+    graph = RuleGraph(KnowledgeBase(truth.ontology(), RunOptions(engine=engine)))
     assert_relatives(graph, truth, truth.classes[3:7])
     assert_paths(graph, truth, seed, 5)
 
