@@ -11,6 +11,8 @@
 %! location: axiom_link(Term, _, Other)
 %! location: axiom_link(Other, _, Term)
 %! location: refers_to(Term, Other)
+%! repeats: live-alt-id(Term)
+%! repeats: live-alt-id(Other)
 %! formats: obo, owl
 deprecated_class_reference(Term, Other, Fault) :-
     obsolete(Term), axiom_link(Term, Kind, Other), class_axiom(Kind), not obsolete_root(Other),

@@ -8,5 +8,6 @@
 %! message: {Class} is stated to be equivalent to {Other}
 %! about: Class, Other
 %! location: axiom_link(Class, "EquivalentClasses", Other)
+%! repeats: lone-operand(Class)
 %! formats: obo, owl
 equivalent_pair(Class, Other) :- axiom_link(Class, "EquivalentClasses", Other).

@@ -10,6 +10,10 @@
 %! about: Term, Other
 %! location: annotation(Term, "rdfs:label", Label)
 %! rivals: Term, Other
+%! repeats: doubled-space(Term, Label)
+%! repeats: doubled-space(Other)
+%! repeats: invisible-character(Term, Label)
+%! repeats: invisible-character(Other)
 %! formats: obo, owl
 similar_label(Term, Other, Label) :-
     label_variant(Key, Type, Kind, Label, Term),

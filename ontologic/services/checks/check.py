@@ -1,6 +1,6 @@
 """Runs checks on an ontology, and leaves out the findings that the user has accepted."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ontologic.datalog.joins import Mask
@@ -14,7 +14,6 @@ from ontologic.services.checks.baseline import (
 from ontologic.services.checks.blame import Blame
 from ontologic.services.checks.catalogue import Catalogue
 from ontologic.services.checks.evaluation import evaluate_checks
-from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.id_ranges import evaluate_with_id_ranges
 from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.checks.ownership import (
@@ -65,7 +64,6 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
             report.stale_suppressions.clear()  # they may be about the files that were left out
         if not (options.include_imports or project.include_imports):
             _hide_imported(report, base_iris)
-        before_accepting = dict(report.groups)
         if accepted:
             report.baseline = str(baseline)
             _hide_accepted(report, accepted)
@@ -74,7 +72,7 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
         if options.write_baseline:
             write_baseline(options.write_baseline, report.groups.values())
         else:
-            _hide_repeats(report, before_accepting)
+            _hide_repeats(report)
     with monitor.phase("reason"):
         blame = Blame(knowledge, base_iris)
         report.groups = {name: blame.added_to(group) for name, group in report.groups.items()}
@@ -134,16 +132,14 @@ def _hide_accepted(report: Report, baseline: Baseline) -> None:
             report.later_checks.add(name)
 
 
-def _hide_repeats(report: Report, found: Mapping[str, Findings]) -> None:
+def _hide_repeats(report: Report) -> None:
     """A finding gives way only to one that counts as much, so no exit status depends on this."""
+    groups = report.groups
 
     def weight(name: str) -> tuple[bool, int]:
-        return name not in report.later_checks, -SEVERITIES.index(found[name].check.severity)
+        return name not in report.later_checks, -SEVERITIES.index(groups[name].check.severity)
 
-    for name, group in found.items():
-        for other, arguments in group.check.repeats:
-            if not (found.get(other) and report.groups[name] and weight(other) >= weight(name)):
-                continue
-            # A logical error is accepted only in its own right.
-            others = report.groups[other] if group.check.fault else found[other]
-            _hide(report, name, repeated(report.groups[name], arguments, others), "repeated")
+    for name in groups:
+        for other, arguments in groups[name].check.repeats:
+            if groups[name] and groups.get(other) and weight(other) >= weight(name):
+                _hide(report, name, repeated(groups[name], arguments, groups[other]), "repeated")

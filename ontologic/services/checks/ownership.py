@@ -37,8 +37,22 @@ def own_findings(findings: Findings, base_iris: Sequence[str]) -> Mask:
         places = findings.stated_places()
         own |= (places != NOWHERE) & ~_imported_files(findings.ontology)[file_of(places)]
     for name in check.rivals:
-        own &= holds_own_term(name)
+        own &= holds_own_term(name) | _share_a_rival(findings, name, own)
     return own
+
+
+def _share_a_rival(findings: Findings, name: str, own: Mask) -> Mask:
+    """The own findings that list the same rival for the same text, and so clash with each other.
+
+    A large crowd is compared with its first term only, which may be an imported one.
+    """
+    shared = np.zeros(len(findings), np.bool_)
+    if name not in findings.check.parameters:
+        owners, rivals = findings.named_codes(name)
+        keys = np.column_stack([findings.table.codes[owners, 1:], rivals])[own[owners]]
+        _, inverse, counts = np.unique(keys, axis=0, return_inverse=True, return_counts=True)
+        shared[owners[own[owners]][counts[inverse.ravel()] > 1]] = True
+    return shared
 
 
 def own_terms(ontology: Ontology, codes: Codes, base_iris: Sequence[str]) -> Mask:

@@ -144,6 +144,14 @@ def test_a_text_may_be_shared_with_an_imported_term(cli, rule, theirs, ours):
     assert rule in rules_of(cli, ofn(IMPORT, *own, rival), "--only", rule)
 
 
+def test_own_terms_clash_in_a_crowd_whose_first_is_imported(cli):
+    terms = ["X:0", *(f"Y:{number}" for number in range(60))]
+    file = ofn(*(f'AnnotationAssertion(rdfs:label {term} "same")' for term in terms))
+    assert subjects_of(cli, file, "--only", "duplicate-label", "--base-iri", "Y:") == sorted(
+        terms[1:]
+    )
+
+
 def test_a_genus_or_an_equivalent_gives_a_superclass(cli):
     file = ofn(
         *(f'Declaration(Class(X:{c})) AnnotationAssertion(rdfs:label X:{c} "{c}")' for c in "ABCD"),
