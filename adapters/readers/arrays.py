@@ -26,3 +26,27 @@ class Numbering(dict[_Value, int]):
 def objects(values: Sequence[Any]) -> NDArray[np.object_]:
     """An array of the values themselves. A tuple stays one element."""
     return np.fromiter(values, object, len(values))
+
+
+def openings_of_lines(text: str, starts: Sequence[str]) -> NDArray[np.int32]:
+    r"""For each line, the position among `starts` of the one that it starts with, or -1.
+
+    >>> openings_of_lines("is_a: X\n\nid: X", ["id: ", "is_a: "]).tolist()
+    [1, -1, 0]
+    """
+    padding = b"\n" + bytes(8 + max(len(start.encode()) for start in starts))
+    content = b"".join([b"\n", text.encode(errors="replace"), padding])
+    offsets = np.flatnonzero(np.frombuffer(content, np.uint8) == ord("\n"))[:-1] + 1
+    words = np.ndarray((len(content) - 7,), "<u8", content, strides=(1,))  # 8 bytes at any offset
+
+    def begin(found: NDArray[np.uint64], start: bytes) -> NDArray[np.intp]:
+        mask, word = (np.uint64(int.from_bytes(b, "little")) for b in (b"\xff" * len(start), start))
+        return np.flatnonzero(found & mask == word)
+
+    first, openings = words[offsets], np.full(len(offsets), -1, np.int32)
+    for number, start in enumerate(map(str.encode, starts)):
+        lines = begin(first, start[:8])
+        for at in range(8, len(start), 8):
+            lines = lines[begin(words[offsets[lines] + at], start[at : at + 8])]
+        openings[lines] = number
+    return openings

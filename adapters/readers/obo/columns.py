@@ -5,8 +5,8 @@ which include every flawed one, are left to the decoder of single clauses.
 """
 
 import re
-from collections.abc import Container
 from functools import cache
+from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +18,7 @@ from ..arrays import objects
 from .annotations import Annotated, of_xrefs
 from .names import Names
 from .stanzas import Lines, Stanzas
-from .tags import DEFERRED, SCOPES, SYNONYMS, property_of
+from .tags import DEFERRED, SCOPES, SYNONYMS, XREF, property_of
 from .values import unescape, xrefs_in
 
 _TEXT = r'"([^"\\\n]*+(?:\\.[^"\\\n]*+)*+)"'
@@ -33,24 +33,27 @@ _PLAIN = r"([^\s!{\\][^!{\\\n]*+(?<!\s))"
 
 
 class AnnotationColumns:
-    """The clauses with deferred tags in some kinds of stanza.
+    """The clauses with deferred tags.
 
     Those in the `unusual` lines are for the caller to decode, and to put in `decoded`.
     """
 
-    def __init__(self, stanzas: Stanzas, kinds: Container[str], names: Names, start: Place) -> None:
+    def __init__(self, stanzas: Stanzas, names: Names, start: Place) -> None:
         self.decoded: dict[int, Annotated] = {}
         self._stanza_of, self._names, self._start = stanzas.stanza_of, names, start
         self._usual: dict[str, tuple[Lines, list[list[str]]]] = {}
         unusual = [np.empty(0, np.intp)]
         for tag in sorted(DEFERRED & stanzas.tags):
-            lines = stanzas.lines({tag}, kinds)
-            pattern = re.compile(rf"(?:{_USUAL.get(tag, _PLAIN)}|.*+)\n")
-            parts = pattern.split("\n".join([*stanzas.values[lines].tolist(), ""]))
-            fields = np.fromiter(parts[1:], object).reshape(-1, pattern.groups + 1)[:, :-1]
-            is_usual = np.not_equal(fields[:, 0], np.array(None))
-            self._usual[tag] = lines[is_usual], fields[is_usual].T.tolist()
-            unusual.append(lines[~is_usual])
+            lines = stanzas.lines({tag})
+            pattern = re.compile(rf"(?:{tag}: {_USUAL.get(tag, _PLAIN)}|.*+)\n")
+            parts = pattern.split("\n".join([*stanzas.texts[lines].tolist(), ""]))
+            fields = [parts[at :: pattern.groups + 1] for at in range(1, pattern.groups + 1)]
+            if not all(fields[0]):
+                is_usual = np.fromiter(map(bool, fields[0]), bool)
+                fields = [list(compress(field, fields[0])) for field in fields]
+                unusual.append(lines[~is_usual])
+                lines = lines[is_usual]
+            self._usual[tag] = lines, fields
         self.unusual = np.concatenate(unusual)
 
     def add_to(
@@ -77,7 +80,7 @@ class AnnotationColumns:
         size = len(self._stanza_of)
         properties, values, types, own = stated = np.empty((4, size), object)
         is_stated = np.zeros(size, np.bool_)
-        cited = cache(lambda listed: of_xrefs(xrefs_in(listed)))
+        cited = cache(_cited)
         for tag, (lines, (texts, *rest)) in self._usual.items():
             is_stated[lines] = True
             properties[lines] = objects([property_of(tag)])
@@ -100,3 +103,9 @@ class AnnotationColumns:
 
 def _described(text: str) -> tuple[Annotation, ...]:
     return ((LABEL, unescape(text), STRING),)
+
+
+def _cited(listed: str) -> tuple[Annotation, ...]:
+    if "{" in listed or "\\" in listed:
+        return of_xrefs(xrefs_in(listed))
+    return tuple([(XREF, name, STRING) for name in map(str.strip, listed.split(",")) if name])

@@ -2,21 +2,22 @@
 
 import re
 from collections.abc import Callable, Container, Iterator
-from functools import lru_cache
+from functools import cached_property
+from operator import getitem
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Numbering
-from .tags import LOGICAL, OLD_TAGS
+from ..arrays import objects, openings_of_lines
+from .tags import KNOWN, LOGICAL, OLD_TAGS
 from .values import Flaw
 
 Clause: TypeAlias = tuple[str, str, int]  # tag, value as written, line
 Lines: TypeAlias = NDArray[np.intp]
 HEADER = ""
 
-_LINE_START = re.compile(r"\n([\w-]++: |\[Term\](?=\n)|)")
+_USUAL_TAGS = sorted(KNOWN)
 _STANZA = re.compile(r"\[\s*(\w+)\s*\]\s*(?:!.*)?")
 _TAG = re.compile(r"[^\s:\"]+")
 _CONTINUED = re.compile(r"(?<!\\)\\\n(?![ \t]*(?:[\w-]+: |\[\w+\]|\n))")
@@ -34,27 +35,24 @@ class Stanza(NamedTuple):
 class Stanzas:
     """The stanzas of a file, by number. The header is number 0.
 
-    `kinds` and `openings` have an entry for each stanza; `values` and `stanza_of` for each line.
+    `kinds` and `openings` have an entry for each stanza; `texts` and `stanza_of` for each line. The
+    text of a clause is `tag: value`, however it was spaced.
     """
 
     def __init__(self, text: str, warn: Callable[[int, str], None]) -> None:
-        parts = _LINE_START.split("\n" + join_continued_lines(text))
-        starts = Numbering({"": 0, "[Term]": 1})
-        self.values = np.fromiter(parts[::2], object, len(parts) // 2 + 1)
-        self._tag_of = starts.of(["", *parts[1::2]])
-        self._tags = ["", "", *(start[:-2] for start in list(starts)[2:])]
+        text = join_continued_lines(text)
+        self.texts = objects(["", *text.split("\n")])
+        starts = ["\n", "[Term]\n", *(f"{tag}: " for tag in _USUAL_TAGS)]
+        self._tag_of = np.insert(openings_of_lines(text, starts), 0, 0)
+        self._tags = ["", "", *_USUAL_TAGS]
+        self._numbers = {tag: number for number, tag in enumerate(self._tags)}
         kinds = dict.fromkeys(np.flatnonzero(self._tag_of == 1).tolist(), "Term")
-        untagged = np.flatnonzero(self._tag_of == 0)
-        # Each tag first comes in the line that raises the highest number so far.
-        new_tags = np.flatnonzero(np.diff(np.maximum.accumulate(self._tag_of.clip(1)), prepend=1))
-        for line in np.union1d(untagged[self.values[untagged] != ""], new_tags).tolist():
-            if number := self._tag_of[line]:
-                self._tags[number] = _checked(self._tags[number], line)
-            elif kind := self._read_irregular(line, warn):
+        for line in np.flatnonzero(self._tag_of < 0).tolist():
+            if kind := self._read_irregular(line, warn):
                 kinds[line] = kind
         self.openings = [0, *sorted(kinds)]
         self.kinds = [HEADER, *map(kinds.__getitem__, self.openings[1:])]
-        sizes = np.diff([*self.openings, len(self.values)])
+        sizes = np.diff([*self.openings, len(self.texts)])
         self.stanza_of = np.repeat(np.arange(len(sizes)), sizes)
 
     def __getitem__(self, number: int) -> Stanza:
@@ -62,25 +60,30 @@ class Stanzas:
         lines = start + np.flatnonzero(self._tag_of[start:end] > 1)
         return Stanza(self.kinds[number], self.openings[number], list(self.clauses(lines)))
 
-    @property
+    @cached_property
     def tags(self) -> set[str]:
         """The tags that the file uses."""
-        return set(self._tags[2:])
+        used = np.flatnonzero(np.bincount(self._tag_of)).tolist()
+        return {self._tags[number] for number in used if number > 1}
 
-    def lines(self, tags: Container[str], kinds: Container[str]) -> Lines:
-        """The lines with some tags in some kinds of stanza."""
-        lines = np.flatnonzero(np.array([tag in tags for tag in self._tags])[self._tag_of])
-        chosen = np.fromiter(map(kinds.__contains__, self.kinds), bool)
-        return lines[chosen[self.stanza_of[lines]]]
+    def leave_out(self, numbers: list[int]) -> None:
+        """Drops the clauses of some stanzas."""
+        self._tag_of[np.isin(self.stanza_of, numbers)] = 0
+
+    def lines(self, tags: Container[str]) -> Lines:
+        """The lines with some tags."""
+        return np.flatnonzero(np.array([tag in tags for tag in self._tags]).take(self._tag_of))
 
     def clauses(self, lines: Lines) -> Iterator[Clause]:
         """The clauses in some lines."""
-        tags = map(self._tags.__getitem__, self._tag_of[lines].tolist())
-        return zip(tags, self.values[lines].tolist(), lines.tolist(), strict=True)
+        numbers = self._tag_of[lines]
+        after_tag = objects([slice(len(tag) + 2, None) for tag in self._tags])
+        values = map(getitem, self.texts[lines].tolist(), after_tag[numbers].tolist())
+        return zip(objects(self._tags)[numbers].tolist(), values, lines.tolist(), strict=True)
 
     def _read_irregular(self, number: int, warn: Callable[[int, str], None]) -> str | None:
-        """Reads a line that is not plainly `tag: value`. Returns the kind of stanza it opens."""
-        line = self.values[number].strip()
+        """Reads a line that no usual tag starts. Returns the kind of stanza, if it opens one."""
+        line, self._tag_of[number] = self.texts[number].strip(), 0
         if line.startswith("["):
             if opening := _STANZA.fullmatch(line):
                 return opening[1].capitalize()
@@ -88,10 +91,14 @@ class Stanzas:
         if line.startswith(("<<<<<<<", ">>>>>>>")):
             raise Flaw("an unresolved merge conflict", number)
         if line and line[0] != "!":
-            tag, colon, self.values[number] = line.partition(":")
-            if colon and _TAG.fullmatch(tag := tag.rstrip()):
-                self._tag_of[number] = len(self._tags)
+            tag, colon, value = line.partition(":")
+            tag = tag.rstrip()
+            if colon and tag not in self._numbers and _TAG.fullmatch(tag):
+                self._numbers[tag] = len(self._tags)
                 self._tags.append(_checked(tag, number))
+            if colon and tag and tag in self._numbers:
+                self._tag_of[number] = self._numbers[tag]
+                self.texts[number] = f"{self._tags[self._numbers[tag]]}: {value.removeprefix(' ')}"
             elif _lookalike(line.split()[0]):
                 raise Flaw(f"expected a colon after {line.split()[0]}", number)
             else:
@@ -107,7 +114,6 @@ def join_continued_lines(text: str) -> str:
     return "\n".join(line.replace("\0", "") + "\n" * line.count("\0") for line in lines)
 
 
-@lru_cache(1024)
 def _lookalike(tag: str) -> str | None:
     return _LOOKALIKES.get(re.sub(r"[\W_]", "", tag.lower()))
 

@@ -97,9 +97,9 @@ class _Translation:
                 self.names.shorthands[alias] = name
         read_header(self.header.clauses, self.ontology, self.start, self.decoder, options)
         subjects, id_lines = self._declare()
-        columns = AnnotationColumns(self.stanzas, _KINDS, self.names, self.start)
-        second_ids = np.setdiff1d(self.stanzas.lines({"id"}, _KINDS), id_lines, assume_unique=True)
-        eager = self.stanzas.lines(self.stanzas.tags - DEFERRED, _KINDS)
+        columns = AnnotationColumns(self.stanzas, self.names, self.start)
+        second_ids = np.setdiff1d(self.stanzas.lines({"id"}), id_lines, assume_unique=True)
+        eager = self.stanzas.lines(self.stanzas.tags - DEFERRED)
         lines = np.sort(np.concatenate([eager, columns.unusual]))
         self._read_clauses(lines[lines < min(second_ids, default=np.inf)], subjects, columns)
         if len(second_ids):
@@ -113,21 +113,19 @@ class _Translation:
     def _declare(self) -> tuple[list[str], Lines]:
         """Declares each stanza's entity. Returns their names, and the lines of their ids."""
         stanzas, declared = self.stanzas, self.ontology.declared
-        lines = stanzas.lines({"id"}, _KINDS)
+        others = [number for number, kind in enumerate(stanzas.kinds) if kind not in _KINDS]
+        self.ontology.skipped.update(f"[{stanzas.kinds[number]}] stanza" for number in others[1:])
+        stanzas.leave_out(others)
+        lines = stanzas.lines({"id"})
         numbers, first = np.unique(stanzas.stanza_of[lines], return_index=True)
-        line_of = np.zeros(len(stanzas.kinds), np.intp)
-        line_of[numbers] = lines[first]
         subjects = [""] * len(stanzas.kinds)
-        rows = zip(stanzas.kinds, stanzas.values[line_of].tolist(), line_of.tolist(), strict=True)
-        for number, (kind, value, line) in enumerate(rows):
-            if line:
-                name = subjects[number] = self._name(_id_in(value), line)
-                if kind != "Typedef" or name not in self.logic.metadata:
-                    declared[_KINDS[kind]].setdefault(name, self.start + line)
-            elif kind in _KINDS:
-                raise _without_id(stanzas[number])
-            elif number:
-                self.ontology.skipped[f"[{kind}] stanza"] += 1
+        for number, clause in zip(numbers.tolist(), stanzas.clauses(lines[first]), strict=True):
+            kind, line = stanzas.kinds[number], clause[2]
+            name = subjects[number] = self._name(_id_in(clause[1]), line)
+            if kind != "Typedef" or name not in self.logic.metadata:
+                declared[_KINDS[kind]].setdefault(name, self.start + line)
+        if len(numbers) + len(others) < len(subjects):
+            raise _without_id(stanzas[min({*range(len(subjects))} - {*numbers.tolist(), *others})])
         return subjects, lines[first]
 
     def _read_clauses(self, lines: Lines, subjects: list[str], columns: AnnotationColumns) -> None:
