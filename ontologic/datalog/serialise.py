@@ -12,6 +12,7 @@ runs no code. It is for caches: it uses the machine's byte order and has no vers
 
 import json
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from math import prod
 from typing import Any, NamedTuple, TypeAlias
 
@@ -52,29 +53,39 @@ def portable(tables: Mapping[str, Table], symbols: Symbols) -> Portable:
 def to_bytes(tables: Mapping[str, Table], symbols: Symbols, extra: Any = None) -> bytes:
     """Tables with their values and places, and any JSON data, as bytes."""
     values, codes = portable(tables, symbols)
-    plain = set(map(type, values)) <= {str}
-    spelt = values if plain else [[v.text] if isinstance(v, Name) else v for v in values]
     places = {name: table.places for name, table in tables.items() if table.places is not None}
-    header = [list(codes), list(places), plain, spelt, extra]
-    return pack(header, [*codes.values(), *places.values()])
+    joined = _joined(values)
+    spelt = [] if joined else [[v.text] if isinstance(v, Name) else v for v in values]
+    arrays = [np.frombuffer(joined, np.int8), *codes.values(), *places.values()]
+    return pack([list(codes), list(places), spelt, extra], arrays)
 
 
 def from_bytes(content: bytes, symbols: Symbols) -> tuple[dict[str, Table], Any]:
     """The tables and the data of `to_bytes`. Other bytes raise one of MALFORMED."""
-    (names, placed, plain, values, extra), arrays = unpack(content)
-    if not plain:
-        values = [Name(*value) if isinstance(value, list) else value for value in values]
+    (names, placed, spelt, extra), (joined, *arrays) = unpack(content)
+    values: list[Any] = [Name(*value) if isinstance(value, list) else value for value in spelt]
+    if len(joined):
+        values = str(joined.data, "utf-8", "surrogatepass").split("\0")
     codes = dict(zip(names, arrays[: len(names)], strict=True))
     places = dict(zip(placed, arrays[len(names) :], strict=True))
     tables = Portable(values, codes).tables(symbols)
     return {name: Table(t.codes, symbols, places.get(name)) for name, t in tables.items()}, extra
 
 
+def _joined(values: list[Any]) -> bytes:
+    """Strings between NULs, which is far quicker than JSON. Empty if the values do not allow it."""
+    with suppress(TypeError):
+        joined = "\0".join(values).encode(errors="surrogatepass")
+        if np.count_nonzero(np.frombuffer(joined, np.int8)) == len(joined) - len(values) + 1:
+            return joined
+    return b""
+
+
 def pack(data: Any, arrays: Sequence[NDArray[Any]]) -> bytes:
     """JSON data and arrays of signed integers as bytes."""
     layout = [(each.dtype.itemsize, each.shape) for each in arrays]
     text = json.dumps([layout, data], separators=(",", ":")).encode()
-    return b"".join([len(text).to_bytes(8), text, *(each.tobytes() for each in arrays)])
+    return b"".join([len(text).to_bytes(8), text, *(each.ravel().data for each in arrays)])
 
 
 def unpack(content: bytes) -> tuple[Any, Arrays]:

@@ -82,7 +82,9 @@ class KnowledgeBase:
         self, program: Program, outputs: Sequence[str], facts: Facts | None = None
     ) -> dict[str, Table]:
         """Runs a program that `link` gave, on our facts or on others that are laid over them."""
-        evaluator, facts = self.compile(program, outputs), facts or self.facts
+        ahead = program.needed_for(outputs).inputs if self.options.jobs > 1 and not facts else ()
+        with self.monitor.phase("load"), self.ontology.facts.on_two_cores(ahead):
+            evaluator, facts = self.compile(program, outputs), facts or self.facts
         self.warn_if_incomplete(evaluator.program, facts)
         return evaluator.run(facts)
 

@@ -8,6 +8,7 @@ from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
+READS_ANNOTATIONS = True
 INPUTS = (
     Input("annotation", ("Term", "Property", "Value"), "An annotation of a term."),
     Input(

@@ -36,6 +36,11 @@ INPUTS = tuple(
 _UNCONDITIONAL = frozenset(
     ("ObjectSomeValuesFrom", "ObjectAllValuesFrom", "ObjectHasValue", "ObjectPropertyAssertion")
 ) | {"ObjectInverseOf"}
+_ON_PROPERTIES = {
+    name
+    for name, form in FORMS.items()
+    if {OBJECT, CHAIN, DATA, DATATYPE} & {*form.fixed, *form.repeated}
+} - _UNCONDITIONAL
 _SETS = ("IntersectionOf", "UnionOf", "Classes", "ObjectProperties", "DataProperties")
 _SETS_OF_TWO = frozenset(
     {name for name in FORMS if name.endswith(_SETS)} - {"InverseObjectProperties"}
@@ -81,6 +86,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
 
 def _collect(item: Axiom, parts: list[_Row]) -> None:
     """Adds the rows of an axiom or expression, and of all that is nested in it."""
+    if item[0] in _UNCONDITIONAL and type(item[-1]) is type(item[1]) is str:
+        return
     constructor, *arguments = item
     if constructor == LITERAL:
         if item[2] != STRING and not item[2].startswith("@"):
@@ -92,7 +99,7 @@ def _collect(item: Axiom, parts: list[_Row]) -> None:
         parts += [("axiom_facet", item[1], facet) for facet in item[2::2]]
     if constructor == "HasKey":
         parts += [("axiom_argument", constructor, 3, name) for name in item[3][1:]]
-    elif constructor in FORMS and constructor not in _UNCONDITIONAL:
+    elif constructor in _ON_PROPERTIES:
         sorts = zip(FORMS[constructor].sorts(), arguments, strict=False)
         for position, (sort, argument) in enumerate(sorts, 1):
             if sort in (OBJECT, CHAIN) and argument[:1] == ("ObjectInverseOf",):

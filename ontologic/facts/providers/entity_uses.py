@@ -1,18 +1,20 @@
 """The kinds of entity that each name is declared and used as."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Mapping
 from itertools import chain, combinations
 from typing import Any
+
+import numpy as np
 
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.citations import cited
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
-from ontologic.ontology.model import Annotation, Ontology
+from ontologic.ontology.model import ENTITY_KINDS, Annotation, Ontology
 from ontologic.ontology.places import Place, file_of, place_of
 
+READS_ANNOTATIONS = True
 INPUTS = (
     Input("declared_as", ("Term", "Kind"), 'A declaration or a stanza, of a kind such as "Class".'),
     Input(
@@ -32,21 +34,42 @@ INPUTS = (
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The declarations, and the first use of each name as each kind in each format."""
-    formats = [document.format for document in ontology.documents]
-    first: dict[tuple[str, str], dict[str, Place]] = defaultdict(dict)
-    for kind, name, place in chain(_in_axioms(ontology), _in_annotations(ontology)):
-        first[kind, formats[file_of(place)]].setdefault(name, place)
-    uses: list[Any] = []
-    for (kind, format_name), names in first.items():
-        uses += chain.from_iterable((n, kind, format_name, at) for n, at in names.items())
-    declarations: list[Any] = []
-    for kind, names in ontology.declared.items():
-        declarations += chain.from_iterable((name, kind, at) for name, at in names.items())
+    first = _first_uses(ontology)
     return {
-        "declared_as": placed_table(symbols, declarations, 2),
-        "used_as": placed_table(symbols, uses, 3),
+        "declared_as": _table(symbols, {(k,): names for k, names in ontology.declared.items()}),
+        "used_as": _table(symbols, first),
         "kind_citation": placed_table(symbols, _citations(ontology, first), 3),
     }
+
+
+def _first_uses(ontology: Ontology) -> dict[tuple[str, str], dict[str, Place]]:
+    """For each kind and format, the names with their first places."""
+    from ontologic.ontology.owl.signature import signature
+
+    formats = [document.format for document in ontology.documents]
+    by_format: dict[str, dict[str, dict[str, Place]]]
+    by_format = {name: {kind: {} for kind in ENTITY_KINDS} for name in formats or [""]}
+    by_file = [by_format[name] for name in formats]
+    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
+        kinds = by_file[file_of(place)]
+        if axiom[0] == "SubClassOf" and type(axiom[1]) is type(axiom[2]) is str:
+            kinds["Class"].setdefault(axiom[1], place)
+            kinds["Class"].setdefault(axiom[2], place)
+        else:
+            for kind, name in signature(axiom):
+                kinds[kind].setdefault(name, place)
+    for name, place in _annotation_properties(ontology).items():
+        by_file[file_of(place)]["AnnotationProperty"].setdefault(name, place)
+    return {(kind, name): kinds[kind] for name, kinds in by_format.items() for kind in kinds}
+
+
+def _table(symbols: Symbols, groups: Mapping[Any, dict[str, Place]]) -> Table:
+    """A row for each name of each group: the name, then the fields of the group's key."""
+    names = symbols.encode_strings(list(chain.from_iterable(groups.values())))
+    keys = np.array([symbols.encode_strings(key) for key in groups])
+    codes = np.column_stack([names, keys.repeat(list(map(len, groups.values())), axis=0)])
+    places = chain.from_iterable(map(dict.values, groups.values()))
+    return Table(codes, symbols, np.fromiter(places, np.int64))
 
 
 def _citations(ontology: Ontology, uses: dict[tuple[str, str], dict[str, Place]]) -> list[Any]:
@@ -66,23 +89,10 @@ def _citations(ontology: Ontology, uses: dict[tuple[str, str], dict[str, Place]]
     return flat
 
 
-def _in_axioms(ontology: Ontology) -> Iterator[tuple[str, str, Place]]:
-    from ontologic.ontology.owl.signature import signature
-
-    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
-        if axiom[0] == "SubClassOf" and type(axiom[1]) is type(axiom[2]) is str:
-            yield "Class", axiom[1], place
-            yield "Class", axiom[2], place
-        else:
-            for kind, name in signature(axiom):
-                yield kind, name, place
-
-
-def _in_annotations(ontology: Ontology) -> Iterator[tuple[str, str, Place]]:
+def _annotation_properties(ontology: Ontology) -> dict[str, Place]:
     notes, axioms = ontology.annotations, ontology.axioms
     # Read backwards, so that each property keeps the place of its first use.
     asserted = dict(zip(reversed(notes.properties), reversed(notes.places), strict=True))
-    yield from (("AnnotationProperty", name, place) for name, place in asserted.items())
     others: Iterable[tuple[Iterable[Annotation], Place]] = chain(
         ((each.annotations, place_of(file)) for file, each in enumerate(ontology.documents)),
         ((own, axioms.places[row]) for row, own in axioms.annotations.items()),
@@ -96,4 +106,4 @@ def _in_annotations(ontology: Ontology) -> Iterator[tuple[str, str, Place]]:
         for name, _, _ in annotations:
             if name not in asserted:
                 asserted[name] = place
-                yield "AnnotationProperty", name, place
+    return asserted

@@ -11,6 +11,7 @@ from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Expression, Ontology
 
+READS_ANNOTATIONS = True
 INPUTS = (
     Input("id_range", ("Range", "First", "Last"), "The first and last number of an editor's ids."),
     Input(

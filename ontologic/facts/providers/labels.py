@@ -6,6 +6,7 @@ from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import DEPRECATED, LABEL, Annotations, Ontology
 
+READS_ANNOTATIONS = True
 INPUTS = (
     Input("label", ("Term", "Text"), "A label of a term: rdfs:label, or else skos:prefLabel."),
     Input("obsolete", ("Term",), "A term that is marked obsolete or deprecated."),

@@ -6,6 +6,7 @@ from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
+READS_ANNOTATIONS = True
 INPUTS = (
     Input(
         "odd_text",

@@ -43,10 +43,15 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     about, links, references, definitions = (list[Any]() for _ in range(4))
     for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
         kind = axiom[0]
-        if kind == "SubClassOf" and type(axiom[1]) is type(axiom[2]) is str:
-            about += axiom[1], kind, place
-            links += axiom[1], kind, axiom[2], place
-            continue
+        if kind == "SubClassOf" and type(name := axiom[1]) is str:  # the common cases, quickly
+            if type(above := axiom[2]) is str:
+                about += name, kind, place
+                links += name, kind, above, place
+                continue
+            if above[0] == "ObjectSomeValuesFrom" and type(above[1]) is type(above[2]) is str:
+                about += name, kind, place
+                references += name, above[1], place, name, above[2], place
+                continue
         subject = _subject(axiom)
         named = [item for item in axiom[1:] if _is_name(item) and item != subject]
         expressions = [axiom] if kind == "HasKey" else [p for p in axiom if type(p) is tuple]
@@ -56,9 +61,9 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
             links += [item for other in named for item in (subject, kind, other, place)]
         else:
             nested += [("", name) for name in named]
-        classes = [name for sort, name in nested if sort == "Class"]
-        if owner := subject or next(iter(classes + [name for _, name in nested]), None):
-            references += [item for _, name in nested for item in (owner, name, place)]
+        owner = subject or min(nested, key=lambda each: each[0] != "Class", default=("", ""))[1]
+        for _, other in nested:
+            references += owner, other, place
         if kind == "EquivalentClasses" and subject:
             definitions += _definitions(axiom, [subject, *named], place)
     return {
@@ -93,5 +98,5 @@ def _text(item: Any) -> str:
     """An expression as text, the same for all that differ only in the order of a set."""
     if type(item) is not tuple:
         return str(item)
-    arguments = list(map(_text, item[1:]))
+    arguments = [each if type(each) is str else _text(each) for each in item[1:]]
     return f"{item[0]}({' '.join(sorted(arguments) if item[0].endswith('Of') else arguments)})"

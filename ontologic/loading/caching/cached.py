@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cached_property
-from itertools import islice
+from functools import cached_property, partial
 from typing import Any, TypeVar, cast
 
-from ontologic.datalog.serialise import MALFORMED, from_bytes, to_bytes
+from ontologic.datalog.serialise import MALFORMED
 from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import provider_of
@@ -45,31 +44,16 @@ def _cached(
 class CachedFacts(OntologyFacts):
     """Input relations that are read from the cache, or computed and written to it."""
 
-    def __init__(self, ontology: Ontology) -> None:
-        super().__init__(ontology)
-        self._bound_at_loading = len(ontology.prefixes.bound)
-
     def provide(self, predicate: str) -> dict[str, Table]:
         """The whole group that the predicate is in."""
+        name, compute = provider_of(predicate).__name__, partial(super().provide, predicate)
+        return _cached(self.ontology, name, compute, self.pack, self.unpack)
+
+    def provide_packed(self, predicate: str) -> bytes:
         name = provider_of(predicate).__name__
-        return _cached(
-            self.ontology,
-            name,
-            lambda: OntologyFacts.provide(self, predicate),
-            self._pack,
-            self._unpack,
-        )
-
-    def _pack(self, tables: dict[str, Table]) -> bytes:
-        # Deferred annotations may have bound names that the tables use.
-        bound = self.ontology.prefixes.bound.copy().items()
-        return to_bytes(tables, self.symbols, dict(islice(bound, self._bound_at_loading, None)))
-
-    def _unpack(self, content: bytes) -> dict[str, Table]:
-        tables, bound = from_bytes(content, self.symbols)
-        for name, iri in bound.items():
-            self.ontology.prefixes.bind(name, iri)
-        return tables
+        content = self.pack(super().provide(predicate))
+        save_entry(self.ontology, name, content)
+        return content
 
 
 class CachedOntology(Ontology):

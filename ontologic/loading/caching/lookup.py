@@ -2,6 +2,7 @@
 
 import json
 import os
+import time
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict
@@ -27,8 +28,9 @@ from ontologic.loading.source import Source
 from ontologic.ontology.model import Axioms, Document, Ontology, WrittenClause
 from ontologic.support.cache import digest, read_entry, write_entry
 
-# Larger entries would slow the first command; they are saved when a later one has needed them.
-SAVED_AT_ONCE = 200_000  # axioms
+# Saving more axioms would slow the first command; they are saved when a later one has needed them.
+SAVED_AT_ONCE = 20_000
+SAVED_FOR_A_SECOND = 30_000  # so many more for each second that reading them again would take
 FEW_TERMS = 2_000  # up to which the annotations are saved at once too
 
 
@@ -38,10 +40,12 @@ def load_through_cache(roots: Sequence[Source], options: LoadOptions, monitor: M
     key, ontology = _look_up(roots, options)
     if ontology:
         return ontology
+    start = time.process_time()
     reading = Reading(roots, options, monitor)
+    seconds = int(time.process_time() - start)
     entry = _describe(reading, key)
     if entry and not _changed(stamps | reading.import_stamps):
-        _save(reading.ontology, key, entry)
+        _save(reading.ontology, key, entry, SAVED_AT_ONCE + SAVED_FOR_A_SECOND * seconds)
     return reading.ontology
 
 
@@ -92,14 +96,14 @@ def _describe(reading: Reading, key: str) -> dict[str, Any] | None:
     }
 
 
-def _save(ontology: Ontology, key: str, entry: dict[str, Any]) -> None:
+def _save(ontology: Ontology, key: str, entry: dict[str, Any], most_axioms: int) -> None:
     entry["key"] = ontology.cache_key = digest(entry["key"], *entry["fixed"].values())
     ontology.facts = CachedFacts(ontology)
     write_entry(KIND, key, json.dumps(entry).encode())
     # A subclass of Axioms is one that its reader has yet to fill.
     if (
         type(ontology.axioms) is Axioms
-        and len(ontology.axioms) + len(ontology.released) <= SAVED_AT_ONCE
+        and len(ontology.axioms) + len(ontology.released) <= most_axioms
     ):
         save_entry(ontology, "axioms", ontology_bytes.pack_axioms(ontology.axioms))
         save_entry(ontology, "released", ontology_bytes.pack_axioms(ontology.released))

@@ -1,6 +1,7 @@
 """The entities that an axiom or expression mentions, each with its kind."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from ontologic.ontology.model import ENTITY_KINDS, Axiom, Expression
 from ontologic.ontology.owl.grammar import (
@@ -25,15 +26,18 @@ def signature(item: Axiom | Expression) -> Iterator[tuple[str, str]]:
     >>> list(signature(("ObjectHasValue", "ex:r", "ex:a")))
     [('ObjectProperty', 'ex:r'), ('NamedIndividual', 'ex:a')]
     """
-    pending: list[tuple[str, Expression | int]] = [(CLASS, item)]
-    while pending:
-        sort, part = pending.pop()
-        if isinstance(part, str):
+    found: list[tuple[str, str]] = []
+    _collect((CLASS,), (item,), found)
+    return iter(found)
+
+
+def _collect(sorts: Iterable[str], parts: Iterable[Any], found: list[tuple[str, str]]) -> None:
+    for sort, part in zip(sorts, parts):  # noqa: B905 (a keyword makes zip twice as slow)
+        if type(part) is str:
             if sort in _KINDS and not part.startswith("_:"):
-                yield _KINDS[sort], part
-        elif isinstance(part, tuple):
+                found.append((_KINDS[sort], part))
+        elif type(part) is tuple:
             if part[0] != LITERAL:
-                form = FORMS[part[0]] if part[0] else KEY_LISTS[sort]
-                pending += reversed(list(zip(form.sorts(), part[1:], strict=False)))
+                _collect((FORMS[part[0]] if part[0] else KEY_LISTS[sort]).sorts(), part[1:], found)
             elif not part[2].startswith("@"):
-                yield DATATYPE, part[2]
+                found.append((DATATYPE, part[2]))
