@@ -166,7 +166,8 @@ def test_the_library(clinic):
 def unsatisfiable(cli, tmp_path, axioms):
     file = write_axioms(tmp_path, axioms)
     report = json.loads(cli("check", file, "--only", "unsatisfiable", "--format", "json").out)
-    return [finding["message"].replace(" is unsatisfiable:", "") for finding in report["findings"]]
+    reasons = [finding["message"].partition(";")[0] for finding in report["findings"]]
+    return [reason.replace(" is unsatisfiable:", "") for reason in reasons]
 
 
 def test_root_causes_come_first(cli, tmp_path):
