@@ -1,7 +1,7 @@
-"""One parsed rule file, and its cache: walking clingo's syntax tree from Python is slow."""
+"""One parsed rule file, and its cache."""
 
 import json
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -30,8 +30,8 @@ def _encode(node: Any) -> Any:
     if isinstance(node, str | int):
         return node
     if isinstance(node, tuple):
-        return ["Span" if isinstance(node, Span) else "", *map(_encode, node)]
-    return [type(node).__name__, *(_encode(getattr(node, each.name)) for each in fields(node))]
+        return ["Span", *node] if isinstance(node, Span) else ["", *map(_encode, node)]
+    return [type(node).__name__, *[_encode(getattr(node, name)) for name in node.__match_args__]]
 
 
 def _decode(node: list[Any]) -> Any:
@@ -44,8 +44,11 @@ def rule_file(file: str, text: str) -> RuleFile:
     if stored := read_entry("rules", key):
         cached: RuleFile = _decode(json.loads(stored))
         return cached
-    from ontologic.datalog.language.parse import parse
+    from ontologic.datalog.language.plain import parse_plain
 
-    parsed = parse(file, text)
+    if not (parsed := parse_plain(file, text)):
+        from ontologic.datalog.language.parse import parse
+
+        parsed = parse(file, text)
     write_entry("rules", key, json.dumps(_encode(parsed)).encode())
     return parsed

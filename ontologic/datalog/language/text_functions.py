@@ -7,8 +7,8 @@ from typing import Any
 
 from ontologic.datalog.symbols import Value
 
-_pattern = lru_cache(maxsize=512)(re.compile)
-_WORD = re.compile(r"[^\W_]+")
+compiled = lru_cache(maxsize=512)(re.compile)
+WORD = re.compile(r"[^\W_]+")
 
 
 def lower(text: Value) -> str | None:
@@ -33,7 +33,7 @@ def length(text: Value) -> int | None:
 
 def words(text: Value) -> list[str] | None:
     """Each word of the text, in lower case."""
-    return _WORD.findall(text.lower()) if isinstance(text, str) else None
+    return WORD.findall(text.lower()) if isinstance(text, str) else None
 
 
 def starts_with(text: Value, start: Value) -> bool | None:
@@ -54,22 +54,22 @@ def contains(text: Value, part: Value) -> bool | None:
 def matches(text: Value, pattern: Value) -> bool | None:
     """1 if the Python regular expression matches anywhere in the text, else 0."""
     if isinstance(text, str) and isinstance(pattern, str):
-        return _pattern(pattern).search(text) is not None
+        return compiled(pattern).search(text) is not None
     return None
 
 
 def find(text: Value, pattern: Value) -> list[str] | None:
     """Each match of the regular expression, or of its first group if it has one."""
     if isinstance(text, str) and isinstance(pattern, str):
-        compiled = _pattern(pattern)
-        return [found[min(compiled.groups, 1)] or "" for found in compiled.finditer(text)]
+        search = compiled(pattern)
+        return [found[min(search.groups, 1)] or "" for found in search.finditer(text)]
     return None
 
 
 def replace(text: Value, pattern: Value, new: Value) -> str | None:
     """The text with each match of the regular expression replaced."""
     if isinstance(text, str) and isinstance(pattern, str) and isinstance(new, str):
-        return str(_pattern(pattern).sub(new, text))
+        return str(compiled(pattern).sub(new, text))
     return None
 
 

@@ -66,6 +66,10 @@ def rewrite(root: Any, kind: type[Node], change: Callable[[Node], Any]) -> Any:
 
 
 def variable_names(root: object) -> set[str]:
+    if type(root) is Atom:  # the commonest case by far
+        return {each.name for each in root.arguments if type(each) is Variable}
+    if type(root) is list or type(root) is tuple:
+        return set[str]().union(*map(variable_names, root))
     return {variable.name for variable in nodes(root, Variable)}
 
 
