@@ -9,7 +9,15 @@ from numpy.typing import NDArray
 
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.language.program import AS_READ, Program
-from ontologic.datalog.language.syntax import Atom, Constant, Literal, Negation, Rule, Variable
+from ontologic.datalog.language.syntax import (
+    Atom,
+    Comparison,
+    Constant,
+    Literal,
+    Negation,
+    Rule,
+    Variable,
+)
 from ontologic.datalog.language.traversal import nodes, rewrite
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
@@ -23,6 +31,7 @@ from ontologic.services.proofs.wording import Wording, goes_without_saying, loca
 LEVELS = 3  # of rules: those of the fact, and two more below the conditions that fail
 FOLLOWED = 3  # of a fact's rules, so many of the nearest are followed down, or shown lower down
 NEAREST_FACTS = 3
+_MIRRORED = str.maketrans("<>", "><")
 
 
 class _Missing(NamedTuple):
@@ -149,7 +158,8 @@ class _Search:
             goal = _filled(literal, values)
             text = self.wording.pattern(goal)
             return _Missing(self._add(parent, Step("fails", text, text)), [goal])
-        step = self._add(parent, Step("fails", self.wording.condition(literal, values)))
+        text = self.wording.condition(_value_first(literal), values)
+        step = self._add(parent, Step("fails", text))
         if isinstance(literal, Negation):
             predicate = literal.atom.predicate
             blocker = predicate, self._matching(_filled(literal.atom, values))[0]
@@ -203,6 +213,13 @@ class _Search:
 
 def _passes_input(rule: Rule) -> bool:
     return isinstance(rule.body[0], Atom) and rule.body[0].predicate.startswith(AS_READ)
+
+
+def _value_first(literal: Literal) -> Literal:
+    """A comparison with its constant last. The parser turns `#count {…} > 2` round."""
+    if isinstance(literal, Comparison) and isinstance(literal.left, Constant):
+        return Comparison(literal.operator.translate(_MIRRORED), literal.right, literal.left)
+    return literal
 
 
 def _filled(atom: Atom, values: Mapping[str, Value]) -> Atom:
