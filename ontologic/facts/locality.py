@@ -29,6 +29,7 @@ _NEED_ALL_OPERANDS = {
     "ObjectInverseOf",
     "ObjectHasSelf",
 }
+_NEED_PREDICATE = {"ClassAtom", "ObjectPropertyAtom", "DataPropertyAtom"}
 _UNCONDITIONAL = {
     "ReflexiveObjectProperty",
     "ObjectPropertyAssertion",
@@ -52,6 +53,8 @@ def triggers(axiom: Axiom) -> Condition:
         return _any(members if len(members) > MAX_PAIRED else map(_all, combinations(members, 2)))
     if kind == "ClassAssertion":
         return _lacks_member(operands[0])
+    if kind == "DLSafeRule":
+        return _all(_has_member(atom[1]) for atom in operands[0][1:] if atom[0] in _NEED_PREDICATE)
     if kind in _UNCONDITIONAL:
         return ALWAYS
     return NEVER if "AnnotationProperty" in kind else _has_member(operands[0])

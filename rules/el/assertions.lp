@@ -52,6 +52,15 @@ el_related(X, Role, B) :-
 el_related(X, Role, Value) :-
     el_literal(Value), el_value(Given, Linking, Value), el_told(X, Given), el_read_as(Linking, Role).
 
+% Keys and SWRL rules see no individual that lacks a name.
+%! rule: named value
+%! reading: {A} has {Role} to {B}.
+el_named_value(A, Role, B) :- el_named(A), el_related(A, Role, B), el_named(B).
+
+%! rule: literal of a named individual
+%! reading: {A} has {Role} {Value}.
+el_named_value(A, Role, Value) :- el_named(A), el_related(A, Role, Value), el_literal(Value).
+
 %! rule: subproperty of one that is read
 %! reading: {Role} implies {Super}.
 el_read_as(Role, Super) :- el_values_matter(Super), el_implies(Role, Super).

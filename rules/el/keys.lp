@@ -8,16 +8,6 @@
 %! reading: {Role} is in a key, so its values are compared.
 el_values_matter(Role) :- el_key_property(_, Role, _).
 
-%! rule: named value
-%! reading: {A} has {Role} to {Value}.
-el_key_value(A, Role, Value) :-
-    el_key_property(_, Role, _), el_related(A, Role, Value), el_named(A), el_named(Value).
-
-%! rule: literal value of a key
-%! reading: {A} has {Role} {Value}.
-el_key_value(A, Role, Value) :-
-    el_key_property(_, Role, _), el_related(A, Role, Value), el_named(A), el_literal(Value).
-
 %! rule: member with a key
 %! reading: {A} is a {Class}, which has a key.
 el_keyed(A, Start) :- el_key(Class, Start, _), el_subsumer(A, Class), el_named(A).
@@ -25,14 +15,14 @@ el_keyed(A, Start) :- el_key(Class, Start, _), el_subsumer(A, Class), el_named(A
 %! rule: first property of a key
 %! reading: {A} and {B} have the same key, and both have {Value} for its property {Role}.
 el_agree(A, B, Rest) :-
-    el_keyed(A, Start), el_key_property(Start, Role, Rest), el_key_value(A, Role, Value),
-    el_key_value(B, Role, Value), el_keyed(B, Start), A < B.
+    el_keyed(A, Start), el_key_property(Start, Role, Rest), el_named_value(A, Role, Value),
+    el_named_value(B, Role, Value), el_keyed(B, Start), A < B.
 
 %! rule: next property of a key
 %! reading: {A} and {B} also both have {Value} for {Role}.
 el_agree(A, B, Rest) :-
     el_agree(A, B, List), el_key_property(List, Role, Rest),
-    el_key_value(A, Role, Value), el_key_value(B, Role, Value).
+    el_named_value(A, Role, Value), el_named_value(B, Role, Value).
 
 %! rule: key
 %! reading: {A} and {B} agree on a whole key, so they are the same.

@@ -8,6 +8,7 @@ from ontologic.facts.el.keys import Keys
 from ontologic.facts.el.limits import Limited
 from ontologic.facts.el.relations import ANY_VALUE, TOP_DATA_ROLE, TOP_ROLE
 from ontologic.facts.el.roles import CHAIN, built_with
+from ontologic.facts.el.swrl import Rules
 from ontologic.ontology.model import NOTHING, THING, Axiom, Expression
 
 _NOT_LOGICAL = {"SubAnnotationPropertyOf", "AnnotationPropertyDomain", "AnnotationPropertyRange"}
@@ -124,6 +125,9 @@ class Statements:
             case ("HasKey", members, objects, data):
                 start = self.keys.add([*objects[1:], *data[1:]], axiom)
                 self._state("el_key", self.subclass[members], start)
+            case ("DLSafeRule", *_):
+                if Rules(self.expressions).add(axiom, self._axiom):
+                    self.draft.limits.remove(axiom[0])
 
     def _state(self, relation: str, *codes: int) -> None:
         self.draft.add(relation, *codes, self._axiom)

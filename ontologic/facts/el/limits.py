@@ -69,7 +69,8 @@ class _Uses:
         """Those whose links may be followed back from a value that is not an individual."""
         thing = self.draft.code(THING)
         tested = (role for filler, role, _ in self.draft.read("el_restriction") if filler != thing)
-        return self._families([*self._intricate, *tested, *self.rows["el_key_property"][1::3]])
+        matched = self.rows["el_key_property"][1::3] + self.rows["el_if_role"][1::2]
+        return self._families([*self._intricate, *tested, *matched])
 
     @cached_property
     def _implied(self) -> set[int]:

@@ -20,6 +20,11 @@ STATED = (
     _input("el_functional Role Axiom", "Nothing has two values for Role."),
     _input("el_disjoint_roles Role Other Axiom", "Nothing has one value for both Role and Other."),
     _input("el_key Class Start Axiom", "Class has a key, whose properties are listed from Start."),
+    _input("el_then_class Body Class Axiom", "What matches a SWRL rule's Body is a Class."),
+    _input("el_then_role Body Role Axiom", "Role relates the two that match Body."),
+    _input("el_then_value Body Role Axiom", "The data property Role relates the two that do."),
+    _input("el_then_same Body Axiom", "The two that match Body are the same."),
+    _input("el_then_different Body Axiom", "The two that match Body differ."),
     _input("el_beyond Kind Axiom", "The rules may miss consequences of this axiom."),
 )
 STRUCTURAL = (
@@ -51,7 +56,18 @@ STRUCTURAL = (
     _input("el_goal Class", "A class whose subsumers are wanted."),
     _input("el_question Sub Super", "A subsumption that is asked about."),
 )
-RELATIONS = STATED + STRUCTURAL
+PATTERNS = (
+    _input("el_if_class Atom Class", "Atom, in the body of a SWRL rule, asks for a Class."),
+    _input("el_if_role Atom Role", "Atom asks for two that Role relates."),
+    _input("el_if_same Atom", "Atom asks for two that are the same."),
+    _input("el_if_different Atom", "Atom asks for two that differ."),
+    _input("el_path First Second Atoms", "The pattern Atoms is First followed by Second."),
+    _input("el_both One Other Atoms", "Atoms relates two that One and Other both do."),
+    _input("el_any_two One Other Atoms", "Atoms relates any match of One to any match of Other."),
+    _input("el_reversed Given Atoms", "Atoms is Given, read backwards."),
+    _input("el_start Given Atoms", "Atoms holds of what Given relates to something."),
+)
+RELATIONS = STATED + STRUCTURAL + PATTERNS
 
 TOP_ROLE, BOTTOM_ROLE = "owl:topObjectProperty", "owl:bottomObjectProperty"
 TOP_DATA_ROLE, BOTTOM_DATA_ROLE = "owl:topDataProperty", "owl:bottomDataProperty"

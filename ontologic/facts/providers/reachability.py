@@ -55,7 +55,7 @@ def _add_names(item: Axiom, names: list[str]) -> None:
     for operand in item[1:]:
         if type(operand) is str:
             names.append(operand)
-        elif type(operand) is tuple and operand[0] != "Literal":
+        elif type(operand) is tuple and operand[0] not in ("Literal", "Variable"):
             _add_names(operand, names)
 
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Container
 
-from ontologic.ontology.model import STRING, Axiom, Expression, Ontology
-from ontologic.ontology.owl.grammar import DATA, INDIVIDUAL, LITERAL, OBJECT
+from ontologic.ontology.model import Axiom, Expression, Ontology
+from ontologic.ontology.owl.grammar import ANY_LITERAL, DATA, INDIVIDUAL, LITERAL, OBJECT
 from ontologic.ontology.owl.manchester_expression import entity_named, parse_expression
 from ontologic.support.errors import UsageError
 
 # No ontology says anything of these, so what holds of them holds of any class or value.
-_ANY_CLASS, _ANY_VALUE = "any class", (LITERAL, "<any value>", STRING)
+_ANY_CLASS, _ANY_VALUE = "any class", (LITERAL, "<any value>", ANY_LITERAL)
 
 
 def parse_question(

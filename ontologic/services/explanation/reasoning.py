@@ -94,8 +94,17 @@ class Reasoning:
                     repeats.setdefault(first, []).append(number)
             distinct = list(firsts.values())
             axioms = [items[number] for number in distinct]
-            form = normalise(axioms, distinct, questions=questions, logic=self.ontology.logic)
+            declared, logic = self._individuals_for(axioms), self.ontology.logic
+            form = normalise(axioms, distinct, questions=questions, declared=declared, logic=logic)
         return Theory(distinct, repeats, form, beyond_logic(form), self._tracer_for(form))
+
+    def _individuals_for(self, axioms: Sequence[Axiom]) -> dict[str, list[str]]:
+        """A SWRL rule applies to every named individual, even one that its module leaves out."""
+        if not any(axiom[0] == "DLSafeRule" for axiom in axioms):
+            return {}
+        return {
+            "NamedIndividual": list(map(str, self.ontology.facts.table("el_nominal").column(1)))
+        }
 
     def _tracer_for(self, form: NormalForm) -> Tracer:
         """The rules that the first module needs or, for a module that needs more, all of them.
