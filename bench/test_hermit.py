@@ -10,7 +10,8 @@ from random import Random
 
 from bench.harness import note, peer, run
 from ontologic import Explainer
-from ontologic.ontology.model import EL, LOGICS, Document, Ontology
+from ontologic.datalog.options import RunOptions
+from ontologic.ontology.model import EL, LOGICS
 from ontologic.ontology.owl.questions import sides
 from ontologic.ontology.owl.render import functional
 from tests.services.classification.random_ontologies import (
@@ -19,6 +20,7 @@ from tests.services.classification.random_ontologies import (
     QUESTIONS,
     Generator,
     Reasoner,
+    as_ontology,
 )
 
 ONTOLOGIES = int(os.environ.get("ONTOLOGIC_BENCH_ONTOLOGIES", "2200"))
@@ -52,13 +54,8 @@ def suits_hermit(axioms):
 
 
 def justification(axioms, question):
-    ontology = Ontology()
-    place = ontology.add_document(Document("random.ofn", "functional"))
-    ontology.declared |= {kind: dict.fromkeys(names, place) for kind, names in DECLARED.items()}
-    for axiom in axioms:
-        ontology.axioms.add(axiom, place)
     with warnings.catch_warnings(action="ignore"):
-        answer = Explainer(ontology).explain(*sides(question))
+        answer = Explainer(as_ontology(axioms), RunOptions("clingo")).explain(*sides(question))
     assert answer.entailed and answer.justifications[0].steps, (question, axioms)
     return [each.axiom for each in answer.justifications[0].axioms]
 

@@ -15,7 +15,7 @@ from tests.services.classification.support import write_axioms
 
 AMPUTATION = EXAMPLES / "amputation.ofn"
 SUB, SUPER = "AmpOfFinger", "AmpOfHand"
-SWRL = "DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x))))"
+SWRL = "DLSafeRule(Body(ClassAtom(:A Variable(:x)) BuiltInAtom(:f Variable(:v))) Head())"
 
 
 @pytest.fixture

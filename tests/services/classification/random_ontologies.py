@@ -8,7 +8,7 @@ from ontologic.datalog.options import RunOptions
 from ontologic.facts.el.coverage import beyond_logic
 from ontologic.facts.el.normalise import normalise
 from ontologic.knowledge.rules import link
-from ontologic.ontology.model import EXTENDED, NOTHING, THING
+from ontologic.ontology.model import EXTENDED, NOTHING, THING, Document, Ontology
 
 CLASSES, INDIVIDUALS = [":A", ":B", ":C", ":D"], [":a", ":b", ":c"]
 SIMPLE, COMPOSITE, DATA = [":p", ":q", ":r"], ":t", [":d", ":e"]  # OWL 2 DL counts only simple ones
@@ -36,6 +36,15 @@ QUESTIONS = [
     *(("SubObjectPropertyOf", *pair) for pair in permutations(ROLES, 2)),
 ]
 SOME, AND = "ObjectSomeValuesFrom", "ObjectIntersectionOf"
+
+
+def as_ontology(axioms):
+    ontology = Ontology()
+    place = ontology.add_document(Document("random.ofn", "functional"))
+    ontology.declared |= {kind: dict.fromkeys(names, place) for kind, names in DECLARED.items()}
+    for axiom in axioms:
+        ontology.axioms.add(axiom, place)
+    return ontology
 
 
 class Generator:

@@ -91,4 +91,4 @@ def test_axioms_beyond_the_logic_are_counted_and_keep_their_classes(tmp_path):
 def test_a_skipped_rule_makes_the_result_incomplete(tmp_path):
     rule = "DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x))))"
     assert classify(load_axioms(tmp_path, "SubClassOf(:A :C)")).complete
-    assert not classify(load_axioms(tmp_path, f"SubClassOf(:A :C) {rule}")).complete
+    assert not classify(load_axioms(tmp_path, f"SubClassOf(:A :C) {rule}"), logic="el").complete

@@ -6,7 +6,8 @@ from itertools import product
 
 import pytest
 
-from ontologic import classify, load
+from ontologic import Explainer, classify, load
+from ontologic.ontology.model import LOGICS
 from ontologic.ontology.owl.render import full_iris
 from ontologic.services.classification.export import inferred_axioms
 from tests.conftest import SHARED
@@ -99,7 +100,9 @@ def test_elk_case(case, engine):
 def test_the_rows_are_elks(cli, data, file):
     name = file.split("/")[1].split(".")[0]
     expected = gzip.decompress((data / f"expected/{name}.elk.tsv.gz").read_bytes()).decode()
-    found = cli("classify", data / file, "--format", "tsv", "--iris", "--ignore-imports")
+    found = cli(
+        "classify", data / file, "--format", "tsv", "--iris", "--ignore-imports", "--logic", "el"
+    )
     assert found.status == 0
     expected_rows, rows = expected.splitlines(), found.out.splitlines()
     assert (rows[0], len(rows)) == (expected_rows[0], len(set(rows)))
@@ -107,3 +110,13 @@ def test_the_rows_are_elks(cli, data, file):
     beyond = sorted(set(rows) - set(expected_rows))
     digest = sha256("\n".join(beyond).encode()).hexdigest()[:16]
     assert ((len(beyond), digest) if beyond else None) == BEYOND_ELK.get(name), beyond
+
+
+@pytest.mark.filterwarnings("ignore::ontologic.OntologicWarning")
+def test_inverses_give_envo_the_rows_that_hermit_has_and_elk_lacks(data):
+    envo = load(data / "real/envo.obo.gz")
+    extended, el = (set(classify(envo, logic=logic).pairs("closure")) for logic in LOGICS)
+    _, *lines = (data / "expected/envo.hermit-beyond-elk.tsv").read_text().splitlines()
+    assert extended == el | {tuple(line.split("\t")) for line in lines}
+    wadi = Explainer(envo).explain("ENVO:00000031", "CARO:0000003")
+    assert "InverseObjectProperties" in {each.axiom[0] for each in wadi.justifications[0].axioms}
