@@ -19,13 +19,13 @@ illegal_datatype(Datatype, Axiom, @concat("has no facet ", Facet)) :-
     axiom_facet(Axiom, Datatype, Facet),
     #count { Family : datatype_family(Datatype, Family), family_facet(Family, Facet) } = 0.
 illegal_datatype(Datatype, Axiom, "is reserved, and cannot be defined") :-
-    axiom_argument(Axiom, "DatatypeDefinition", 1, Datatype), reserved_name(Datatype).
+    axiom_argument(Axiom, "DatatypeDefinition", 1, Datatype), reserved_name(Datatype, _).
 illegal_datatype(Datatype, Axiom, "is defined in terms of itself") :-
     defined_with(Datatype, Other, Axiom), rests_on(Other, Datatype),
     Datatype = #min { Each : rests_on(Datatype, Each), rests_on(Each, Datatype) }.
 
 defined_with(Datatype, Other, Axiom) :-
-    axiom_argument(Axiom, "DatatypeDefinition", 1, Datatype), not reserved_name(Datatype),
+    axiom_argument(Axiom, "DatatypeDefinition", 1, Datatype), not reserved_name(Datatype, _),
     axiom_argument(Axiom, Constructor, Position, Other), @concat(Constructor, Position) != "DatatypeDefinition1".
 rests_on(Datatype, Other) :- defined_with(Datatype, Other, _).
 rests_on(Datatype, Other) :- rests_on(Datatype, Between), defined_with(Between, Other, _).

@@ -17,3 +17,5 @@ usual_shape(Shape) :-
     native_shape(Shape), shape_count(Shape, Count), @matches(Shape, ":0+$") = 1,
     All = #sum { Each, Other : native_shape(Other), shape_count(Other, Each) }, 4 * Count >= 3 * All,
     First = #min { Class : id_shape(Class, Shape) }, @matches(First, ":0") = 1.
+
+shape_count(Shape, Count) :- native_shape(Shape), Count = #count { Class : id_shape(Class, Shape) }.

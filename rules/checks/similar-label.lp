@@ -21,9 +21,5 @@ similar_label(Term, Other, Label) :-
     not label_variant(Key, Type, Kind, Last, Term),
     Other = #min { Each : label_variant(Key, Type, Kind, Last, Each) }.
 
-label_key(Key, Type, Label, Term) :-
-    typed_label(Term, Label, Type), not obsolete(Term), Key = @lower(@replace(Label, "\\s+", "")).
-
 label_variant(Key, Type, Kind, Label, Term) :-
-    varied_key(Key, Type), label_key(Key, Type, Label, Term), entity(Term, Kind).
-varied_key(Key, Type) :- label_key(Key, Type, _, _), #count { Label : label_key(Key, Type, Label, _) } > 1.
+    folded_label(Label, Key), typed_label(Term, Label, Type), not obsolete(Term), entity(Term, Kind).

@@ -2,9 +2,7 @@
 
 alt_id(Term, Id) :- annotation(Term, "oboInOwl:hasAlternativeId", Id).
 
-% The shape of an id has a zero for each digit: GO:0000000.
-id_shape(Class, Shape) :- class(Class), label(Class, _), Shape = @replace(Class, "[1-9]", "0").
-shape_count(Shape, Count) :- known_shape(Shape), Count = #count { Class : id_shape(Class, Shape) }.
+id_shape(Class, Shape) :- zeroed_id(Class, Shape), label(Class, _).
 known_shape(Shape) :- id_shape(_, Shape).
 
 % The shapes whose prefix the ontology is named after: obo/go.owl and obo/go/slim.owl mint GO.

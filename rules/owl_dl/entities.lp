@@ -1,9 +1,9 @@
-% The kinds of entity that a name has, and the names that OWL 2 keeps for itself.
+% The names that OWL 2 keeps for itself.
 
-has_kind(Term, Kind) :- declared_as(Term, Kind).
-has_kind(Term, Kind) :- used_as(Term, Kind, _).
+standard_entity(Term, Kind) :- standard_term(Term), entity(Term, Kind).
+standard_entity(Term, "AnnotationProperty") :- annotating_property(Term).
 
-reserved_name(Term) :- has_kind(Term, _), @matches(Term, "^(owl|rdfs?|xsd):") = 1.
+reserved_name(Term, Kind) :- standard_entity(Term, Kind), @matches(Term, "^(owl|rdfs?|xsd):") = 1.
 
 built_in_entity(("owl:Thing"; "owl:Nothing"), "Class").
 built_in_entity(("owl:topObjectProperty"; "owl:bottomObjectProperty"), "ObjectProperty").

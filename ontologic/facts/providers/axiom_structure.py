@@ -4,17 +4,21 @@ An axiom is known by its text in functional syntax. Most axioms have no such par
 """
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any
 
 from ontologic.datalog.symbols import Symbols, Value
 from ontologic.datalog.table import Table
 from ontologic.facts.citations import cited
 from ontologic.facts.columns import placed_table
+from ontologic.facts.lookups import labels_of
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import STRING, Axiom, Ontology
 from ontologic.ontology.owl.grammar import CHAIN, DATA, DATATYPE, FORMS, LITERAL, OBJECT
+from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.places import Place, place_of
 
+READS_FACTS = True
 INPUTS = tuple(
     Input(name, tuple(arguments.split()), meaning, public=False)
     for name, arguments, meaning in (
@@ -41,6 +45,9 @@ _ON_PROPERTIES = {
     for name, form in FORMS.items()
     if {OBJECT, CHAIN, DATA, DATATYPE} & {*form.fixed, *form.repeated}
 } - _UNCONDITIONAL
+_PLAIN = frozenset(
+    ("SubClassOf", "EquivalentClasses", "ObjectIntersectionOf", "ObjectSomeValuesFrom")
+)
 _SETS = ("IntersectionOf", "UnionOf", "Classes", "ObjectProperties", "DataProperties")
 _SETS_OF_TWO = frozenset(
     {name for name in FORMS if name.endswith(_SETS)} - {"InverseObjectProperties"}
@@ -52,22 +59,24 @@ _Row = tuple[Any, ...]  # a relation's name, then its arguments after the axiom
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The relations about axioms' parts, and the IRIs of the files."""
-    from ontologic.ontology.owl.render import functional
+    from ontologic.ontology.owl.render import functional, manchester
 
+    notable: dict[Axiom, tuple[Place, list[_Row]]] = {}
+    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
+        if not _is_plain(axiom):
+            parts: list[_Row] = []
+            _collect(axiom, parts)
+            if parts:
+                notable.setdefault(axiom, (place, parts))
+    labels = _labels(ontology, notable)
     rows: dict[str, list[tuple[Value, ...]]] = defaultdict(list)
     subjects: list[Any] = []
-    seen = set()
-    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
-        if axiom[0] == "SubClassOf" and type(axiom[1]) is type(axiom[2]) is str:
-            continue
-        parts: list[_Row] = []
-        _collect(axiom, parts)
-        if parts and axiom not in seen:
-            seen.add(axiom)
-            text = functional(axiom)
-            subjects += text, _subject(axiom) or text, place
-            for name, *arguments in [*parts, ("axiom_citation", _citation(ontology, axiom, place))]:
-                rows[name].append((text, *arguments))
+    for axiom, (place, parts) in notable.items():
+        text = functional(axiom)
+        subjects += text, _subject(axiom) or text, place
+        rows["axiom_citation"].append((text, cited(manchester(axiom, labels), place, ontology)))
+        for name, *arguments in parts:
+            rows[name].append((text, *arguments))
     iris = [
         field
         for file, document in enumerate(ontology.documents)
@@ -82,6 +91,13 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
         "axiom_subject": placed_table(symbols, subjects, 2),
         "document_iri": placed_table(symbols, iris, 1),
     }
+
+
+def _is_plain(item: Axiom) -> bool:
+    """A quick test for the forms that make up most of an ontology, and give no row."""
+    if len(item) != 3 or item[0] not in _PLAIN or type(item[1]) is not str:
+        return False
+    return item[1] != item[2] and (type(item[2]) is str or _is_plain(item[2]))
 
 
 def _collect(item: Axiom, parts: list[_Row]) -> None:
@@ -125,15 +141,13 @@ def _is_short(item: Axiom) -> bool:
 
 def _subject(axiom: Axiom) -> str | None:
     """The individual of an assertion, the property that a chain implies, or else the first name."""
-    from ontologic.ontology.owl.signature import signature
-
     is_second = axiom[0].endswith("Assertion") or axiom[1][:1] == ("ObjectPropertyChain",)
     if is_second and isinstance(axiom[2], str):
         return axiom[2]
     return next((name for _, name in signature(axiom)), None)
 
 
-def _citation(ontology: Ontology, axiom: Axiom, place: Place) -> str:
-    from ontologic.ontology.owl.render import manchester
-
-    return cited(manchester(axiom, ontology.terms.labels), place, ontology)
+def _labels(ontology: Ontology, axioms: Iterable[Axiom]) -> dict[str, str]:
+    names = list({name for axiom in axioms for _, name in signature(axiom)})
+    labels = labels_of(ontology.facts, ontology.facts.symbols.encode_strings(names))
+    return {name: label for name, label in zip(names, labels, strict=True) if label}

@@ -41,6 +41,7 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
         )
         for kind, table in declared.items()
     }
+    kinds["Class"] = _without_bounds(kinds["Class"])
     kind_codes = np.repeat(symbols.encode_strings(list(kinds)), list(map(len, kinds.values())))
     entities = np.column_stack([np.concatenate([t.codes for t in kinds.values()]), kind_codes])
     places = np.concatenate([t.places for t in kinds.values() if t.places is not None])
@@ -66,8 +67,13 @@ def _with_undeclared(declared: Table, uses: list[tuple[Table, int]]) -> Table:
     assert declared.places is not None
     codes = np.concatenate([declared.codes[:, 0], codes[first]])
     places = np.concatenate([declared.places, places[first]])
-    kept = ~np.isin(codes, declared.symbols.encode_strings([THING, NOTHING]))
-    return Table(codes[kept, None], declared.symbols, places[kept])
+    return Table(codes[:, None], declared.symbols, places)
+
+
+def _without_bounds(classes: Table) -> Table:
+    assert classes.places is not None
+    kept = ~np.isin(classes.codes[:, 0], classes.symbols.encode_strings([THING, NOTHING]))
+    return Table(classes.codes[kept], classes.symbols, classes.places[kept])
 
 
 def _audited_axioms(ontology: Ontology) -> Iterator[tuple[Axiom, Place]]:

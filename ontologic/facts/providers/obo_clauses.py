@@ -1,12 +1,16 @@
 """What an OBO file, or the export to one, holds that axioms and annotations do not show."""
 
+from itertools import compress, count
 from typing import Any
 
+import numpy as np
+
+from ontologic.datalog.joins import Mask
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
-from ontologic.ontology.model import DEPRECATED, LABEL, Annotations, Ontology
+from ontologic.ontology.model import DEPRECATED, LABEL, Annotation, Ontology
 from ontologic.ontology.places import file_of, line_of
 
 READS_ANNOTATIONS = True
@@ -32,14 +36,11 @@ INPUTS = (
     Input("merged_term", ("Term",), "A term that is obsolete only as an OBO alt_id.", public=False),
 )
 _TEXTS = frozenset({LABEL, "IAO:0000115", "rdfs:comment"})
-_ALT_ID = "oboInOwl:hasAlternativeId"
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The clauses that the reader kept, restated annotations and merged terms."""
-    notes = ontology.annotations
-    wanted = _TEXTS | {DEPRECATED, _ALT_ID}
-    rows = [row for row, name in enumerate(notes.properties) if name in wanted]
+    annotations = ontology.facts.table("annotation")
     written = [field for clause in ontology.clauses if clause.subject for field in clause]
     header: list[Any] = []
     for subject, tag, value, place in ontology.clauses:
@@ -48,31 +49,38 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     return {
         "written_clause": placed_table(symbols, written, 3),
         "header_clause": placed_table(symbols, header, 4),
-        "restated_annotation": placed_table(symbols, _restated(notes, rows), 3),
-        "merged_term": placed_table(symbols, _merged(ontology, rows), 1),
+        "restated_annotation": placed_table(symbols, _restated(ontology, annotations), 3),
+        "merged_term": _merged(ontology, annotations),
     }
 
 
-def _restated(notes: Annotations, rows: list[int]) -> list[Any]:
-    subjects, properties, values, _ = notes.columns()
-    first: dict[tuple[str, str, str], int] = {}
+def _restated(ontology: Ontology, annotations: Table) -> list[Any]:
+    texts = annotations.codes[_rows_of(annotations, *_TEXTS)].astype(np.int64)
+    keys = np.sort(texts[:, 0] << 32 | texts[:, 2] & 0xFFFFFFFF)
+    twice = (keys[1:][keys[1:] == keys[:-1]] >> 32).astype(np.int32)
+    suspects = set(annotations.symbols.decode_all(twice))  # the few terms that have a text twice
+    notes = ontology.annotations
+    rows = compress(count(), map(suspects.__contains__, notes.subjects)) if suspects else ()
+    first: dict[tuple[str, ...], set[Annotation]] = {}
     flat: list[Any] = []
     for row in rows:
-        key = subjects[row], properties[row], values[row]
-        earlier = first.setdefault(key, row)
-        if earlier != row and key[1] in _TEXTS:
-            one, other = (set(notes.annotations.get(each, ())) for each in (earlier, row))
-            if one != other:
-                flat += *key, notes.places[row]
+        key = notes.subjects[row], notes.properties[row], notes.values[row]
+        own = set(notes.annotations.get(row, ()))
+        if key[1] in _TEXTS and first.setdefault(key, own) != own:
+            flat += *key, notes.places[row]
     return flat
 
 
-def _merged(ontology: Ontology, rows: list[int]) -> list[Any]:
-    """The OBO reader marks such a term on the line of the alt_id."""
-    notes = ontology.annotations
-    subjects, properties, places = notes.subjects, notes.properties, notes.places
-    merges = {places[row] for row in rows if properties[row] == _ALT_ID}
-    merges = {place for place in merges if ontology.documents[file_of(place)].format == "obo"}
-    marks = [(subjects[row], places[row]) for row in rows if properties[row] == DEPRECATED]
-    stated = {name for name, place in marks if place not in merges}
-    return [field for mark in marks if mark[0] not in stated for field in mark]
+def _merged(ontology: Ontology, annotations: Table) -> Table:
+    """The OBO reader marks such a term as obsolete on the line of the alt_id."""
+    assert annotations.places is not None
+    in_obo = np.array([each.format == "obo" for each in ontology.documents], np.bool_)
+    merges = annotations.places[_rows_of(annotations, "oboInOwl:hasAlternativeId")]
+    marks = _rows_of(annotations, DEPRECATED)
+    terms = annotations.codes[marks, 0]
+    stated = terms[~np.isin(annotations.places[marks], merges[in_obo[file_of(merges)]])]
+    return Table(terms[~np.isin(terms, stated), None], annotations.symbols)
+
+
+def _rows_of(annotations: Table, *properties: str) -> Mask:
+    return np.isin(annotations.codes[:, 1], annotations.symbols.encode_strings(properties))
