@@ -22,7 +22,11 @@ from ontologic.services.checks.findings import Finding as Finding
 from ontologic.services.checks.options import CheckOptions
 from ontologic.services.checks.report import Report as Report
 from ontologic.services.classification import classify as classifying
+from ontologic.services.classification import relationship_changes as changing
 from ontologic.services.classification import subsumption
+from ontologic.services.classification.relationship_changes import (
+    RelationshipChanges as RelationshipChanges,
+)
 from ontologic.services.classification.subsumption import Subsumption as Subsumption
 from ontologic.services.classification.taxonomy import Taxonomy as Taxonomy
 from ontologic.services.evolution.study import Evolution as Evolution
@@ -170,6 +174,13 @@ def why(
 def classify(ontology: OntologySource = None, **options: Unpack[Keywords]) -> Taxonomy:
     """The inferred hierarchy."""
     return classifying.classify(_setup(options).knowledge(ontology))
+
+
+def relationship_changes(
+    release: OntologySource = None, **options: Unpack[Keywords]
+) -> RelationshipChanges:
+    """The rows that bring a SNOMED CT release's inferred relationships to their normal form."""
+    return changing.relationship_changes(_setup(options).knowledge(release))
 
 
 def subsumes(

@@ -1,5 +1,6 @@
 """`ontologic classify`"""
 
+import sys
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -13,7 +14,7 @@ from ontologic.support.errors import UsageError
 if TYPE_CHECKING:
     from ontologic.services.project.setup import Setup
 
-_FORMATS = ("summary", "tree", "tsv", "closure", "json", "functional", "turtle", "discovery")
+_FORMATS = ("summary", "tree", "tsv", "closure", "json", "functional", "turtle", "discovery", "rf2")
 _TREE = "Tree"
 
 
@@ -50,11 +51,15 @@ def command(
     from ontologic.services.classification.classify import classify
 
     as_tree = bool(root) or depth is not None
-    format = choose_format(format, output, ("tree",) if as_tree and not format else FORMATS)
+    format = choose_format(
+        format, output, ("tree",) if as_tree and not format else (*FORMATS, "rf2")
+    )
     if as_tree and format != "tree":
         raise UsageError("--root and --depth go with --format tree")
     if with_stated and format not in ("functional", "turtle"):
         raise UsageError("--with-stated goes with --format functional or turtle")
+    if format == "rf2":
+        return _write_changes(files, output, setup)
     knowledge = setup.knowledge(files)
     roots = [knowledge.ontology.terms.resolve(term) for term in root or ()]
     taxonomy = classify(knowledge, RELATIONS[format])
@@ -65,3 +70,15 @@ def command(
     with setup.monitor.phase("write"):
         write_taxonomy(taxonomy, output, format, TaxonomyStyle(iris, roots, depth, with_stated))
     return 0 if taxonomy.consistent else 1
+
+
+def _write_changes(files: Files, output: Output, setup: "Setup") -> int:
+    from ontologic.reports.relationship_changes import write_changes
+    from ontologic.services.classification.relationship_changes import relationship_changes
+
+    if output is None and sys.stdout.isatty():
+        raise UsageError("changes in RF2 are a zip; name it with -o")
+    changes = relationship_changes(setup.knowledge(files))
+    with setup.monitor.phase("write"):
+        write_changes(changes, output)
+    return 0

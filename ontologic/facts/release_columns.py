@@ -33,7 +33,12 @@ def joined(parts: Sequence[Columns], names: Iterable[str]) -> dict[str, NDArray[
 
 
 def encoded(rows: Columns, name: str, symbols: Symbols) -> Codes:
-    """The codes of a column. `target` stands for the destination, or else the concrete value."""
+    """The codes of a column.
+
+    `row` numbers the rows, and `target` stands for the destination or else the concrete value.
+    """
+    if name == "row":
+        return number_codes(np.arange(len(rows["place"])))
     if name == "target":
         codes, concrete = encoded(rows, "destinationId", symbols), rows["value"].astype(bool)
         values = list(map(concrete_values.shortest, rows["value"][concrete].tolist()))

@@ -16,6 +16,7 @@ class ReleaseRows(Protocol):
 
     Columns have their names in RF2, and `place` says where each row stands. An SCTID is a 64-bit
     number, 0 if the field is blank. A relationship that has no id yet has a negative one.
+    `repeated` marks a row whose id and time were given twice, in one file or to two things.
     """
 
     states_axioms: bool  # if not, the inferred rows stand in for them

@@ -1,5 +1,11 @@
 """SNOMED CT identifiers: how to make one, and those whose meaning the RF2 format fixes."""
 
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
 ROOT = 138875005
 IS_A = 116680003
 ROLE_GROUP = 609096000
@@ -73,6 +79,35 @@ def with_check_digit(digits: str) -> str:
     for position, digit in enumerate(reversed(digits), 1):
         product = _PRODUCT[product][_SHUFFLES[position & 7][digit]]
     return f"{digits}{_PRODUCT[product].index(0)}"
+
+
+def faults(ids: "NDArray[np.int64]", component: int) -> "dict[str, NDArray[np.bool_]]":
+    """For each way to break the format, the ids that break it in this way and no earlier one.
+
+    `component` is the last digit of the partition: 0, 1 or 2 for a concept, description or
+    relationship. The first is 1 if the id has a namespace.
+
+    >>> import numpy as np
+    >>> [found.tolist() for found in faults(np.array([138875005, 138875006, 5]), 0).values()]
+    [[False, False, True], [False, True, False], [False, False, False]]
+    """
+    import numpy as np
+
+    shuffles = np.array([list(each.values()) for each in _SHUFFLES])
+    steps = np.array(_PRODUCT, np.int8)[:, shuffles]  # by product, position and digit
+    product, rest = np.zeros(len(ids), np.int8), ids
+    for position in range(len(str(ids.max(initial=0)))):
+        higher, digit = np.divmod(rest, 10)
+        product, rest = np.where(rest, steps[:, position & 7][product, digit], product), higher
+    partition = ids // 10 % 100
+    short = ids < 10**5
+    mistyped = ~short & (product != 0)
+    fitting = (partition == component) | (partition == 10 + component) & (ids >= 10**10)
+    return {
+        "has fewer than 6 digits": short,
+        "has a wrong check digit": mistyped,
+        "has a partition that does not fit its file or length": ~(short | mistyped | fitting),
+    }
 
 
 def synthetic_id(item: int, partition: str) -> str:

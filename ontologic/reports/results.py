@@ -12,6 +12,7 @@ from ontologic.reports import (
     fix,
     lattice,
     proofs,
+    relationship_changes,
     store,
     subsumption,
     taxonomy,
@@ -19,6 +20,7 @@ from ontologic.reports import (
 from ontologic.reports import ontology as ontologies
 from ontologic.reports.formats import choose_format
 from ontologic.services.checks.report import Report
+from ontologic.services.classification.relationship_changes import RelationshipChanges
 from ontologic.services.classification.subsumption import Subsumption
 from ontologic.services.classification.taxonomy import Taxonomy
 from ontologic.services.evolution.study import Evolution
@@ -41,6 +43,7 @@ _WRITERS: dict[type, _Writer] = {
     Answer: _Writer(answers.FORMATS, answers.write_answer),
     Proofs: _Writer(proofs.FORMATS, proofs.write_proofs),
     Taxonomy: _Writer(taxonomy.FORMATS, taxonomy.write_taxonomy),
+    RelationshipChanges: _Writer(relationship_changes.FORMATS, relationship_changes.write_changes),
     Subsumption: _Writer(subsumption.FORMATS, subsumption.write_subsumption),
     Explanation: _Writer(explanation.FORMATS, explanation.write_explanation),
     Ontology: _Writer(ontologies.FORMATS, ontologies.write_ontology),

@@ -17,6 +17,7 @@ from .layout import SNAPSHOT, Kind, ReleaseFile
 _LAST_DATE = 99991231
 _TYPES: dict[str, DTypeLike] = {"languageCode": "S8"}
 _TYPES |= dict.fromkeys(("term", "owlExpression", "value"), object)
+_SUBJECTS = "sourceId", "conceptId", "referencedComponentId"  # what a row is about
 _OTHER_NAMES = {"targetcomponent": "targetComponentId"}
 _INFERABLE = {Kind.RELATIONSHIP, Kind.CONCRETE_VALUE}  # a classifier gives new rows no id
 _WITH_NUMERIC_IDS = {Kind.CONCEPT, Kind.DESCRIPTION, *_INFERABLE}
@@ -65,14 +66,14 @@ def current_components(
 ) -> Components:
     """The latest row of each component in the files of a kind, up to a date if one is given.
 
-    Of two rows with the same time, the one that is read later wins.
+    Of two rows with the same time, the one that is read later wins, if both are about one thing.
     """
     blocks = [_columns(rows, file, at, as_of) for file, at in files for rows in scan_file(file)]
     if not blocks:
         names = ["effectiveTime", "place", *kind.columns]
         empty = {name: np.zeros(0, _TYPES.get(name, np.int64)) for name in names}
         ids = np.zeros(0, np.int64 if kind in _WITH_NUMERIC_IDS else f"S{WIDEST_KEY}")
-        return Components(empty, id=ids, active=np.zeros(0, bool))
+        return Components(empty, id=ids, active=np.zeros(0, bool), repeated=np.zeros(0, bool))
     merged = concatenated(blocks)
     _warn_of_odd_times(merged, ontology)
     return _latest(merged, ontology)
@@ -98,7 +99,10 @@ def _columns(rows: Rows, file: ReleaseFile, origin: int, as_of: int | None) -> C
     else:
         columns["id"] = uuids(rows)
     for name in file.kind.columns:
-        columns[name] = _values(rows, name, columns["active"] & (name in file.kind.required))
+        # The map in which a classifier lists equivalent concepts is of no reference set.
+        is_free = (file.kind, name) == (Kind.OTHER_REFSET, "refsetId")
+        is_needed = name in file.kind.required and not is_free
+        columns[name] = _values(rows, name, columns["active"] & is_needed)
     return columns
 
 
@@ -150,6 +154,7 @@ def _warn_of_odd_times(components: Components, ontology: Ontology) -> None:
 
 def _latest(components: Components, ontology: Ontology) -> Components:
     ids, times, places = components["id"], components["effectiveTime"], components["place"]
+    components["repeated"] = np.zeros(len(ids), bool)
     prints = fingerprints(ids)
     ordered = np.sort(prints)
     contested = np.flatnonzero(among(prints, ordered[1:][ordered[1:] == ordered[:-1]]))
@@ -158,14 +163,25 @@ def _latest(components: Components, ontology: Ontology) -> Components:
     order = contested[np.lexsort((times[contested], ids[contested]))]
     same = ids[order[:-1]] == ids[order[1:]]
     beaten, winners = order[:-1][same], order[1:][same]
-    tied = (times[beaten] == times[winners]) & (file_of(places[beaten]) == file_of(places[winners]))
-    if tied.any():
-        line = line_of(int(places[beaten[tied][0]]))
+    tied = times[beaten] == times[winners]
+    subjects = components[next((name for name in _SUBJECTS if name in components), "id")]
+    clashing = tied & (subjects[beaten] != subjects[winners])
+    repeated = clashing | tied & (file_of(places[beaten]) == file_of(places[winners]))
+    if repeated.any():
+        components["repeated"][contested] = np.isin(ids[contested], ids[winners[repeated]])
+        first = int(repeated.argmax())
+        earlier, later = int(places[beaten[first]]), int(places[winners[first]])
+        other = f"line {line_of(earlier)}"
+        if file_of(earlier) != file_of(later):
+            other = str(ontology.locate(earlier))
+        outcome = "is about something other than" if clashing[first] else "replaces"
         ontology.warn(
-            int(places[winners[tied][0]]),
-            f"this row replaces line {line}, which has the same id and effectiveTime"
-            f" (rows like this: {tied.sum():,})",
+            later,
+            f"this row {outcome} {other}, which has the same id and effectiveTime"
+            f" (rows like this: {repeated.sum():,})",
         )
+    # An id that was given to two things at once is no reason to lose one, until a later row comes.
+    latest = order[np.append(~same, True)][np.cumsum(np.append(0, ~same))][:-1][same]
     kept = np.ones(len(ids), bool)
-    kept[beaten] = False
+    kept[beaten] = clashing & (times[beaten] == times[latest])
     return components.where(kept)

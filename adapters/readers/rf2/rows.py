@@ -47,7 +47,7 @@ class FileRows(ReleaseRows):
         return self[Kind[kind]]
 
     def members(self) -> Components:
-        names = [*_SHARED, "place"]
+        names = [*_SHARED, "place", "repeated"]
         return concatenated([{name: self[kind][name] for name in names} for kind in _REFSETS])
 
     def fields(self) -> Components:

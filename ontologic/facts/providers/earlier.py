@@ -3,8 +3,10 @@
 import numpy as np
 
 from ontologic.datalog.facts import Facts, GivenFacts
+from ontologic.datalog.serialise import portable
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
+from ontologic.facts.providers import rf2
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
@@ -21,6 +23,7 @@ INPUTS = tuple(
         "obsolete": ("Term",),
         "ontology": ("Ontology",),
         "relation": ("Subject", "Role", "Filler"),
+        **{each.name: tuple(each.columns) for each in rf2.PROVIDERS if each.name[:4] == "rf2_"},
     }.items()
 )
 _NAMES = frozenset(each.name for each in INPUTS)
@@ -44,8 +47,6 @@ class FactsWithEarlier(GivenFacts):
     def table(self, predicate: str) -> Table:
         if predicate in _NAMES and predicate not in self.tables:
             codes = self.earlier.table(predicate.removeprefix(_PREFIX)).codes
-            distinct, positions = np.unique(codes, return_inverse=True)
-            texts = list(map(str, self.earlier.symbols.decode_all(distinct)))
-            recoded = self.symbols.encode_strings(texts)[positions].reshape(codes.shape)
-            self.tables[predicate] = Table(recoded, self.symbols)
+            rows = portable({predicate: Table(codes, self.earlier.symbols)}, self.earlier.symbols)
+            self.tables |= rows.tables(self.symbols)
         return super().table(predicate)

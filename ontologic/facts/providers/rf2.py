@@ -47,12 +47,11 @@ class _Relation:
 
 
 def _relationships(release: ReleaseRows) -> Columns:
-    """The active rows of both files, numbered. A row has a destination or a concrete value."""
+    """The active rows of both files. A row has a destination or a concrete value."""
     plain, concrete = active(release.rows("RELATIONSHIP")), active(release.rows("CONCRETE_VALUE"))
     rows = joined([plain, concrete], _LINK_COLUMNS)
     rows["destinationId"] = np.concatenate([plain["destinationId"], np.zeros_like(concrete["id"])])
     rows["value"] = np.concatenate([np.full(len(plain["id"]), None), concrete["value"]])
-    rows["row"] = np.arange(len(rows["id"]))
     return rows
 
 
@@ -145,6 +144,13 @@ PROVIDERS = (
         f"active_relationship Source=sourceId Value=target {_LINK} Row=row",
         _relationships,
         "an active relationship to a concept or a value. Row numbers them.",
+        public=False,
+    ),
+    _Relation(
+        "language_row Description=referencedComponentId Refset=refsetId"
+        " Acceptability=acceptabilityId Row=row",
+        lambda release: active(release.rows("LANGUAGE")),
+        "the same as acceptability. Row numbers them.",
         public=False,
     ),
 )

@@ -100,4 +100,6 @@ def _runs_by_default(check: Check, knowledge: KnowledgeBase) -> bool:
         return False
     formats = {each.format for each in knowledge.ontology.documents if not each.imported}
     suited = {each for name in check.formats for each in FORMAT_GROUPS.get(name, (name,))}
+    if check.needs_earlier and not knowledge.earlier:
+        return False
     return check.on_by_default and (not suited or bool(suited & formats))

@@ -94,6 +94,7 @@ class Check:
     within_hierarchy: bool = False  # reads only is-a edges, and only those around the finding
     always_own: bool = False  # it reads only own files, so no finding is an import's
     on_by_default: bool = True
+    needs_earlier: bool = False  # it runs unasked only with --since
     built_in: bool = False
     problem: str = ""
     fix: str = ""

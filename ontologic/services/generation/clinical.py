@@ -5,6 +5,7 @@ value on each of a few axes, and states only its top class, so its parents have 
 """
 
 from dataclasses import dataclass, field
+from itertools import groupby
 from random import Random
 from typing import NamedTuple
 
@@ -100,17 +101,15 @@ def clinical_terminology(concepts: int = 350_000, seed: int = 1) -> Ontology:
 
 
 def add_released_view(knowledge: KnowledgeBase) -> None:
-    """Adds what a release ships beside its axioms: the inferred is-a, and stated attributes."""
-    ontology = knowledge.ontology
-    for edges in knowledge.run(["inferred_is_a", "inferred_subproperty"]).values():
-        for child, parent in edges.sorted():
-            ontology.released.add(("SubClassOf", child, parent), 0)
-    for kind, *operands in ontology.axioms.items:
-        if kind in ("SubClassOf", "EquivalentClasses"):
-            subject, stated = operands
-            for conjunct in stated[1:] if stated[0] == "ObjectIntersectionOf" else [stated]:
-                if not isinstance(conjunct, str):
-                    ontology.released.add(("SubClassOf", subject, conjunct), 0)
+    """Adds what a release ships beside its axioms: their necessary normal form."""
+    released, role_group = knowledge.ontology.released, sctid.term(sctid.ROLE_GROUP)
+    found = knowledge.run(["normal_parent", "normal_attribute"])
+    for child, parent in found["normal_parent"].sorted():
+        released.add(("SubClassOf", child, parent), 0)
+    for (concept, group), rows in groupby(found["normal_attribute"].sorted(), lambda row: row[:2]):
+        parts: list[Expression] = [("ObjectSomeValuesFrom", *row[2:]) for row in rows]
+        for part in [("ObjectSomeValuesFrom", role_group, _all_of(parts))] if group else parts:
+            released.add(("SubClassOf", concept, part), 0)
 
 
 def _all_of(conjuncts: list[Expression]) -> Expression:
