@@ -1,12 +1,14 @@
 """Columns of Python values as arrays, so that numpy can work on them."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from itertools import repeat
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+Numbers: TypeAlias = NDArray[np.integer[Any]]
+Mask: TypeAlias = NDArray[np.bool_]
 _Value = TypeVar("_Value", bound=Hashable)
 
 
@@ -17,7 +19,7 @@ class Numbering(dict[_Value, int]):
     [0, 1, 0]
     """
 
-    def of(self, values: Sequence[_Value]) -> NDArray[np.int32]:
+    def of(self, values: Sequence[_Value]) -> Numbers:
         """The numbers of some values. No Python code runs, even for a new one."""
         following = map(len, repeat(self))
         return np.fromiter(map(self.setdefault, values, following), np.int32, len(values))
@@ -28,7 +30,34 @@ def objects(values: Sequence[Any]) -> NDArray[np.object_]:
     return np.fromiter(values, object, len(values))
 
 
-def openings_of_lines(text: str, starts: Sequence[str]) -> NDArray[np.int32]:
+def marked(values: Sequence[_Value], test: Callable[[_Value], object]) -> Mask:
+    """Which values pass a test."""
+    return np.fromiter(map(test, values), np.bool_, len(values))
+
+
+def first_equal(*columns: Numbers) -> Numbers:
+    """For each row of some columns of natural numbers, the first row that is the same.
+
+    >>> first_equal(np.array([5, 3, 5, 5]), np.array([1, 1, 1, 2])).tolist()
+    [0, 1, 0, 3]
+    """
+    keys = np.zeros(len(columns[0]), np.int64)
+    for column in columns:
+        size = int(column.max(initial=0)) + 1
+        if int(keys.max(initial=0)) * size >> 62:
+            keys = np.unique(keys, return_inverse=True)[1]
+        keys = keys * size + column
+    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
+    return first[group]
+
+
+def is_first(*columns: Numbers) -> Mask:
+    """Which rows of some columns of natural numbers repeat no earlier row."""
+    firsts: Mask = first_equal(*columns) == np.arange(len(columns[0]))
+    return firsts
+
+
+def openings_of_lines(text: str, starts: Sequence[str]) -> Numbers:
     r"""For each line, the position among `starts` of the one that it starts with, or -1.
 
     >>> openings_of_lines("is_a: X\n\nid: X", ["id: ", "is_a: "]).tolist()

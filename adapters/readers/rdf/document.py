@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from math import inf
 from typing import TYPE_CHECKING, Any
 
 from ontologic.ontology.model import Annotation, Axiom, Document, Ontology
@@ -11,6 +12,7 @@ from ontologic.ontology.owl.render import functional
 from ontologic.support.errors import InputError
 
 from ..owl_names import DECLARATION_ANNOTATIONS, NESTED_ANNOTATIONS
+from .assertions import PlainAssertions
 from .axioms import ASSERTION, CLASS_DEFINITIONS, AxiomMapper
 from .expressions import Expressions, Unmappable
 from .graph import EXPRESSION_PREDICATES, REIFICATION, Graph, Triple, is_blank
@@ -40,7 +42,9 @@ class RdfDocument:
         self.ontology = ontology
         self.document = Document(source.name, "rdf", source.imported)
         self.start = ontology.add_document(self.document)
-        self.graph = Graph(triples_of(source, ontology.prefixes))
+        triples = triples_of(source, ontology.prefixes)
+        self.plain = PlainAssertions(triples, self.start)
+        self.graph = Graph(triples, ~self.plain.taken)
         self.subject = self._header()
         for rdf_type, kind in _DECLARING.items():
             self._declare(kind, self.graph.typed[rdf_type])
@@ -100,6 +104,7 @@ class _Statements:
             self._reification(name, self._annotations(about[name]))
         for triple, line in graph.statements.items():
             self._statement(triple, line)
+        self.source.plain.add_up_to(inf, self.ontology.annotations)
         for kind, name in axiom_nodes:
             line = graph.typed[kind][name]
             if axiom := self._mapped(line, self.mapper.of_node, kind, name):
@@ -138,6 +143,7 @@ class _Statements:
         for own_line, annotations in copies or ((line, ()),):
             place = self.source.start + (line or own_line)
             if axiom[0] == ASSERTION:
+                self.source.plain.add_up_to(line, self.ontology.annotations)
                 self.ontology.annotations.add(axiom[1], axiom[2], place, annotations)
             else:
                 self.ontology.axioms.add(axiom, place, annotations)

@@ -4,11 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import TypeAlias
 
+import numpy as np
+
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.owl.keywords import FACETS
 
-Term: TypeAlias = str | tuple[str, str, str]  # a name, "_:" and a label, or a literal
-Row: TypeAlias = tuple[str, str, Term, int]  # a triple and its line
+from ..arrays import Mask, first_equal, is_first
+from .columns import Term as Term
+from .columns import Triples
+
 Triple: TypeAlias = tuple[str, str, Term]
 
 REIFICATION = ("owl:annotatedSource", "owl:annotatedProperty", "owl:annotatedTarget")
@@ -21,7 +25,7 @@ EXPRESSION_PREDICATES = frozenset(
         "owl:onProperty",
     )
 )
-_NODE_PREDICATES = frozenset(
+NODE_PREDICATES = frozenset(
     (
         *EXPRESSION_PREDICATES,
         *rdf.FILLERS.values(),
@@ -72,34 +76,45 @@ class Graph:
     Each triple is in one of `nodes`, `typed` and `statements`. The numbers are lines.
     """
 
-    def __init__(self, rows: Iterable[Row]) -> None:
+    def __init__(self, triples: Triples, chosen: Mask) -> None:
+        self.size = len(chosen)
+        is_implied = triples.with_type(*_EXPRESSION_TYPES) & triples.is_blank[triples.subjects]
+        is_left = chosen & ~is_implied & ~triples.with_type(*_NODE_TYPES)
+
+        rows = np.flatnonzero(is_left & triples.with_type(*_INDEXED_TYPES))
+        is_left[rows] = False
+        self.typed: dict[Term, dict[str, int]] = defaultdict(dict)  # type → subject → line
+        for subject, _, kind, line in zip(*triples.decoded(rows), strict=True):
+            self.typed[kind].setdefault(subject, line)
+
         self.nodes: dict[str, dict[str, Term]] = {}
         self.node_lines: dict[str, int] = {}
-        self.typed: dict[str, dict[str, int]] = defaultdict(dict)  # type → subject → line
-        self.statements: dict[Triple, int] = {}
-        self.size = 0
-        nodes, typed, statements = self.nodes, self.typed, self.statements
-        size = 0
-        for subject, predicate, value, line in rows:
-            size += 1
-            if predicate == rdf.TYPE:
-                if value in _NODE_TYPES or (value in _EXPRESSION_TYPES and subject[:2] == "_:"):
-                    continue
-                if value in _INDEXED_TYPES:
-                    typed[value].setdefault(subject, line)
-                    continue
-            elif predicate in _NODE_PREDICATES or (
-                predicate == "owl:inverseOf" and subject[:2] == "_:" and subject not in nodes
-            ):
-                node = nodes.get(subject)
-                if node is None:
-                    nodes[subject] = {predicate: value}
-                    self.node_lines[subject] = line
-                    continue
-                if node.setdefault(predicate, value) == value:
-                    continue
-            statements.setdefault((subject, predicate, value), line)
-        self.size = size
+        self._take_nodes(triples, is_left)
+
+        rows = np.flatnonzero(is_left)
+        columns = triples.subjects, triples.predicates, triples.values, triples.kinds
+        subjects, predicates, values, lines = triples.decoded(
+            rows[is_first(*(c[rows] for c in columns))]
+        )
+        stated = zip(subjects, predicates, values, strict=True)
+        self.statements: dict[Triple, int] = dict(zip(stated, lines, strict=True))
+
+    def _take_nodes(self, triples: Triples, is_left: Mask) -> None:
+        """A node has the first value of each predicate. A second value is left as a statement."""
+        subjects, values, kinds = triples.subjects, triples.values, triples.kinds
+        is_part = triples.with_predicate(*NODE_PREDICATES)
+        is_inverse = triples.with_predicate("owl:inverseOf") & triples.is_blank[subjects]
+        rows = np.flatnonzero(is_left & (is_part | is_inverse))
+        opens = is_first(subjects[rows])
+        names, _, _, lines = triples.decoded(rows[opens])
+        self.node_lines.update(zip(names, lines, strict=True))
+        self.nodes.update((name, {}) for name in names)
+        rows = rows[opens | is_part[rows]]
+        first = rows[first_equal(subjects[rows], triples.predicates[rows])]
+        rows = rows[(values[first] == values[rows]) & (kinds[first] == kinds[rows])]
+        is_left[rows] = False
+        for name, predicate, value, _ in zip(*triples.decoded(rows), strict=True):
+            self.nodes[name][predicate] = value
 
     def take_about(self, subjects: Iterable[str]) -> dict[str, dict[Triple, int]]:
         """Remove the statements about some subjects, and return them by subject."""

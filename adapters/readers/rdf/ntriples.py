@@ -1,69 +1,57 @@
 """A fast path for N-Triples as tools write them: one triple a line, with single spaces."""
 
 import re
-from collections.abc import Generator, Iterable
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import chain, compress, repeat
 from json import JSONDecoder
+
+import numpy as np
 
 from ontologic.ontology.model import STRING
 from ontologic.ontology.owl.grammar import literal
 from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.errors import InputError
 
-from .graph import Row, Term
+from ..arrays import Numbering, openings_of_lines
+from ..unusual import Unusual, require
+from .columns import Term, Triples
 
-_IRI = re.compile(r"<([A-Za-z][A-Za-z0-9+.-]*:[^<>\\\s]*+)>")
-_BLANK = re.compile(r"_:\w[\w-]*+")
-_LANGUAGE = re.compile(r"@[A-Za-z]+(-[A-Za-z0-9]+)*")
+_IRI = r"<[A-Za-z][A-Za-z0-9+.-]*+:[^<>\\\s]*+>"
+_TOKENS = re.compile(rf'(?:(?:_:\w[\w-]*+|{_IRI}|".*+)\n)*+')
+_SUFFIX = re.compile(rf"\^\^({_IRI})|@[A-Za-z]+(?:-[A-Za-z0-9]+)*|")
 _SURROGATE = re.compile(r"\\u[Dd][89A-Fa-f]")
 _leading_string = JSONDecoder(strict=False).raw_decode  # JSON has N-Triples' common escapes
 
 
-def leading_triples(lines: Iterable[str], prefixes: Prefixes) -> Generator[Row, None, int | None]:
-    """The triples of the lines that the fast path can read.
-
-    Returns the number of the first line that needs the full parser, if any does.
-    """
-    names = _Resources(prefixes)
-    for number, line in enumerate(lines, 1):
-        if not line or line[0] == "#":
-            if "\r" in line:
-                return number
-            continue
-        try:
-            subject, predicate, rest = line.split(" ", 2)
-            if rest[-2:] != " ." or predicate[0] != "<":
-                return number
-            value = _literal(rest[:-2], names) if rest[0] == '"' else names[rest[:-2]]
-            row = names[subject], names[predicate], value, number
-        except (ValueError, IndexError):
-            return number
-        yield row
-    return None
-
-
-class _Resources(dict[str, str]):
-    """The name of each IRI or blank node. Any other token raises ValueError."""
-
-    def __init__(self, prefixes: Prefixes) -> None:
-        self.contract = prefixes.contract
-
-    def __missing__(self, token: str) -> str:
-        if _BLANK.fullmatch(token):
-            name = token
-        elif iri := _IRI.fullmatch(token):
-            name = self.contract(iri[1])
-        else:
-            raise ValueError(token)
-        self[token] = name
-        return name
+def usual_ntriples(blocks: Iterable[str], prefixes: Prefixes) -> Triples:
+    """The triples in some blocks of whole lines. Raises Unusual."""
+    tokens = Numbering[str]()
+    numbered, is_triple = [np.empty(0, np.int32)], [np.zeros(1, np.bool_)]
+    for block in blocks:
+        require("\r" not in block)
+        lines = block.split("\n")[:-1]
+        is_triple.append(openings_of_lines(block, ["\n", "#"])[:-1] < 0)
+        lines = list(compress(lines, is_triple[-1].tolist()))
+        require(all(map(str.endswith, lines, repeat(" ."))))
+        bodies = map(str.removesuffix, lines, repeat(" ."))
+        fields = list(chain.from_iterable(map(str.split, bodies, repeat(" "), repeat(2))))
+        require(len(fields) == 3 * len(lines))
+        numbered.append(tokens.of(fields))
+    triples = np.concatenate(numbered).reshape(-1, 3)
+    require(_TOKENS.fullmatch("\n".join([*tokens, ""])) is not None)
+    initials = np.array([token[0] for token in tokens], "U1")
+    require((initials[triples[:, 0]] != '"') & (initials[triples[:, 1]] == "<"))
+    terms = [token if token[0] == "_" else _term(token, prefixes) for token in tokens]
+    return Triples.of_terms(terms, triples, np.flatnonzero(np.concatenate(is_triple)))
 
 
-def _literal(token: str, names: _Resources) -> Term:
-    text, end = _leading_string(token)
-    suffix = token[end:]
-    if _SURROGATE.search(token):
-        raise ValueError(token)
-    if suffix.startswith("^^<"):
-        return literal(text, names[suffix[2:]])
-    if suffix and not _LANGUAGE.fullmatch(suffix):
-        raise ValueError(token)
-    return literal(text, suffix or STRING)
+def _term(token: str, prefixes: Prefixes) -> Term:
+    if token[0] == "<":
+        return prefixes.contract(token[1:-1])
+    with suppress(ValueError, InputError):
+        text, end = _leading_string(token)
+        if (suffix := _SUFFIX.fullmatch(token, end)) and not _SURROGATE.search(token):
+            kind = prefixes.contract(suffix[1][1:-1]) if suffix[1] else suffix[0]
+            return literal(text, kind or STRING)
+    raise Unusual

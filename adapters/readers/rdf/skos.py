@@ -5,6 +5,7 @@ from ontologic.ontology.model import LABEL
 from .graph import Graph, Triple, is_blank
 
 _UPWARDS = {"skos:broader": True, "skos:narrower": False}
+SKOS_TERMS = frozenset({"skos:Concept", *_UPWARDS})  # without these, nothing is restated
 
 
 def restate_skos(graph: Graph) -> dict[str, int]:

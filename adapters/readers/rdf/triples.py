@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 from xml.parsers import expat
@@ -12,9 +13,11 @@ from ontologic.ontology.owl.spelling import STRING_BODY
 from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.errors import InputError
 
+from ..unusual import Unusual
 from ..xml_input import check_depth, parse_xml, plain_xml
-from .graph import Row, Term
-from .ntriples import leading_triples
+from .columns import Row, Term, Triples
+from .ntriples import usual_ntriples
+from .rdfxml import usual_rdfxml
 from .syntax import RDF_XML, syntax_of
 
 if TYPE_CHECKING:
@@ -29,22 +32,21 @@ _TURTLE_TOKEN = re.compile(
 )
 
 
-def triples_of(source: "Source", prefixes: Prefixes) -> Iterator[Row]:
+def triples_of(source: "Source", prefixes: Prefixes) -> Triples:
     """The triples of a file or an rdflib graph, each with its line."""
     if source.graph is not None:
-        return _from_graph(source.graph, prefixes)
+        return Triples.of_rows(_from_graph(source.graph, prefixes))
     if syntax_of(source.head) == RDF_XML:
-        return _parse(_Lines(_checked_xml(source, prefixes)), "RDF/XML", source.name, prefixes)
-    return _from_turtle(source, prefixes)
-
-
-def _from_turtle(source: "Source", prefixes: Prefixes) -> Iterator[Row]:
-    first = yield from leading_triples(source.lines(), prefixes)
-    if first is not None:
-        # Blank lines in place of those that were read keep the parser's line numbers right.
-        rest = b"\n" * (first - 1) + source.utf8().split(b"\n", first - 1)[-1]
-        _refuse_deep_triple_terms(rest, source.name)
-        yield from _parse(_Lines(rest), "Turtle", source.name, prefixes)
+        text = plain_xml(source)
+        with suppress(Unusual):
+            return usual_rdfxml(text, _BASE, prefixes)
+        _check_xml(text, source.name, prefixes)
+        return Triples.of_rows(_parse(_Lines(text.encode()), "RDF/XML", source.name, prefixes))
+    with suppress(Unusual):
+        return usual_ntriples(source.blocks(), prefixes)
+    content = source.utf8()
+    _refuse_deep_triple_terms(content, source.name)
+    return Triples.of_rows(_parse(_Lines(content), "Turtle", source.name, prefixes))
 
 
 class _Contracted(dict[str, str]):
@@ -120,8 +122,8 @@ def _refuse_deep_triple_terms(content: bytes, file: str) -> None:
                 raise InputError(_TRIPLE_TERMS, file, content.count(b"\n", 0, token.start()) + 1)
 
 
-def _checked_xml(source: "Source", prefixes: Prefixes) -> bytes:
-    """The document's XML, checked to be whole and of bounded depth.
+def _check_xml(text: str, file: str, prefixes: Prefixes) -> None:
+    """Checks that XML is whole and of bounded depth, and declares its prefixes.
 
     The RDF parser accepts a file that is cut short, and crawls through a deep one.
     """
@@ -140,11 +142,9 @@ def _checked_xml(source: "Source", prefixes: Prefixes) -> bytes:
         nonlocal depth
         depth -= 1
 
-    text = plain_xml(source)
     parser = expat.ParserCreate()
     parser.StartElementHandler, parser.EndElementHandler = start, end
-    parse_xml(parser, text, source.name)
-    return text.encode()
+    parse_xml(parser, text, file)
 
 
 def _from_graph(graph: Any, prefixes: Prefixes) -> Iterator[Row]:
