@@ -21,24 +21,23 @@ el_chained(X, Role, Y) :- el_stands_for(X, A), el_chained(A, Role, Y).
 %! reading: Every {X} is {A}.
 el_stands_for(X, A) :- el_individual(A), el_is_individual(X, A), X != A.
 
-% Single steps between individuals. Transitivity makes paths of them.
-
-%! rule: asserted step
-%! reading: {A} has {Role} to {B}.
-el_step(A, Role, B) :-
-    el_individual(A), el_told(A, Some), el_some(Some, Role, Y), el_is_individual(Y, B).
-
-%! rule: derived step
-%! reading: {A} has {Role} to {B}.
-el_step(A, Role, B) :- el_individual(A), el_chained(A, Role, Y), el_is_individual(Y, B).
+% Links between individuals. Only single steps are read backwards: transitivity makes the paths.
 
 %! rule: assertion, read backwards
 %! reading: {A} has {Role} to {B}, so {B} has {Back} to {A}.
-el_chained(B, Back, A) :- el_step(A, Role, B), el_inverse(Role, Back).
+el_chained(B, Back, A) :-
+    el_individual(A), el_told(A, Some), el_some(Some, Role, Y), el_is_individual(Y, B),
+    el_inverse(Role, Back).
 
-%! rule: range of an assertion
+%! rule: derived link, read backwards
+%! reading: {A} has {Role} to {B}, so {B} has {Back} to {A}.
+el_chained(B, Back, A) :-
+    el_individual(A), el_chained(A, Role, Y), el_is_individual(Y, B), el_inverse(Role, Back).
+
+%! rule: range of a derived link
 %! reading: {A} has {Role} to {B}, so {B} is in the range {Class}.
-el_told(B, Class) :- el_step(A, Role, B), el_has_range(Role, Class).
+el_told(B, Class) :-
+    el_individual(A), el_chained(A, Role, Y), el_is_individual(Y, B), el_has_range(Role, Class).
 
 % Values, for the properties whose values some rule reads
 

@@ -13,8 +13,8 @@
 % What is said of a property carries across to its inverse
 
 %! rule: subproperty, read backwards
-%! reading: {Role} implies {Middle}, and {Back} is a subproperty of {Above}. Read backwards, {Role}
-%!   implies {Super}.
+%! reading: {Role} implies {Middle}, whose inverse is a subproperty of {Above}, so {Role} implies
+%!   {Super}.
 el_implies(Role, Super) :-
     el_inverse(Middle, Back), el_sub_role(Back, Above, _), el_inverse(Above, Super),
     el_implies(Role, Middle).
@@ -51,7 +51,7 @@ el_value_meets(Role, Some) :- el_inverse(Role, Back), el_meets("owl:Thing", Back
 el_told(X, Class) :- el_has_domain(Role, Class), el_link(_, Role, X).
 
 %! rule: domain of the inverse
-%! reading: Every {X} has a value for the inverse of {Role}, so every {X} is a {Some}.
+%! reading: Every {X} is a value of {Role}, so, read backwards, it is a {Some}.
 el_subsumer(X, Some) :- el_value_meets(Role, Some), el_successor(Value, Role), el_told(X, Value).
 
 %! rule: loop, read backwards

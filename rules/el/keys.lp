@@ -1,5 +1,7 @@
 % Keys: named members of a class that share a value for each property of its key are the same.
 % The properties are a list, which is compared from its Start to its "end".
+%
+%   el_agree(A, B, Start, Rest)   A and B agree on the properties from Start up to Rest
 
 #defined el_told/2.
 #defined el_values_matter/1.
@@ -14,16 +16,16 @@ el_keyed(A, Start) :- el_key(Class, Start, _), el_subsumer(A, Class), el_named(A
 
 %! rule: first property of a key
 %! reading: {A} and {B} have the same key, and both have {Value} for its property {Role}.
-el_agree(A, B, Rest) :-
+el_agree(A, B, Start, Rest) :-
     el_keyed(A, Start), el_key_property(Start, Role, Rest), el_named_value(A, Role, Value),
     el_named_value(B, Role, Value), el_keyed(B, Start), A < B.
 
 %! rule: next property of a key
 %! reading: {A} and {B} also both have {Value} for {Role}.
-el_agree(A, B, Rest) :-
-    el_agree(A, B, List), el_key_property(List, Role, Rest),
+el_agree(A, B, Start, Rest) :-
+    el_agree(A, B, Start, List), el_key_property(List, Role, Rest),
     el_named_value(A, Role, Value), el_named_value(B, Role, Value).
 
 %! rule: key
 %! reading: {A} and {B} agree on a whole key, so they are the same.
-el_told(A, B) :- el_agree(A, B, "end").
+el_told(A, B) :- el_agree(A, B, Start, "end"), el_key(_, Start, _).

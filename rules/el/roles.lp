@@ -43,7 +43,7 @@ el_transitive_some(Some, Super, Target) :-
     el_some(Some, Role, Target), el_under_transitive(Role, Super).
 
 %! rule: inherited range
-%! reading: {Role} implies {Super}, so its values are in the range {Class}.
+%! reading: {Role} implies {Super}, so every value of {Role} is in the range {Class}.
 el_has_range(Role, Class) :- el_range(Super, Class, _), el_implies(Role, Super).
 
 %! rule: restriction on a superproperty

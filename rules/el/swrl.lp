@@ -70,23 +70,23 @@ el_match(Atoms, A, A) :- el_start(Given, Atoms), el_match(Given, A, _).
 % Heads
 
 %! rule: SWRL, class
-%! reading: {A} meets the rule's conditions, so {A} is a {Class}.
+%! reading: The rule's conditions hold of {A}, so {A} is a {Class}.
 el_told(A, Class) :- el_then_class(Body, Class, _), el_match(Body, A, A).
 
 %! rule: SWRL, object property
-%! reading: {A} and {B} meet the rule's conditions, so {A} has {Role} to {B}.
+%! reading: The rule's conditions hold of {A} and {B}, so {A} has {Role} to {B}.
 el_chained(A, Role, B) :- el_then_role(Body, Role, _), el_match(Body, A, B), el_named(B).
 
 %! rule: SWRL, data property
-%! reading: {A} and {Value} meet the rule's conditions, so {A} has {Role} {Value}.
+%! reading: The rule's conditions hold of {A} and {Value}, so {A} has {Role} {Value}.
 el_told(A, Some) :- el_then_value(Body, Role, _), el_match(Body, A, Value), el_value(Some, Role, Value).
 
 %! rule: SWRL, same individuals
-%! reading: {A} and {B} meet the rule's conditions, so they are the same.
+%! reading: The rule's conditions hold of {A} and {B}, so they are the same.
 el_told(A, B) :- el_then_same(Body, _), el_match(Body, A, B), el_named(A), el_named(B).
 
 %! rule: SWRL, different individuals
-%! reading: {A} and {B} meet the rule's conditions, so they differ.
+%! reading: The rule's conditions hold of {A} and {B}, so they differ.
 el_different(A, B) :- el_then_different(Body, _), el_match(Body, A, B).
 
 %! rule: same and different

@@ -79,7 +79,7 @@ CASES = [
     ),
     ("R∃+, restriction", (":A", ":B"), "Sub(:A ObjectMinCardinality(3 :p :C)); Domain(:p :B)"),
     (
-        "asserted step",
+        "assertion, read backwards",
         (":b", ":B"),
         "Inverse(:p :q); Fact(:p :a :b); Type(:A :a); Sub(Some(:q :A) :B)",
     ),
@@ -113,7 +113,7 @@ CASES = [
         "DisjointObjectProperties(:p :q :r); Under(:r :p); Sub(:A Some(:r :C))",
     ),
     (
-        "next property of a key",
+        "key",
         (":b", ":B"),
         'HasKey(owl:Thing (:p) (:d)); Fact(:p :a :c); Fact(:p :b :c); Data(:d :a "1"^^xsd:int);'
         'Data(:d :b "2/2"^^owl:rational); Type(:B :a)',
