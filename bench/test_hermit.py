@@ -48,9 +48,9 @@ def hermit(cases, folder):
 
 
 def suits_hermit(axioms):
-    """HermiT matches DifferentFrom in a rule's body in one direction only, and so misses rows."""
+    """HermiT misses some matches of SameAs and DifferentFrom in the body of a rule."""
     bodies = [axiom[1] for axiom in axioms if axiom[0] == "DLSafeRule"]
-    return not any(atom[0] == "DifferentIndividualsAtom" for body in bodies for atom in body[1:])
+    return not any("Individual" in atom[0] for body in bodies for atom in body[1:])
 
 
 def justification(axioms, question):

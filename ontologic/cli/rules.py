@@ -154,7 +154,7 @@ def test(
     own = _own_rules([*(rules or ()), *paths], setup)
     checks = chosen_checks([each for each in given if each not in paths], paths, own)
     outcomes = []
-    for trial in trials(checks, own, setup.options):
+    for trial in trials(checks, own, setup.options, setup.loading.logic):
         outcomes.append(trial.passed)
         _write(map(printable, trial_lines(trial)))
     _write([f"{sum(outcomes)} passed, {outcomes.count(False)} failed"])

@@ -80,14 +80,15 @@ def expectations_in(example: Path) -> list[Expectation]:
 
 
 def try_example(
-    check: Check, example: Path, texts: Mapping[str, str], options: RunOptions
+    check: Check, example: Path, texts: Mapping[str, str], options: RunOptions, logic: str | None
 ) -> Trial:
     """Runs the check alone, with its own `#const` values."""
     expected = expectations_in(example)
-    ontology = load_files([example], LoadOptions(no_cache=True), options.monitor)
+    loading = LoadOptions(no_cache=True, logic=logic)
+    ontology = load_files([example], loading, options.monitor)
     knowledge = KnowledgeBase(ontology, options.restarted(), texts)
     if (earlier := example.with_stem(example.stem + _EARLIER)).exists():
-        knowledge.earlier = load_files([earlier], LoadOptions(no_cache=True), options.monitor)
+        knowledge.earlier = load_files([earlier], loading, options.monitor)
     findings = evaluate_checks(knowledge, [check]).groups[check.id]
     if any(document.imported for document in ontology.documents):
         findings = findings.where(own_findings(findings, ()))
@@ -120,7 +121,7 @@ def chosen_checks(names: list[str], paths: list[str], texts: Mapping[str, str]) 
 
 
 def trials(
-    checks: Iterable[Check], texts: Mapping[str, str], options: RunOptions
+    checks: Iterable[Check], texts: Mapping[str, str], options: RunOptions, logic: str | None = None
 ) -> Iterator[Trial]:
     """The outcome of each example. A check that has none gets one trial, which fails."""
     for check in checks:
@@ -128,4 +129,4 @@ def trials(
         if not examples:
             yield Trial(check, None)
         for example in examples:
-            yield try_example(check, example, texts, options)
+            yield try_example(check, example, texts, options, logic)
