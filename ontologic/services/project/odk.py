@@ -28,7 +28,10 @@ _STEPS = (
     *("$(EDIT_PREPROCESSED)", "$(SRCMERGED)", "$(REPORTDIR)/$(SRC)-obo-report.tsv"),
     *("reason_test", "sparql_test", "robot_reports", "validate_idranges"),
 )
-_CHECKS_OBO = re.compile(r"fastobo-validator|^(?!.*--check false).*\bconvert\b.*\bobo\b")
+# ODK's own exports to OBO turn the check of its structure off.
+_CHECKS_OBO = re.compile(
+    r"^(?!.*(-c|--check) false).*\bconvert\b.*((-f|--format) obo|(-o|--output) \S*\.obo)\b"
+)
 _KINDS = {str: "text", list: "a list", dict: "a mapping", bool: "true or false"}
 
 
