@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
-from pyoxigraph import Literal, NamedNode, Quad, Store
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, Store
 
 from ontologic.ontology.prefixes import WELL_KNOWN
 
@@ -86,11 +86,12 @@ class Functions:
 
 def spellings_of(terms: Iterable[Any]) -> dict[Literal, Literal]:
     """For each literal that a store respells, its spelling there and as it was given."""
-    given = list({each for each in terms if isinstance(each, Literal) and not _is_text(each)})
-    store, key = Store(), NamedNode(NAMESPACE)
-    store.extend(Quad(NamedNode(f"{NAMESPACE}{n}"), key, each) for n, each in enumerate(given))
-    pairs: Any = ((q.object, given[int(q.subject.value[len(NAMESPACE) :])]) for q in store)  # type: ignore[union-attr]
-    return {stored: each for stored, each in sorted(pairs, key=str) if stored != each}
+    typed = {each for each in terms if isinstance(each, Literal) and not _is_text(each)}
+    given: dict[Any, Literal] = {BlankNode(): each for each in typed}
+    store = Store()
+    store.extend(Quad(node, NamedNode(NAMESPACE), each) for node, each in given.items())
+    pairs: Iterable[Any] = ((quad.object, given[quad.subject]) for quad in store)
+    return dict(sorted((pair for pair in pairs if pair[0] != pair[1]), key=str))
 
 
 def _is_text(term: Any) -> bool:

@@ -51,7 +51,6 @@ _FOR_ROBOT = {
     "reduce": "fix FILE",
     "validate-profile": "check FILE --only owl-dl --fail-on warning",
     "extract": "module FILE TERM...",
-    "diff": "evolution OLD NEW",
 }
 _OUT_OF_RESOURCES = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.ENOMEM, errno.EMFILE)
 
@@ -72,9 +71,8 @@ def _root(
 
 def build_app(arguments: list[str]) -> typer.Typer:
     """Imports only the command that the arguments name, which keeps start-up short."""
-    first = arguments[0] if arguments else ""
-    if first in _FOR_ROBOT and not any(first in commands for commands in COMMANDS.values()):
-        raise UsageError(f"{first} is ROBOT's name; here, use `ontologic {_FOR_ROBOT[first]}`")
+    if arguments and (ours := _FOR_ROBOT.get(arguments[0])):
+        raise UsageError(f"{arguments[0]} is a command of ROBOT; here, use `ontologic {ours}`")
     app = App()
     app.callback()(_root)
     if "_ONTOLOGIC_COMPLETE" in os.environ:

@@ -9,7 +9,7 @@ from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
-from ontologic.ontology.model import Expression, Ontology
+from ontologic.ontology.model import Ontology
 
 READS_ANNOTATIONS = True
 INPUTS = (
@@ -45,9 +45,9 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     }
 
 
-def _bound(definition: Expression, facets: dict[str, int]) -> int | None:
+def _bound(definition: Any, facets: dict[str, int]) -> int | None:
     if definition[0] == "DatatypeRestriction":
-        for facet, (_, text, _) in zip(definition[2::2], definition[3::2], strict=True):  # type: ignore[misc]
+        for facet, (_, text, _) in zip(definition[2::2], definition[3::2], strict=True):
             if facet in facets and re.fullmatch(r"[+-]?0*([0-9]{1,9}|10{9})", text):
                 return int(text) + facets[facet]
     return None

@@ -28,6 +28,8 @@ _STEPS = (
     *("$(EDIT_PREPROCESSED)", "$(SRCMERGED)", "$(REPORTDIR)/$(SRC)-obo-report.tsv"),
     *("reason_test", "sparql_test", "robot_reports", "validate_idranges"),
 )
+_VARIABLES = {"SRC", "CATALOG", "REASONER", "ROBOT_PROFILE", "REPORT_PROFILE_OPTS"}
+_VARIABLES |= {"SPARQL_VALIDATION_QUERIES", "REPORT_FILES"}
 # ODK's own exports to OBO turn the check of its structure off.
 _CHECKS_OBO = re.compile(
     r"^(?!.*(-c|--check) false).*\bconvert\b.*((-f|--format) obo|(-o|--output) \S*\.obo)\b"
@@ -186,6 +188,8 @@ class OdkProject:
             yield f"the steps that {custom.path.name} adds to `test`: {', '.join(added)}"
         if changed := [step for step in ("test", *_STEPS) if custom.recipes.get(step)]:
             yield f"the recipes in {custom.path.name} for {', '.join(changed)}"
+        if assigned := sorted({name for name, _, _ in custom.assignments} & _VARIABLES):
+            yield f"the values in {custom.path.name} of {', '.join(assigned)}"
 
     def _tests(self, step: str) -> bool:
         """Whether `make test` has a step. With no Makefile, it has those of today's ODK."""
