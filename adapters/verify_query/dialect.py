@@ -3,12 +3,18 @@
 import re
 from collections.abc import Container, Iterator
 
-from .functions import NAMESPACE
+from pyoxigraph import Store
+
+from .functions import NAMESPACE, java_pattern
 
 _QUOTED = re.compile(
     r'"""(?:\\.|[^\\])*?"""|\'\'\'(?:\\.|[^\\])*?\'\'\'|"(?:\\.|[^"\\\n])*"|\'(?:\\.|[^\'\\\n])*\''
     r"|<[^<>\"{}|^`\\\s]*>|#[^\r\n]*|(?P<variable>[?$]\w+)|(?<=:)(?:[\w-]|\\[^u])+"
 )
+_PLAIN_CALL = re.compile(
+    r'\s*\(\s*(?:\?\w+|str\s*\(\s*\?\w+\s*\))\s*,\s*"(?P<pattern>[^"\\$]*)(?P<end>\$?)"\s*\)', re.I
+)
+_UNPORTABLE = re.compile(r"\(\?(?!:)|[*+?}]\+|--|~~")
 _STRUCTURE = re.compile(r"[{}()]|[?$]\w+|\b(?:SELECT|AS|HAVING|ORDER|VALUES)\b(?!:)", re.I)
 
 
@@ -24,9 +30,21 @@ def code_of(query: str, with_variables: bool = False) -> str:
 def with_functions(query: str, keywords: Container[str]) -> str:
     """A query that calls our functions in place of some of SPARQL's."""
     for call in reversed([*re.finditer(r"(?<![\w:])\w+(?=\s*\()", code_of(query))]):
-        if (keyword := call[0].upper()) in keywords:
+        keyword = call[0].upper()
+        plain = _PLAIN_CALL.match(query, call.end()) if keyword == "REGEX" else None
+        if plain and _is_portable(plain["pattern"]):  # Oxigraph's own is 20 times as fast
+            if plain["end"]:  # Java's $ also matches before a last line break
+                query = f"{query[: plain.start('end')]}\\n?{query[plain.start('end') :]}"
+        elif keyword in keywords:
             query = f"{query[: call.start()]}<{NAMESPACE}{keyword}>{query[call.end() :]}"
     return query
+
+
+def _is_portable(pattern: str) -> bool:
+    """Whether a regular expression with no backslash is valid, and the same, in both engines."""
+    if _UNPORTABLE.search(pattern) or isinstance(java_pattern(pattern), str):
+        return False
+    return bool(Store().query(f'ASK {{ FILTER isLiteral(REGEX("", "{pattern}")) }}'))
 
 
 def with_aliases_expanded(query: str) -> str:

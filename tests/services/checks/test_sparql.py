@@ -114,6 +114,8 @@ def rows(query, file):
             "SELECT ?x (COUNT(?v) AS ?n) { ?x a owl:Class ; ?p ?v } GROUP BY ?x HAVING (?n > 5)",
             ["EX:2"],
         ),
+        (':EX_2 rdfs:label ?x BIND("a \\n" AS ?v) FILTER regex(?v, " $")', ["café"]),
+        (':EX_2 rdfs:label ?x FILTER regex(?x, "^[a-z]++f")', []),
         ('?x a owl:Class FILTER regex(?x, "EX")', []),
     ],
 )
