@@ -1,7 +1,8 @@
 """Columns of Python values as arrays, so that numpy can work on them."""
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
-from itertools import repeat
+from itertools import count
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -12,17 +13,19 @@ Mask: TypeAlias = NDArray[np.bool_]
 _Value = TypeVar("_Value", bound=Hashable)
 
 
-class Numbering(dict[_Value, int]):
-    """The number of each value, from 0 in order of first use.
+class Numbering(defaultdict[_Value, int]):
+    """The number of each value, from 0 in order of first use. Looking up a new value adds it.
 
     >>> Numbering().of(["b", "a", "b"]).tolist()
     [0, 1, 0]
     """
 
+    def __init__(self, *first: _Value) -> None:
+        super().__init__(count(len(first)).__next__, zip(first, count()))
+
     def of(self, values: Sequence[_Value]) -> Numbers:
         """The numbers of some values. No Python code runs, even for a new one."""
-        following = map(len, repeat(self))
-        return np.fromiter(map(self.setdefault, values, following), np.int32, len(values))
+        return np.fromiter(map(self.__getitem__, values), np.int32, len(values))
 
 
 def objects(values: Sequence[Any]) -> NDArray[np.object_]:

@@ -52,7 +52,7 @@ class Elements:
         # Each distinct piece is a tag, ">" and a text.
         parts = list(chain.from_iterable(map(str.partition, pieces, repeat(">"))))
         require(all(parts[1::3]))
-        tags, texts = Numbering[str](), Numbering({"": 0})
+        tags, texts = Numbering[str](), Numbering("")
         tag, text = tags.of(parts[::3])[at], texts.of(parts[2::3])[at]
         del pieces, parts
         breaks = _line_feeds(list(texts))[text]
@@ -60,7 +60,7 @@ class Elements:
         self.lines += root[0].count("\n") + 1
 
         opened, keys, values, slashes, closed = _taken_apart(list(tags))
-        names, distinct_values = Numbering({"": 0}), Numbering[str]()
+        names, distinct_values = Numbering(""), Numbering[str]()
         opens, closes = names.of(opened)[tag], names.of(closed)[tag]
         self._find_tree(opens, closes, marked(slashes, bool)[tag])
         own = tag[self.start]

@@ -56,7 +56,7 @@ def to_bytes(tables: Mapping[str, Table], symbols: Symbols, extra: Any = None) -
     places = {name: table.places for name, table in tables.items() if table.places is not None}
     joined = _joined(values)
     spelt = [] if joined else [[v.text] if isinstance(v, Name) else v for v in values]
-    arrays = [np.frombuffer(joined, np.int8), *codes.values(), *places.values()]
+    arrays: Arrays = [np.frombuffer(joined, np.int8), *codes.values(), *places.values()]
     return pack([list(codes), list(places), spelt, extra], arrays)
 
 

@@ -8,9 +8,10 @@
 Small numbers and symbols thus form one dense range around zero, which an array can index.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import islice, repeat
+from itertools import count, islice
 from threading import RLock
 from typing import Any, TypeAlias
 
@@ -56,23 +57,6 @@ def order_key(value: Value) -> tuple[int, int | str]:
     return (4 if "(" in value.text else 2), value.text.replace("-", "~", 1)  # -a comes after z
 
 
-class _Interner(dict[Value, int]):
-    """The code of each entry. Looking up a new value adds it."""
-
-    __slots__ = ("known", "lock")
-
-    def __init__(self, known: list[Value], lock: "RLock") -> None:
-        super().__init__(zip(known, range(len(known)), strict=True))
-        self.known, self.lock = known, lock
-
-    def __missing__(self, value: Value) -> int:
-        with self.lock:
-            code = self.setdefault(value, len(self.known))
-            if code == len(self.known):
-                self.known.append(value)
-            return code
-
-
 class Symbols:
     """The symbol table, which only grows. `values[code]` is the value of an entry.
 
@@ -81,7 +65,8 @@ class Symbols:
 
     def __init__(self, values: Iterable[Value] = ()) -> None:
         self.values: list[Value] = [Name(""), *values]
-        self._interner: _Interner | None = None  # built when a value is first encoded
+        # Built when a value is first encoded. Indexing adds a value, and so needs the lock.
+        self._interner: dict[Value, int] | None = None
         self._lock = RLock()
 
     def __len__(self) -> int:
@@ -90,10 +75,12 @@ class Symbols:
     def __reduce__(self) -> tuple[type["Symbols"], tuple[list[Value]]]:
         return Symbols, (self.values[1:],)
 
-    def _index(self) -> _Interner:
+    def _index(self) -> dict[Value, int]:
         with self._lock:
             if self._interner is None:
-                self._interner = _Interner(self.values, self._lock)
+                codes = defaultdict(None, zip(self.values, count()))
+                codes.default_factory = codes.__len__  # so that no Python code runs for a new value
+                self._interner = codes
             return self._interner
 
     def _once_stored(self, code: int) -> int:
@@ -104,7 +91,11 @@ class Symbols:
     def encode(self, value: Value) -> int:
         if isinstance(value, int) and value >= -FIRST_NEGATIVE:
             return ~value if value >= 0 else value + (1 << 31)
-        code = (self._interner or self._index())[value]
+        code = (self._interner or self._index()).get(value)
+        if code is None:
+            with self._lock:
+                if (code := self._index()[value]) == len(self.values):
+                    self.values.append(value)
         return code if code < len(self.values) else self._once_stored(code)
 
     def find(self, text: str) -> int | None:
@@ -119,12 +110,9 @@ class Symbols:
 
     def encode_strings(self, strings: Sequence[str]) -> Codes:
         known = self._index()
-        next_code = map(len, repeat(known))  # so that no Python code runs for a new string
         with self._lock:
             try:
-                return np.fromiter(
-                    map(known.setdefault, strings, next_code), np.int32, len(strings)
-                )
+                return np.fromiter(map(known.__getitem__, strings), np.int32, len(strings))
             finally:
                 self.values += list(islice(reversed(known), len(known) - len(self.values)))[::-1]
 

@@ -180,10 +180,10 @@ class Annotations:
         properties: Iterable[str],
         values: Iterable[str],
         types: Iterable[str],
-        annotations: Sequence[tuple[Annotation, ...] | None],
+        annotations: Sequence[Any],
         places: Iterable[Place],
     ) -> None:
-        """Appends assertions, given in columns."""
+        """Appends assertions, given in columns. One with no annotations has None or ()."""
         numbered = enumerate(annotations, len(self._subjects))
         self._annotations.update(compress(numbered, annotations))
         self._subjects += subjects

@@ -73,7 +73,7 @@ class AnnotationColumns:
             lines = np.insert(lines, ends, lacking)
             stated = np.insert(stated, ends, objects([*default, None])[:, None], axis=1)
         about = objects(subjects)[self._stanza_of[lines]]
-        notes.extend(about.tolist(), *stated.tolist(), (self._start + lines).tolist())
+        notes.extend(*(column.tolist() for column in (about, *stated, self._start + lines)))
 
     def _by_line(self) -> tuple[Lines, NDArray[np.object_]]:
         """The lines that state something, and their properties, values, types and annotations."""

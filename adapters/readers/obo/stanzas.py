@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Container, Iterator
 from functools import cached_property
 from operator import getitem
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -78,7 +78,9 @@ class Stanzas:
         """The clauses in some lines."""
         numbers = self._tag_of[lines]
         after_tag = objects([slice(len(tag) + 2, None) for tag in self._tags])
-        values = map(getitem, self.texts[lines].tolist(), after_tag[numbers].tolist())
+        values: Iterator[Any] = map(
+            getitem, self.texts[lines].tolist(), after_tag[numbers].tolist()
+        )
         return zip(objects(self._tags)[numbers].tolist(), values, lines.tolist(), strict=True)
 
     def _read_irregular(self, number: int, warn: Callable[[int, str], None]) -> str | None:

@@ -108,9 +108,9 @@ class PlainAssertions:
         annotates = triples.among(subjects[parts[1][self._properties[triples.values[parts[1]]]]])
         is_involved[triples.values[parts[0][(annotates & ~is_simple)[subjects[parts[0]]]]]] = True
         nodes = np.flatnonzero(annotates & is_simple)
-        source, predicate, target = rows = row_of[:, nodes]
+        source, predicate, target = own_rows = row_of[:, nodes]
         keys = triples.values[source], triples.values[predicate], *self._objects(target)
-        return nodes, rows.min(axis=0), keys
+        return nodes, own_rows.min(axis=0), keys
 
     def _own_annotations(
         self, terms: NDArray[np.object_], owners: Numbers, rows: Numbers

@@ -21,7 +21,6 @@ ASSERTION = "AnnotationAssertion"  # with a subject and an Annotation; it is not
 _ALWAYS = {
     rdf.PREDICATES[constructor]: constructor
     for constructor in (
-        "SubClassOf",
         "DisjointClasses",
         "InverseObjectProperties",
         "SameIndividual",
@@ -53,6 +52,9 @@ class AxiomMapper:
     def of_triple(self, triple: Triple) -> Axiom:
         """The axiom or annotation assertion that one triple states."""
         subject, predicate, value = triple
+        if predicate == "rdfs:subClassOf":  # the common case, quickly
+            read = self.expressions.read
+            return ("SubClassOf", read(CLASS, subject), read(CLASS, value))
         if predicate in _ALWAYS:
             return self._build(_ALWAYS[predicate], subject, value)
         if predicate == rdf.TYPE:

@@ -16,7 +16,7 @@ from ..arrays import Mask, Numbering, Numbers, marked, objects
 Term: TypeAlias = str | tuple[str, str, str]  # a name, "_:" and a label, or a literal
 Row: TypeAlias = tuple[str, str, Term, int]  # a triple and its line
 
-RESOURCE = 0  # the kind of a value that is no literal
+RESOURCE = 0  # the kind of a value that is no literal: the position of the name ""
 
 
 @dataclass
@@ -39,18 +39,16 @@ class Triples:
     @classmethod
     def of_rows(cls, rows: Iterable[Row]) -> Self:
         """The triples that a parser gives one by one."""
-        terms = Numbering[Term]()
-        number, flat = terms.setdefault, list[int]()
+        numbers, flat = Numbering[Term](), list[int]()
         for subject, predicate, value, line in rows:
-            flat += number(subject, len(terms)), number(predicate, len(terms))
-            flat += number(value, len(terms)), line
+            flat += numbers[subject], numbers[predicate], numbers[value], line
         columns = np.array(flat, np.int32).reshape(-1, 4)
-        return cls.of_terms(list(terms), columns[:, :3], columns[:, 3])
+        return cls.of_terms(list(numbers), columns[:, :3], columns[:, 3])
 
     @classmethod
     def of_terms(cls, terms: list[Any], triples: Numbers, lines: Numbers) -> Self:
         """The triples with three positions each among some terms, which may repeat."""
-        names, texts = Numbering({"": RESOURCE}), Numbering[str]()
+        names, texts = Numbering(""), Numbering[str]()
         given, is_literal = objects(terms), marked(terms, tuple.__instancecheck__)
         value, kind = np.zeros((2, len(terms)), np.int32)
         literals = given[is_literal].tolist()
@@ -58,19 +56,24 @@ class Triples:
         kind[is_literal] = names.of([each[2] for each in literals])
         value[is_literal] = len(names) + texts.of([each[1] for each in literals])
         is_blank = np.zeros(len(names) + len(texts), np.bool_)
-        is_blank[: len(names)] = list(map(str.startswith, names, repeat("_:")))
+        is_blank[: len(names)] = np.array(list(names), "U2") == "_:"
         subjects, predicates, values = value[triples.T]
         columns = subjects, predicates, values, kind[triples[:, 2]], lines
         return cls(objects([*names, *texts]), names, is_blank, *columns)
 
     def decoded(self, rows: Numbers) -> tuple[list[str], list[str], list[Term], list[int]]:
         """The subjects, predicates, values and lines of some triples."""
-        terms, kinds = self.terms, self.kinds[rows]
-        values, literals = terms[self.values[rows]], np.flatnonzero(kinds)
-        fields = values[literals].tolist(), terms[kinds[literals]].tolist()
+        subjects, predicates = self.terms[self.subjects[rows]], self.terms[self.predicates[rows]]
+        return subjects.tolist(), predicates.tolist(), self.objects(rows), self.lines[rows].tolist()
+
+    def objects(self, rows: Numbers) -> list[Term]:
+        """The values of some triples."""
+        values, kinds = self.terms[self.values[rows]], self.kinds[rows]
+        literals = np.flatnonzero(kinds)
+        fields = values[literals].tolist(), self.terms[kinds[literals]].tolist()
         values[literals] = objects(list(zip(repeat(LITERAL), *fields)))
-        subjects, predicates = terms[self.subjects[rows]], terms[self.predicates[rows]]
-        return subjects.tolist(), predicates.tolist(), values.tolist(), self.lines[rows].tolist()
+        found: list[Term] = values.tolist()
+        return found
 
     def named(self, names: Iterable[str]) -> Mask:
         """For each term, whether it is one of some names."""

@@ -42,6 +42,8 @@ class Expressions:
         self.used: set[Term] = set()  # the nodes that were read
         self._allowance = MAX_SHARING * graph.size + 100_000
         self._individuals: dict[str, str] = {}
+        named = ((name, kind) for name, kind in kinds.properties.items() if isinstance(name, str))
+        self._roles = {name for name, kind in named if kind == OBJECT and name[:2] != "_:"}
 
     def read(self, sort: str, term: Term, depth: int = 2) -> Any:
         """What a term stands for where the grammar wants this sort."""
@@ -102,7 +104,13 @@ class Expressions:
         """The class expression or data range that a node's own triples spell."""
         if depth > grammar.MAX_NESTING:
             raise InputError(f"{grammar.TOO_DEEP}, or contain themselves")
-        return self.spelt(sort, self.node(term), depth)
+        node = self.node(term)
+        if len(node) == 2 and sort == CLASS and "owl:someValuesFrom" in node:
+            role = node.get("owl:onProperty", "")
+            if role in self._roles:  # the common case, quickly
+                filler = self.read(CLASS, node["owl:someValuesFrom"], depth + 1)
+                return ("ObjectSomeValuesFrom", role, filler)
+        return self.spelt(sort, node, depth)
 
     def spelt(self, sort: str, node: dict[str, Term], depth: int = 2) -> Expression:
         """The class expression or data range that some predicates and their objects spell."""

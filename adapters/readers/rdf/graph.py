@@ -9,7 +9,7 @@ import numpy as np
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.owl.keywords import FACETS
 
-from ..arrays import Mask, first_equal, is_first
+from ..arrays import Mask, first_equal, is_first, objects
 from .columns import Term as Term
 from .columns import Triples
 
@@ -106,15 +106,19 @@ class Graph:
         is_inverse = triples.with_predicate("owl:inverseOf") & triples.is_blank[subjects]
         rows = np.flatnonzero(is_left & (is_part | is_inverse))
         opens = is_first(subjects[rows])
-        names, _, _, lines = triples.decoded(rows[opens])
-        self.node_lines.update(zip(names, lines, strict=True))
-        self.nodes.update((name, {}) for name in names)
+        names = triples.terms[subjects[rows[opens]]].tolist()
+        self.node_lines.update(zip(names, triples.lines[rows[opens]].tolist(), strict=True))
+        node_of = np.empty(len(triples.terms), object)
+        node_of[subjects[rows[opens]]] = nodes = objects([{} for _ in names])
+        self.nodes.update(zip(names, nodes.tolist(), strict=True))
         rows = rows[opens | is_part[rows]]
         first = rows[first_equal(subjects[rows], triples.predicates[rows])]
         rows = rows[(values[first] == values[rows]) & (kinds[first] == kinds[rows])]
         is_left[rows] = False
-        for name, predicate, value, _ in zip(*triples.decoded(rows), strict=True):
-            self.nodes[name][predicate] = value
+        owners, predicates = node_of[subjects[rows]], triples.terms[triples.predicates[rows]]
+        parts = zip(owners.tolist(), predicates.tolist(), triples.objects(rows), strict=True)
+        for node, predicate, value in parts:
+            node[predicate] = value
 
     def take_about(self, subjects: Iterable[str]) -> dict[str, dict[Triple, int]]:
         """Remove the statements about some subjects, and return them by subject."""

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from itertools import chain, compress, repeat
 from json import JSONDecoder
+from typing import Any
 
 import numpy as np
 
@@ -13,12 +13,14 @@ from ontologic.ontology.owl.grammar import literal
 from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.errors import InputError
 
-from ..arrays import Numbering, openings_of_lines
+from ..arrays import Numbering, Numbers
 from ..unusual import Unusual, require
 from .columns import Term, Triples
 
+# A line with no triple, a triple, or else all that is left.
+_LINE = re.compile(r"(?:#.*+)?\n|([^ ]*+) ([^ ]*+) (.*) \.\n|((?s:.+))")
 _IRI = r"<[A-Za-z][A-Za-z0-9+.-]*+:[^<>\\\s]*+>"
-_TOKENS = re.compile(rf'(?:(?:_:\w[\w-]*+|{_IRI}|".*+)\n)*+')
+_TOKENS = re.compile(rf'(?:(?:_:(?a:\w[\w-]*+)|{_IRI}|".*+)\n)*+')
 _SUFFIX = re.compile(rf"\^\^({_IRI})|@[A-Za-z]+(?:-[A-Za-z0-9]+)*|")
 _SURROGATE = re.compile(r"\\u[Dd][89A-Fa-f]")
 _leading_string = JSONDecoder(strict=False).raw_decode  # JSON has N-Triples' common escapes
@@ -26,24 +28,21 @@ _leading_string = JSONDecoder(strict=False).raw_decode  # JSON has N-Triples' co
 
 def usual_ntriples(blocks: Iterable[str], prefixes: Prefixes) -> Triples:
     """The triples in some blocks of whole lines. Raises Unusual."""
-    tokens = Numbering[str]()
-    numbered, is_triple = [np.empty(0, np.int32)], [np.zeros(1, np.bool_)]
+    tokens = Numbering[Any](None)
+    numbered: list[Numbers] = [np.empty((3, 0), np.int32)]
     for block in blocks:
-        require("\r" not in block)
-        lines = block.split("\n")[:-1]
-        is_triple.append(openings_of_lines(block, ["\n", "#"])[:-1] < 0)
-        lines = list(compress(lines, is_triple[-1].tolist()))
-        require(all(map(str.endswith, lines, repeat(" ."))))
-        bodies = map(str.removesuffix, lines, repeat(" ."))
-        fields = list(chain.from_iterable(map(str.split, bodies, repeat(" "), repeat(2))))
-        require(len(fields) == 3 * len(lines))
-        numbered.append(tokens.of(fields))
-    triples = np.concatenate(numbered).reshape(-1, 3)
-    require(_TOKENS.fullmatch("\n".join([*tokens, ""])) is not None)
-    initials = np.array([token[0] for token in tokens], "U1")
+        parts = _LINE.split(block)
+        require("\r" not in block and parts[-2] is None)
+        numbered.append(np.array([tokens.of(parts[at::5]) for at in (1, 2, 3)]))
+    by_line = np.hstack(numbered).T
+    lines = np.flatnonzero(by_line[:, 0])
+    triples, distinct = by_line[lines] - 1, list(tokens)[1:]
+    joined = "\n".join([*distinct, ""])
+    require(joined.count("\n") == len(distinct) and _TOKENS.fullmatch(joined) is not None)
+    initials = np.array(distinct, "U1")
     require((initials[triples[:, 0]] != '"') & (initials[triples[:, 1]] == "<"))
-    terms = [token if token[0] == "_" else _term(token, prefixes) for token in tokens]
-    return Triples.of_terms(terms, triples, np.flatnonzero(np.concatenate(is_triple)))
+    terms = [token if token[0] == "_" else _term(token, prefixes) for token in distinct]
+    return Triples.of_terms(terms, triples, lines + 1)
 
 
 def _term(token: str, prefixes: Prefixes) -> Term:

@@ -46,7 +46,7 @@ class _Document:
                 prefixes.declare(key.partition(":")[2], value)
         self.iris = ["", *map(self._expanded, elements.names[1:])]
         require(self._expanded(elements.root) == _RDF + "RDF" and bool(_ABSOLUTE.match(self.base)))
-        self.names = Numbering({"": RESOURCE})
+        self.names = Numbering("")
         self._find_roles()
 
     def _find_roles(self) -> None:
@@ -124,11 +124,11 @@ class _Document:
         return found
 
     def _with_name(self, *iris: str) -> Mask:
-        return marked(self.iris, iris.__contains__)[self.elements.name]
+        return marked(self.iris, iris.__contains__).take(self.elements.name)
 
     def _with_key(self, iri: str) -> Mask:
-        names = zip(self.elements.names, self.iris, strict=True)
-        return np.array([":" in name and full == iri for name, full in names])[self.elements.key]
+        names = list(zip(self.elements.names, self.iris, strict=True))
+        return marked(names, lambda name: ":" in name[0] and name[1] == iri).take(self.elements.key)
 
     def _numbered(self, chosen: Numbers, texts: list[str], name: Callable[[str], str]) -> Numbers:
         """The numbers of the names for some texts. Each distinct text is named once."""
