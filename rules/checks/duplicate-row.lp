@@ -1,4 +1,4 @@
-% Problem: two active rows say the same, or one file has an id twice with one effectiveTime. A later
+% Problem: two active rows say the same, or an id is used twice with one effectiveTime. A later
 % change to one row leaves the other in force.
 % Fix: make one of the rows inactive, or remove it if it was never published.
 

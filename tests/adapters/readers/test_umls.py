@@ -1,5 +1,6 @@
 import bz2
 import gzip
+import io
 import json
 import lzma
 import random
@@ -10,6 +11,7 @@ import pytest
 from ontologic import load
 from ontologic.loading import decoding
 from ontologic.support.errors import InputError, UsageError
+from tests.folders import ROOT
 
 
 def relation(first, rel, second, rela, source="AA", suppress="N"):
@@ -154,3 +156,30 @@ def test_no_file_is_missed_for_its_compression(tmp_path):
     (tmp_path / "MRREL.RRF.bz2").write_bytes(bz2.compress(RELATIONS[0].encode()))
     (tmp_path / "MRCONSO.RRF.xz").write_bytes(lzma.compress(ATOMS[0].encode()))
     assert load(tmp_path, no_cache=True).terms.labels == {"UMLS_AA:A1": "one"}
+
+
+def test_the_download_is_read_with_its_parts_in_any_archive(tmp_path):
+    whole = ROOT / "examples/umls"
+    parts = {}
+    for name in ("MRREL.RRF", "MRCONSO.RRF"):
+        data = (whole / name).read_bytes()
+        for letters, piece in (("aa", data[:50]), ("ab", data[50:99]), ("ac", data[99:])):
+            parts[f"2024AA/META/{name}.{letters}.gz"] = gzip.compress(piece)
+
+    def download(*groups):
+        with zipfile.ZipFile(tmp_path / "full.zip", "w") as outer:
+            for number, endings in enumerate(groups):
+                inner = io.BytesIO()
+                with zipfile.ZipFile(inner, "w") as archive:
+                    for name in (name for name in parts if name[-5:-3] in endings):
+                        archive.writestr(name, parts[name])
+                outer.writestr(f"2024aa-{number}-meta.nlm", inner.getvalue())
+        return load(tmp_path / "full.zip", no_cache=True, source="DEMO")
+
+    expected, found = load(whole, no_cache=True, source="DEMO"), download(["ac"], ["aa", "ab"])
+    for predicate in ("is_a", "label"):
+        assert set(found.facts.table(predicate)) == set(expected.facts.table(predicate))
+    with pytest.raises(InputError, match="part ab is missing"):
+        download(["aa"], ["ac"])
+    with pytest.raises(InputError, match="there twice"):
+        download(["aa", "ab"], ["ab", "ac"])

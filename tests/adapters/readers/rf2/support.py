@@ -8,6 +8,7 @@ from ontologic.ontology import sctid
 ROOT = sctid.ROOT
 A, B, C, D = 100001, 100002, 100003, 100004
 SITE, CAUSE, LATERALITY = 200001, 200002, 272741003
+MODULE = 900000000000207008
 OLD, NEW = 20200131, 20210131
 REFSET = "refsetId referencedComponentId"
 LAYOUTS = {
@@ -21,7 +22,17 @@ LAYOUTS = {
     "language": ("der2_cRefset_Language{}-en", f"{REFSET} acceptabilityId"),
     "association": ("der2_cRefset_Association{}", f"{REFSET} targetComponentId"),
     "mrcm": ("der2_cissccRefset_MRCMAttributeDomain{}", f"{REFSET} grouped contentTypeId"),
-    "module": ("der2_ssRefset_ModuleDependency{}", f"{REFSET} sourceTime targetEffectiveTime"),
+    "module": (
+        "der2_ssRefset_ModuleDependency{}",
+        f"{REFSET} sourceEffectiveTime targetEffectiveTime",
+    ),
+    "concrete": (
+        "sct2_RelationshipConcreteValues_{}",
+        "sourceId value relationshipGroup typeId characteristicTypeId modifierId",
+    ),
+    "definition": ("sct2_TextDefinition_{}-en", "conceptId languageCode typeId term caseId"),
+    "simple": ("der2_Refset_Simple{}", REFSET),
+    "map": ("der2_iscRefset_ExtendedMap{}", f"{REFSET} mapGroup mapTarget correlationId"),
 }
 LAYOUTS["stated"] = ("sct2_StatedRelationship_{}", LAYOUTS["inferred"][1])
 
@@ -32,8 +43,8 @@ class Release:
 
     def add(self, kind, *fields, id=None, time=OLD, active=1):
         self.last_id += 1
-        id = id or self.last_id
-        self.rows.setdefault(kind, []).append((id, time, active, 900000000000207008, *fields))
+        id = self.last_id if id is None else id
+        self.rows.setdefault(kind, []).append((id, time, active, MODULE, *fields))
         return id
 
     def concepts(self, *ids, status=sctid.PRIMITIVE, **state):
@@ -96,6 +107,6 @@ def read(*files, **options):
 def rows(ontology, predicate):
     """With each SCTID as its number."""
     return {
-        tuple(int(value[6:]) if value.startswith("SCTID:") else value for value in row)
+        tuple(int(value[6:]) if str(value).startswith("SCTID:") else value for value in row)
         for row in ontology.facts.table(predicate)
     }
