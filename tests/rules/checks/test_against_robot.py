@@ -8,6 +8,7 @@ import ontologic
 
 # Not among ROBOT's checks.
 OURS = {"cycle", "redundant-is-a", "non-lattice", "implied-relation", "obsolete-term-use"}
+OURS |= {"doubled-space"}
 
 
 @pytest.mark.corpus
