@@ -137,6 +137,82 @@ def random_program(seed, extreme=False):
     return "\n".join(rules), facts, writer.inputs, sorted(lower.keys() - writer.inputs.keys())
 
 
+_CLOSURES = [
+    "r(X, Z) :- r(X, Y), {step_yz}{differ}.",
+    "r(X, Z) :- {step_xy}, r(Y, Z){differ}.",
+    "r(X, Z) :- r(Y, Z), r(X, Y){differ}.",
+    "r(X, Z) :- r(X, Y), r(Y, Z){differ}.",
+    "r(X, Z) :- r(X, Y), r(Z, Y){differ}.",
+    "r(X, Z) :- e2(X, A), r(A, B), e2(Z, B){differ}.",
+    "r(X, Z) :- r(X, Y), e2(Y, W), Z = W + 2, Z < 9.",
+]
+_STEPS = ["e1({}, {})", "e1({1}, {0})", "e2({}, {})", "e3({}, _, {})", "e3({}, 1, {})"]
+_QUESTIONS = [
+    "q(Y) :- {p}({c}, Y).",
+    "q(X) :- {p}(X, {c}).",
+    "q(X) :- {p}(X, Y), Y = {c}.",
+    "q(X) :- e0(X), not {p}(X, {c}).",
+    "q(N) :- N = #count {{ Y : {p}({c}, Y) }}.",
+    "q(1) :- {p}({c}, 2).",
+    "listed({c}). q(X) :- listed(Y), {p}(X, Y).",
+    "listed({c}). q(N) :- listed(X), N = #count {{ Y : {p}(X, Y) }}.",
+]
+
+
+def random_question(seed):
+    """Like random_program, a recursion that is at least near a closure, and questions about it."""
+    rng = random.Random(seed)
+    step = rng.choice(_STEPS)
+    base = step if rng.random() < 0.8 else rng.choice(_STEPS)
+    parts = {"step_xy": step.format("X", "Y"), "step_yz": step.format("Y", "Z")}
+    rules = [f"r(X, Y) :- {base.format('X', 'Y')}{rng.choice(['', ', X != Y'])}."]
+    rules += rng.choices(["", "", "", "", "", "r(1, 2).", "r(X, X) :- e0(X)."])
+    for form in rng.sample(_CLOSURES, rng.choice([1, 1, 1, 2])):
+        rules.append(form.format(differ=rng.choice(["", ", X != Z"]), **parts))
+    rules.append("s(X, Y) :- r(Y, X), e0(X).")
+    for form in rng.sample(_QUESTIONS, rng.choice([1, 1, 2])):
+        rules.append(form.format(p=rng.choice("rrs"), c=rng.randrange(7)))
+    arities = {"e0": 1, "e1": 2, "e2": 2, "e3": 3}
+    facts = {n: [rng.choices(range(7), k=k) for _ in range(5 * k)] for n, k in arities.items()}
+    return "\n".join(rules), facts, arities, rng.choice([["q"], ["q"], ["q"], ["q", "r"]])
+
+
+def asked_about_constants(case, seed):
+    """A random program whose only output reads one of its predicates with a constant."""
+    (text, facts, arities, outputs), rng = case, random.Random(seed)
+    program = link(texts={"random.lp": text}, given=arities)
+    name = rng.choice([each for each in outputs if program.arities[each]] or ["e1"])
+    arguments = [f"X{n}" for n in range(program.arities.get(name, 2))]
+    arguments[rng.randrange(len(arguments))] = str(rng.randint(1, 3))
+    listed = ", ".join(arguments)
+    return f"{text}\nq({listed}) :- {name}({listed}).", facts, arities, ["q"]
+
+
+_CALLS = ["@lower({})", "@length({})", "@words({})", "@concat({}, {})", '@matches({}, "^[ab]")']
+_CALLS += ["@contains({}, {})", '@replace({}, "b", "")', '@find({}, ".")', "@number({})"]
+
+
+def random_calls(seed):
+    """Like random_program, rules that call @functions in joins, tests, recursions and counts."""
+    rng = random.Random(seed)
+    values = rng.sample(["a", "A", "b", "a b", "B a", "", "ab", "-1", "1"], 6) + [1] * (seed % 2)
+
+    def call(names):
+        return rng.choice(_CALLS).format(*rng.choices(names, k=2))
+
+    forms = [
+        f"p(X, W) :- e1(X, Y), e2(Z, W), {call('XY')} = {call('ZW')}.",
+        f"p(X, Z) :- e1(X, Y), e2(Z, {call('XY')}), not e0({call('Z')}).",
+        f"p(X, V) :- e1(X, Y), {call('XY')} = 1, V = {call([call('X'), 'Y'])}.",
+        f"p(X, N) :- e0(X), N = #count {{ V : e2(X, Y), V = {call('XY')} }}.",
+        f"p(X, V) :- p(X, Y), V = {call('XY')}, e2(V, _).",
+        f"p(X, Z) :- p(X, Y), e2(W, Z), Y = {call('W')}.",
+    ]
+    arities = {"e0": 1, "e1": 2, "e2": 2}
+    facts = {n: [rng.choices(values, k=k) for _ in range(5 * k)] for n, k in arities.items()}
+    return "\n".join(rng.sample(forms, 2)), facts, arities, ["p"]
+
+
 def answers(text, facts, arities, outputs, **options):
     """Each output as a sorted list of rows."""
     program = link(texts={"random.lp": text}, given=arities)

@@ -12,6 +12,8 @@ from ontologic.datalog.language.stratification import (
     solver_predicates,
 )
 from ontologic.datalog.options import RunOptions
+from ontologic.datalog.rewriting import rewritten
+from ontologic.datalog.rewriting.draft import Draft
 from ontologic.datalog.table import Table
 from ontologic.support.plugins import Adapters
 
@@ -50,7 +52,9 @@ class Evaluator:
             self.program = program.needed_for(self.outputs)
             self._stages = []
             for name, rules, results in _stages(self.program, self.outputs, options.engine):
-                self._stages.append(ENGINES.new(name).prepare(rules, results, options))
+                draft = Draft(rules) if name == SOLVER else rewritten(rules, results)
+                prepared = ENGINES.new(name).prepare(draft.program, results, options)
+                self._stages.append((draft, prepared))
             options.monitor.progress("")
 
     def run(self, facts: Facts, options: RunOptions | None = None) -> dict[str, Table]:
@@ -62,9 +66,11 @@ class Evaluator:
             known = {name: facts.table(name.removeprefix(AS_READ)) for name in self.program.inputs}
         with monitor.phase("reason"):
             monitor.progress("reasoning")
-            for stage in self._stages:
+            for draft, stage in self._stages:
                 options.deadline.remaining()  # a short run ends before its engine looks at the time
+                earlier = len(monitor.rules)
                 known |= stage.run(GivenFacts(known, facts), options)
+                monitor.rules[earlier:] = map(draft.as_written, monitor.rules[earlier:])
             monitor.progress("")
         return {name: known[name] for name in self.outputs}
 

@@ -14,13 +14,17 @@ _PHASES = threading.Lock()  # guards the clocks of all monitors
 
 
 class RuleStatistics(NamedTuple):
-    """The cost of one rule. `tuples` counts the new ones that it derived."""
+    """The cost of one rule. `tuples` counts the new ones that it derived.
+
+    `plan` is its body in the order in which it ran, where the engine tells.
+    """
 
     predicate: str
     file: str
     line: int
     seconds: float
     tuples: int
+    plan: str = ""
 
 
 class Monitor:

@@ -2,7 +2,6 @@
 
 import ctypes
 import threading
-import time
 from array import array
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -11,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ontologic.datalog.language.syntax import Constant, Span
-from ontologic.datalog.options import Monitor, RuleStatistics
+from ontologic.datalog.options import Monitor
 from ontologic.datalog.symbols import Codes
 
 from .executable import Executable
@@ -20,7 +19,7 @@ from .jit import routine_addresses
 from .layout import SHORT_LIST, Shared, Stop, Worker
 from .plan import Callback, Index, Parameter, Size
 from .services import Services
-from .tasks import Activity, Stage, Task, copier
+from .tasks import Activity, Task, copier
 from .workspace import Region, Workspace
 
 ROWS_FOR_A_THREAD = 2000
@@ -54,23 +53,14 @@ class Execution:
         monitor: Monitor,
     ) -> None:
         self.monitor = monitor
-        self.space, self.inputs, self.services = space, inputs, services
+        self.space, self.inputs, self.services = space, dict(inputs), services
         self.built = dict(built)
         self.sizes = {name: len(rows) for name, rows in inputs.items()}
         self.optimised = sum(self.sizes.values()) >= LARGE_INPUT
         self.dropped: list[Index] = []
-        self.statistics: list[RuleStatistics] = []
         self.task: Task | None = None
-        self._tallies: Sequence[int] = ()
-        self._samples = Counter[int]()
-
-    def derive(self, stage: Stage, measure: bool) -> None:
-        with self.monitor.phase("compile"):
-            task = stage.task(self.sizes)
-        if task:
-            self._perform(task, measure)
-        for predicate in stage.stratum.predicates:
-            self.sizes.setdefault(predicate, 0)
+        self.tallies: Sequence[int] = ()
+        self.samples = Counter[int]()
 
     def drop(self, relation: str) -> None:
         """Gives back the directories of a relation that nothing will read again."""
@@ -78,21 +68,18 @@ class Execution:
             del self.built[index]
             self.dropped.append(index)
 
-    def _perform(self, task: Task, measure: bool) -> None:
-        self.task, self._tallies, self._samples = task, [0] * len(task.rules), Counter()
-        start = time.perf_counter() - self.monitor.seconds["compile"]
+    def perform(self, task: Task) -> None:
+        self.task, self.tallies, self.samples = task, [0] * len(task.rules), Counter()
         activity = task.activity(tuple(filter(self.sizes.get, task.reads)))
         lazy = True
         while activity.switches and (stop := self._attempt(task, activity, lazy)):
             lazy = lazy and stop != Stop.WANTS_INDEXES
             if task.kernel.queued:  # its worklists are lost, so it starts from nothing
-                self._tallies = [0] * len(task.rules)
+                self.tallies = [0] * len(task.rules)
                 for predicate in task.predicates:
                     self.drop(predicate)
-        for rule, tally in zip(task.rules, self._tallies, strict=True):
+        for rule, tally in zip(task.rules, self.tallies, strict=True):
             self.sizes[rule.head.predicate] = self.sizes.get(rule.head.predicate, 0) + tally
-        if measure:
-            self._record(task, time.perf_counter() - self.monitor.seconds["compile"] - start)
 
     def _attempt(self, task: Task, activity: Activity, lazy: bool) -> Stop:
         """Runs the task's kernel, and gives what it wants before it can finish, if anything.
@@ -121,13 +108,13 @@ class Execution:
             worker.fields[Worker.WALK_BUDGET] = cost // len(workers) if put_off else _ENDLESS
         arguments = [switches.get(each) or self._argument(each) for each in task.kernel.parameters]
         tallies = self._launch(task.executable, arguments, threads, rows, interruptible=True)
-        self._tallies = [
-            earlier + sum(new) for earlier, new in zip(self._tallies, tallies, strict=True)
+        self.tallies = [
+            earlier + sum(new) for earlier, new in zip(self.tallies, tallies, strict=True)
         ]
         stop = Stop(self.space.shared.fields[Shared.STOP])
         if stop in (Stop.WANTS_INDEXES, Stop.WANTS_COMPILING):
             self.space.shared.fields[Shared.STOP] = Stop.RUNNING
-        self._raise_if_stopped()
+        self.raise_if_stopped()
         return stop
 
     def build(self, index: Index) -> None:
@@ -143,16 +130,24 @@ class Execution:
         growing = size is None and index.kind == "list"
         self.built[index] = Built(directory, SHORT_LIST + 1 if growing else longest)
 
-    def rows(self, relation: str, arity: int) -> Codes:
-        """The distinct rows of a relation that rules derive."""
-        rows = np.empty((self.sizes.get(relation, 0), max(arity, 1)), np.int32)
-        if len(rows):
-            routine, source = write_rows(rows.shape[1]), Index(relation, rows.shape[1], "set")
-            with self.monitor.phase("compile"):
-                write = _WRITE_ROWS(routine_addresses([routine], self.optimised)[routine])
-            worker = self.space.workers[0].address
-            write(worker, self._argument(source), rows.ctypes.data, len(rows), 1 << 32)
-        return rows[:, :arity]
+    def rows(self, relation: str, arity: int, about: int = _ENDLESS) -> Codes:
+        """The distinct rows of a relation that rules derive, or a sample of `about` so many."""
+        size, width = self.sizes.get(relation, 0), max(arity, 1)
+        if not size:
+            return np.empty((0, arity), np.int32)
+        with self.monitor.phase("compile"):
+            (address,) = routine_addresses([write_rows(width)], self.optimised).values()
+        rows, bound = (
+            np.empty((min(size, 2 * about), width), np.int32),
+            (min(size, about) << 32) // size,
+        )
+        worker, directory = (
+            self.space.workers[0].address,
+            self._argument(Index(relation, width, "set")),
+        )
+        return rows[
+            : _WRITE_ROWS(address)(worker, directory, rows.ctypes.data, len(rows), bound), :arity
+        ]
 
     def _copy(self, index: Index, address: int) -> int:
         source = index._replace(kind="rows" if index.relation in self.inputs else "set", keys=())
@@ -162,7 +157,7 @@ class Execution:
         arguments = [self._argument(source), size, address, 1]
         threads = 1 if alone else 1 + size // (10 * ROWS_FOR_A_THREAD)
         (tallies,) = self._launch(executable, arguments, threads, size, interruptible=False)
-        self._raise_if_stopped()
+        self.raise_if_stopped()
         return max(tallies)
 
     def _argument(self, parameter: Parameter) -> int:
@@ -209,25 +204,17 @@ class Execution:
         executable.fuel -= fuel * len(left) - sum(left) if all(left) else executable.fuel
         return list(zip(*(fields[tallies] for _, fields in workers), strict=True))
 
-    def _raise_if_stopped(self) -> None:
+    def raise_if_stopped(self) -> None:
         if self.space.shared.fields[Shared.STOP]:
             raise Stopped
 
     def sample(self) -> None:
         """Notes which rule is running. Called from another thread."""
-        self._samples[self.space.workers[0].fields[Worker.RULE]] += 1
+        self.samples[self.space.workers[0].fields[Worker.RULE]] += 1
 
     def costliest_rule(self, by_size: bool) -> Span | None:
         """The rule of the current task that has derived the most, or run the longest."""
         if self.task is None:
             return None
-        weights = self._tallies if by_size else self._samples
+        weights = self.tallies if by_size else self.samples
         return self.task.rules[max(range(len(self.task.rules)), key=weights.__getitem__)].span
-
-    def _record(self, task: Task, seconds: float) -> None:
-        weights = [self._samples[number] + 0.001 for number in range(len(task.rules))]
-        for rule, weight, tally in zip(task.rules, weights, self._tallies, strict=True):
-            share = seconds * weight / sum(weights)
-            self.statistics.append(
-                RuleStatistics(rule.head.predicate, *rule.span[:2], share, tally)
-            )

@@ -3,10 +3,18 @@
 A plan is a sequence of steps. Each step passes zero or more variable bindings on to the next.
 """
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from ontologic.datalog.language.syntax import Argument, Assignment, Comparison, Constant, Variable
+from ontologic.datalog.language.syntax import (
+    Argument,
+    Assignment,
+    Atom,
+    Comparison,
+    Constant,
+    Variable,
+)
 
 # Stands in for the key of a list that has no key, and the column of a relation that has none.
 UNIT = Constant(0)
@@ -27,6 +35,26 @@ class Index(NamedTuple):
     @property
     def others(self) -> list[int]:
         return [column for column in range(self.arity) if column not in self.keys]
+
+
+def row_of(atom: Atom) -> tuple[Argument, ...]:
+    return atom.arguments or (UNIT,)
+
+
+def set_of(atom: Atom) -> Index:
+    return Index(atom.predicate, len(row_of(atom)), "set")
+
+
+def lookup(atom: Atom, bound: Container[str]) -> tuple[Index, tuple[Argument, ...]]:
+    """The index that finds an atom's rows from what is bound, and the keys to give it."""
+    row = row_of(atom)
+    # The first key picks a slot of an array, so it should be the one with many values.
+    keys = [n for n, each in enumerate(row) if isinstance(each, Variable) and each.name in bound]
+    keys += [n for n, each in enumerate(row) if isinstance(each, Constant)]
+    if len(keys) == len(row):
+        return set_of(atom), row
+    index = Index(atom.predicate, len(row), "list", tuple(keys))
+    return index, tuple(row[column] for column in keys) or (UNIT,)
 
 
 class Size(NamedTuple):

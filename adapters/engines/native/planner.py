@@ -1,17 +1,10 @@
-"""Orders the body of one rule into a plan.
-
-Tests run as soon as their variables are bound. Atoms join in the written order, as far as they
-share a variable with what is bound. Aggregates and @functions, which cost more, wait for the
-atoms written before them.
-"""
+"""Turns the body of one rule, in the order that ordering.py gives it, into a plan."""
 
 from collections.abc import Callable, Container, Iterable, Sequence
-from typing import NamedTuple
 
 from ontologic.datalog.language.safety import when_ready
 from ontologic.datalog.language.syntax import (
     Aggregate,
-    Argument,
     Assignment,
     Atom,
     Call,
@@ -25,14 +18,13 @@ from ontologic.datalog.language.syntax import (
 )
 from ontologic.datalog.language.traversal import global_variables, variable_names
 
+from .ordering import Ordering, Pending, pending
 from .plan import (
-    UNIT,
     Collect,
     Each,
     Emit,
     Fold,
     Has,
-    Index,
     Length,
     Once,
     Plan,
@@ -40,67 +32,67 @@ from .plan import (
     Size,
     Step,
     Switch,
+    lookup,
+    row_of,
+    set_of,
 )
+from .statistics import Statistics
 
 # Each run-time choice doubles the code of the rest of the rule.
 CHOICES_IN_A_PLAN = 2
 
 
-class Pending(NamedTuple):
-    """A literal that has no place in the plan yet, with the names of its variables."""
-
-    literal: Literal
-    names: set[str]
-
-
-def row_of(atom: Atom) -> tuple[Argument, ...]:
-    return atom.arguments or (UNIT,)
-
-
-def set_of(atom: Atom) -> Index:
-    return Index(atom.predicate, len(row_of(atom)), "set")
-
-
 class Planner:
-    """Chooses the join order and the indexes for one rule.
+    """Chooses the steps and the indexes for one rule.
 
-    `inputs` are held as rows. `growing` are the predicates of the rule's own stratum.
+    `growing` are the predicates of the rule's own stratum.
     """
 
     def __init__(
         self,
         rule: Rule,
-        inputs: Container[str],
+        statistics: Statistics,
         growing: Container[str],
         new_switch: Callable[[], Switch],
     ) -> None:
-        self.rule, self.inputs, self.growing, self.new_switch = rule, inputs, growing, new_switch
+        self.rule, self.statistics, self.growing = rule, statistics, growing
+        self.new_switch = new_switch
         self.outer = global_variables(rule.head, rule.body)
-        self.body = _pending(rule.body)
+        self.body = pending(rule.body, self.outer)
+        self.orders: list[list[Literal]] = []  # of each plan
+        self._rows = 1.0  # about how often the current plan starts
 
-    def plan(self, number: int, start: int | None) -> Plan:
-        """The plan that starts from the atom at a position of the body."""
+    def plans(self, number: int, seeds: int) -> list[Plan]:
+        """A plan from each recursive atom or, if there is none, the one plan of the rule."""
+        results, self._rows = variable_names(self.rule.head), seeds
+        plans = []
+        for start in self.body:
+            if isinstance(start.literal, Atom) and start.literal.predicate in self.growing:
+                rest = [each for each in self.body if each is not start]
+                ordering = Ordering(rest, results, self.statistics, self.growing)
+                plans.append(self._plan(number, [start, *ordering.best(start.names, seeds).placed]))
+        if plans:
+            return plans
+        order = Ordering(self.body, results, self.statistics, ()).best((), 1, scans=True)
+        return [self._plan(number, order.placed)]
+
+    def _plan(self, number: int, body: Sequence[Pending]) -> Plan:
+        self.orders.append([each.literal for each in body])
         emit = Emit(set_of(self.rule.head), row_of(self.rule.head))
-        if start is None:
-            return Plan(
-                number, None, (), self._steps(self.body, set(), emit, CHOICES_IN_A_PLAN), emit.index
-            )
-        atom, names = self.body[start]
-        assert isinstance(atom, Atom)
-        source = set_of(atom)._replace(kind="rows" if atom.predicate in self.inputs else "set")
-        rest = self.body[:start] + self.body[start + 1 :]
-        return Plan(
-            number,
-            source,
-            row_of(atom),
-            self._steps(rest, names, emit, CHOICES_IN_A_PLAN),
-            emit.index,
-        )
+        for start in body:
+            if isinstance(atom := start.literal, Atom):
+                kind = "rows" if atom.predicate in self.statistics.inputs else "set"
+                rest = [each for each in body if each is not start]
+                steps = self._steps(rest, start.names, emit, CHOICES_IN_A_PLAN)
+                return Plan(
+                    number, set_of(atom)._replace(kind=kind), row_of(atom), steps, emit.index
+                )
+        return Plan(number, None, (), self._steps(body, set(), emit, CHOICES_IN_A_PLAN), emit.index)
 
     def _steps(
-        self, pending: Sequence[Pending], bound: set[str], end: Emit | Collect | None, choices: int
+        self, body: Sequence[Pending], bound: set[str], end: Emit | Collect | None, choices: int
     ) -> tuple[Step, ...]:
-        waiting, bound, steps = list(pending), set(bound), list[Step]()
+        waiting, bound, steps = list(body), set(bound), list[Step]()
         results = variable_names(end.row if isinstance(end, Emit) else end.terms) if end else set()
         while waiting:
             if test := self._take_test(waiting, bound, results, choices):
@@ -131,13 +123,9 @@ class Planner:
 
     def _candidates(self, waiting: list[Pending], bound: set[str]) -> list[Pending]:
         """The atom to join next, then those that could give one of its variables instead."""
-        atoms = [each for each in waiting if isinstance(each.literal, Atom)]
-        joined = [each for each in atoms if each.names & bound]
-        if not joined:
-            return atoms[:1]
-        # A list of a finished relation costs nothing to keep up, and its lengths are known.
-        joined.sort(key=lambda each: getattr(each.literal, "predicate", "") in self.growing)
-        return [joined[0], *(each for each in joined[1:] if each.names & joined[0].names - bound)]
+        usual, *others = (each for each in waiting if isinstance(each.literal, Atom))
+        rivals = [x for x in others if x.names & bound and x.names & usual.names - bound]
+        return [usual, *rivals] if usual.names & bound else [usual]
 
     def _take_test(
         self, waiting: list[Pending], bound: set[str], results: set[str], choices: int
@@ -145,16 +133,17 @@ class Planner:
         """Removes a literal that needs no join, if there is one, and binds its variables."""
         costly: tuple[int, Aggregate | Assignment] | None = None
         after_atom = False
-        for position, (literal, names) in enumerate(waiting):
+        for position, each in enumerate(waiting):
+            literal, names = each.literal, each.names
             step: Step | None = None
             if isinstance(literal, Atom):
                 after_atom = True
                 if names <= bound or _only_tests(waiting, position, bound, results):
-                    step = Has(*_lookup(literal, bound))
-            elif ready := when_ready(literal, bound, self.outer):
+                    step = Has(*lookup(literal, bound))
+            elif each.is_ready(bound) and (ready := when_ready(literal, bound, self.outer)):
                 match ready:
                     case Negation(atom):
-                        step = Has(*_lookup(atom, bound), negated=True)
+                        step = Has(*lookup(atom, bound), negated=True)
                     case Aggregate() | Assignment(value=Call() | Interval()):
                         if not after_atom and not costly:
                             costly = position, ready
@@ -183,7 +172,7 @@ class Planner:
         else:
             ends = [Collect(each.terms) for each in elements]
         plans = tuple(
-            self._steps(_pending(element.condition), bound, end, choices)
+            self._steps(self._ordered(element.condition, inputs, end), bound, end, choices)
             for element, end in zip(elements, ends, strict=True)
         )
         if function in ("min", "max") or limit == 1 or not elements:
@@ -198,12 +187,19 @@ class Planner:
                 return Length(variable, index if index.keys else Size(index.relation), keys)
         return Fold(variable, function, plans, inputs, limit=limit)
 
+    def _ordered(
+        self, condition: Iterable[Literal], inputs: Sequence[str], end: Collect
+    ) -> Sequence[Pending]:
+        body = pending(condition, self.outer)
+        ordering = Ordering(body, variable_names(end.terms), self.statistics, ())
+        return ordering.best(inputs, self._rows if inputs else 1).placed
+
     def _may_repeat(self, steps: Iterable[Step], kept: set[str]) -> bool:
         """Whether two solutions of the steps can agree on all the `kept` variables."""
         for step in steps:
             match step:
                 case Each(index, _, pattern):
-                    if index.relation in self.inputs or variable_names(pattern) - kept:
+                    if index.relation in self.statistics.inputs or variable_names(pattern) - kept:
                         return True
                 case Shorter(_, usual, other):
                     return self._may_repeat(usual + other, kept)
@@ -212,32 +208,16 @@ class Planner:
         return False
 
 
-def _pending(literals: Iterable[Literal]) -> list[Pending]:
-    return [Pending(literal, variable_names(literal)) for literal in literals]
-
-
-def _lookup(atom: Atom, bound: set[str]) -> tuple[Index, tuple[Argument, ...]]:
-    """The index that finds an atom's rows from what is bound, and the keys to give it."""
-    row = row_of(atom)
-    # The first key picks a slot of an array, so it should be the one with many values.
-    keys = [n for n, each in enumerate(row) if isinstance(each, Variable) and each.name in bound]
-    keys += [n for n, each in enumerate(row) if isinstance(each, Constant)]
-    if len(keys) == len(row):
-        return set_of(atom), row
-    index = Index(atom.predicate, len(row), "list", tuple(keys))
-    return index, tuple(row[column] for column in keys) or (UNIT,)
-
-
-def _each(pending: Pending, bound: set[str]) -> Each:
-    atom = pending.literal
+def _each(joined: Pending, bound: set[str]) -> Each:
+    atom = joined.literal
     assert isinstance(atom, Atom)
-    index, keys = _lookup(atom, bound)
+    index, keys = lookup(atom, bound)
     return Each(index, keys, tuple(atom.arguments[column] for column in index.others))
 
 
 def _only_tests(waiting: list[Pending], position: int, bound: set[str], results: set[str]) -> bool:
     """Whether nothing else reads the variables that an atom would bind."""
-    atom, names = waiting[position]
+    atom, names = waiting[position].literal, waiting[position].names
     assert isinstance(atom, Atom)
     free = names - bound
     if free & results or any(free & each.names for n, each in enumerate(waiting) if n != position):

@@ -9,19 +9,19 @@ import numpy as np
 
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.language.program import Program
-from ontologic.datalog.language.traversal import calls_in
 from ontologic.datalog.limits import Limits, exhausted
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.symbols import Codes, Symbols
 from ontologic.datalog.table import Table
 from ontologic.support.errors import ResourceError
 
+from .derivation import Derivation
 from .execution import Built, Execution, Stopped
 from .layout import Shared, Stop
 from .plan import UNIT, Index
 from .services import Services
+from .stages import Stage
 from .staging import staged
-from .tasks import Stage
 from .workspace import CAN_REWIND, Geometry, Workspace
 
 ROWS_WORTH_KEEPING = 2000
@@ -48,14 +48,14 @@ class CompiledProgram:
 
     def __init__(self, program: Program, outputs: Sequence[str]) -> None:
         self.program, self._written, self._selections, self._outputs = staged(program, outputs)
-        inputs = set(self.program.inputs)
-        self._stages = [Stage(stratum, inputs) for stratum in self.program.strata]
-        self._calls_python = any(map(calls_in, self.program.rules))
+        self._stages = [Stage(stratum) for stratum in self.program.strata]
+        self._calls_python = any(stage.has_calls for stage in self._stages)
         last_use = {n: s for s in self._stages for n in (*s.stratum.predicates, *s.reads)}
         self._last_uses: dict[Stage, list[str]] = {stage: [] for stage in self._stages}
         for name, stage in last_use.items():
             self._last_uses[stage].append(name)
         self._selected: dict[str, tuple[Table, Table]] = {}  # with the table that it is from
+        self._checked: set[object] = set()
         self._room = 1 << 8  # for values that are not in the input; grows when a run lacks it
         self._kept: list[Kept] = []  # a run takes it out, so that runs can overlap
 
@@ -95,6 +95,7 @@ class CompiledProgram:
         space = kept.space or self._workspace(rows, symbols, options, limits)
         services = Services(symbols, rows.values(), space.shared)
         execution = Execution(space, rows, services, kept.built, options.monitor)
+        derivation = Derivation(execution, frozenset(kept.tables), options, self._checked)
         results, built = dict[str, Codes](), dict(kept.built)
 
         def work() -> None:
@@ -104,7 +105,7 @@ class CompiledProgram:
                 built.update(execution.built)
                 space.keep()
             for stage, finished in self._last_uses.items():
-                execution.derive(stage, options.statistics)
+                derivation.derive(stage)
                 for relation in finished:
                     if name := self._outputs.get(relation):
                         results[name] = execution.rows(relation, self.program.arities[relation])
@@ -122,7 +123,7 @@ class CompiledProgram:
         if stop or cause:
             cause = cause or (limits.out_of_memory if space.has_all_asked_for else _REFUSED)
             raise exhausted(cause, execution.costliest_rule(by_size="memory" in cause))
-        options.monitor.rules += execution.statistics
+        options.monitor.rules += derivation.costs
         large = {name: table for name, table in tables.items() if len(table) >= ROWS_WORTH_KEEPING}
         wanted = [
             each for each in execution.dropped if each.relation in large and each not in built
@@ -141,9 +142,10 @@ class CompiledProgram:
         wanted = [index for index in kept.wanted if index.relation in same]
         settings = min(options.jobs, MAX_THREADS), limits.memory
         fits = kept.space and (kept.space.jobs, kept.space.limit) == settings
+        reused = {name: tables[name] for name in same}
         if fits and all(index.relation in same for index in kept.built):
-            return kept._replace(wanted=wanted)
-        return Kept({}, wanted)
+            return kept._replace(tables=reused, wanted=wanted)
+        return Kept(reused, wanted)
 
     def _workspace(
         self, rows: dict[str, Codes], symbols: Symbols, options: RunOptions, limits: Limits

@@ -4,17 +4,19 @@ import ctypes
 import threading
 from array import array
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from ontologic.datalog.language.functions import failure, functions, values_of
+from ontologic.datalog.language.functions import call_function
 from ontologic.datalog.symbols import FIRST_NEGATIVE, Codes, Name, Symbols, order_key
 
 from .layout import NOT_A_NUMBER, Service, Shared, Stop
 from .plan import Callback
 from .workspace import Record
 
+_REMEMBERED_CALLS = 1 << 18  # at each place in a rule
 _SLOW_COMPARISONS = 16  # borne before ranking pays
 
 
@@ -98,28 +100,20 @@ class Services:
         self.shared[Shared.ORDER] = order.ctypes.data
 
     def callback(self, site: Callback) -> int:
-        """The address of a function that gives a call's values, as Steps expects them."""
-        name, encode, decode = site.function, self.symbols.encode, self.symbols.decode
-        function, values, several = functions()[name], self.symbols.values, array("i")
+        """The address of a function that gives a call's values, as `values.call` expects them."""
+        encode, decode = self.symbols.encode, self.symbols.decode
+
+        @lru_cache(maxsize=_REMEMBERED_CALLS)
+        def results(*codes: int) -> "array[int]":
+            """Their number, and then their codes. The newest entry is never the one to go."""
+            found = call_function(site.function, list(map(decode, codes)))
+            return array("i", [len(found), *map(encode, found)])
 
         def call(*codes: int) -> int:
-            nonlocal several
             try:
-                arguments = [values[c] if 0 < c < FIRST_NEGATIVE else decode(c) for c in codes]
-                try:
-                    result = function(*arguments)
-                except Exception as error:
-                    raise failure(name, arguments, error) from error
-                if type(result) is bool:
-                    return ~int(result) & 0xFFFFFFFF
-                if type(result) is str:
-                    return codes[0] if codes and result is arguments[0] else encode(result)
-                results = values_of(name, result)
-                if len(results) < 2:
-                    return encode(results[0]) & 0xFFFFFFFF if results else 0
-                several = array("i", [len(results), *map(encode, results)])
-                return ~several.buffer_info()[0]
+                found = results(*codes)
             except BaseException as error:
                 return self.fail(error)
+            return found[-1] & 0xFFFFFFFF if len(found) < 3 else ~found.buffer_info()[0]
 
         return self._address(call, site.arity)

@@ -11,10 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ontologic.datalog.language.program import Program
-from ontologic.datalog.language.render import render_value
 from ontologic.datalog.language.syntax import Atom, Constant, Rule, Span, Variable
 from ontologic.datalog.language.traversal import body_atoms, rewrite
 from ontologic.datalog.symbols import Codes, Symbols, Value
+
+from .names import name_for
 
 
 class Selection(NamedTuple):
@@ -23,13 +24,12 @@ class Selection(NamedTuple):
     source: str
     pattern: tuple[Value | None, ...]
 
-    def __str__(self) -> str:
-        shown = ("_" if value is None else render_value(value) for value in self.pattern)
-        return f"{self.source}({', '.join(shown)})"
+    @staticmethod
+    def made_by(atom: Atom) -> "Selection":
+        return Selection(atom.predicate, tuple(getattr(a, "value", None) for a in atom.arguments))
 
     def of(self, rows: Codes, symbols: Symbols) -> Codes:
-        if not len(rows):
-            return rows
+        rows = rows.reshape(len(rows), len(self.pattern))  # an empty table may have any arity
         for column, value in enumerate(self.pattern):
             if value is not None:
                 rows = rows.take(np.flatnonzero(rows[:, column] == symbols.encode(value)), axis=0)
@@ -58,9 +58,7 @@ def staged(program: Program, outputs: Sequence[str]) -> Staged:
     def selected(atom: Atom) -> Atom:
         if not selects(atom):
             return atom
-        pattern = tuple(getattr(each, "value", None) for each in atom.arguments)
-        name = str(selection := Selection(atom.predicate, pattern))
-        selections[name] = selection
+        selections[name := name_for(atom)] = Selection.made_by(atom)
         return Atom(name, tuple(a for a in atom.arguments if isinstance(a, Variable)), atom.span)
 
     rules, facts = [], dict[str, list[list[Value]]]()

@@ -1,14 +1,22 @@
 """A stratum as a kernel, with what each of its rules needs before it can run."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import count
 from typing import NamedTuple
 
 from ontologic.datalog.language.program import Stratum
-from ontologic.datalog.language.syntax import Assignment, Atom, Call, Constant, Rule, Variable
-from ontologic.datalog.language.traversal import body_atoms, nodes
+from ontologic.datalog.language.syntax import (
+    Assignment,
+    Atom,
+    Call,
+    Constant,
+    Literal,
+    Rule,
+    Variable,
+)
+from ontologic.datalog.language.traversal import nodes
 from ontologic.datalog.symbols import INFIMUM, SUPREMUM
 
 from .executable import Executable
@@ -30,6 +38,7 @@ from .plan import (
     Switch,
 )
 from .planner import Planner
+from .statistics import Statistics
 
 ALWAYS = Constant(INFIMUM), Constant(SUPREMUM)  # what #max and #min of nothing give
 
@@ -89,18 +98,19 @@ class Activity(NamedTuple):
 class Task:
     """One stratum, planned: its kernel, and what each of its rules needs."""
 
-    def __init__(self, stratum: Stratum, inputs: Container[str]) -> None:
+    def __init__(self, stratum: Stratum, statistics: Statistics) -> None:
         self.rules, self.predicates = stratum.rules, stratum.predicates
         switches = (Switch("alternative", number) for number in count())
-        scans, triggers = [], []
+        self.reads = sorted(set[str]().union(*map(joined, self.rules)).difference(self.predicates))
+        self.orders: list[list[list[Literal]]] = []  # for each rule, the body of each plan
         self._needs = [Needs() for _ in self.rules]
+        seeds = max((statistics.sizes.get(name, 1) for name in self.reads), default=1)
+        scans, triggers = list[Plan](), list[Plan]()
         for number, rule in enumerate(self.rules):
-            planner = Planner(rule, inputs, self.predicates, switches.__next__)
-            atoms = {n: each for n, each in enumerate(rule.body) if isinstance(each, Atom)}
-            if recursive := [n for n, atom in atoms.items() if atom.predicate in self.predicates]:
-                triggers += [planner.plan(number, start) for start in recursive]
-            else:
-                scans.append(planner.plan(number, next(iter(atoms), None)))
+            planner = Planner(rule, statistics, self.predicates, switches.__next__)
+            plans = scans if joined(rule).isdisjoint(self.predicates) else triggers
+            plans += planner.plans(number, seeds)
+            self.orders.append(planner.orders)
         parameters: list[Parameter] = [*ALWAYS, *nodes(self.rules, Constant)]
         for plan in scans + triggers:
             parameters += [Switch("rule", plan.rule), *_source_parameters(plan)]
@@ -118,7 +128,6 @@ class Task:
         )
         self.executable = Executable(self.kernel)
         self.calls_python = any(isinstance(each, Callback) for each in parameters)
-        self.reads = sorted(set[str]().union(*map(joined, self.rules)).difference(self.predicates))
         self._activities: dict[tuple[str, ...], Activity] = {}
 
     def activity(self, filled: tuple[str, ...]) -> Activity:
@@ -162,21 +171,3 @@ def copier(arity: int, source_kind: str, kind: str, keys: tuple[int, ...]) -> Ex
     plan = Plan(0, Index("", arity, source_kind), row, (Emit(target, row),), target)
     parameters = *_source_parameters(plan), target, Switch("rule", 0)
     return Executable(Kernel((plan,), (), (), (), 1, parameters))
-
-
-class Stage:
-    """A stratum, and its task. That is planned when first needed, for the rules that can fire."""
-
-    def __init__(self, stratum: Stratum, inputs: Container[str]) -> None:
-        self.stratum, self.inputs = stratum, inputs
-        self.reads = {atom.predicate for rule in stratum.rules for atom, _ in body_atoms(rule.body)}
-        self._planned: tuple[set[str], Task | None] | None = None
-
-    def task(self, sizes: Mapping[str, int]) -> Task | None:
-        filled = set(filter(sizes.get, self.reads))
-        if not self._planned or not filled <= self._planned[0]:
-            filled |= self._planned[0] if self._planned else set()
-            rules = tuple(self.stratum.rules[n] for n in live_rules(self.stratum.rules, filled))
-            task = Task(self.stratum._replace(rules=rules), self.inputs) if rules else None
-            self._planned = filled, task
-        return self._planned[1]

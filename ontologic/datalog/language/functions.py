@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, TypeVar
 
+from ontologic.datalog.language.text_functions import BUILT_IN
 from ontologic.datalog.symbols import Name, Value
 from ontologic.support.errors import RuleError, UsageError
 
@@ -19,8 +20,6 @@ Registered = TypeVar("Registered", bound=Function)
 
 @cache
 def functions() -> dict[str, Function]:
-    from ontologic.datalog.language.text_functions import BUILT_IN
-
     return dict(BUILT_IN)
 
 
@@ -31,6 +30,10 @@ def register_function(function: Registered, name: str | None = None) -> Register
         raise UsageError(f"{name!r} cannot name a function: start with a lower-case letter")
     functions()[name] = function
     return function
+
+
+def is_built_in(name: str) -> bool:
+    return functions()[name] is BUILT_IN.get(name)
 
 
 def accepts(name: str, count: int) -> bool:

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from ontologic.datalog.language.syntax import (
     Aggregate,
+    Argument,
     Assignment,
     Atom,
     Call,
@@ -63,6 +64,12 @@ def rewrite(root: Any, kind: type[Node], change: Callable[[Node], Any]) -> Any:
     if children := _CHILDREN.get(type(root)):
         return replace(root, **{c: rewrite(getattr(root, c), kind, change) for c in children})
     return root
+
+
+def substituted(root: Node, values: Mapping[str, Argument]) -> Node:
+    """A copy with other arguments in place of some variables."""
+    copy: Node = rewrite(root, Variable, lambda each: values.get(each.name, each))
+    return copy
 
 
 def variable_names(root: object) -> set[str]:

@@ -7,13 +7,19 @@ from itertools import product
 import clingo
 import pytest
 
-from ontologic.adapters.engines.native import executable
+from ontologic.adapters.engines.native import executable, ordering, statistics
 from ontologic.adapters.engines.native.tasks import copier
 from ontologic.datalog.language.clingo_values import from_symbol
 from ontologic.datalog.language.functions import register_function
 from ontologic.datalog.language.render import render_value
 from ontologic.datalog.symbols import INFIMUM, SUPREMUM, Name
-from tests.random_programs import answers, random_program
+from tests.random_programs import (
+    answers,
+    asked_about_constants,
+    random_calls,
+    random_program,
+    random_question,
+)
 
 SEEDS = range(int(os.environ.get("ONTOLOGIC_TEST_SEEDS", "80")))
 
@@ -41,19 +47,41 @@ def fuel(monkeypatch):
     copier.cache_clear()
 
 
-@pytest.mark.parametrize("seed", SEEDS[: len(SEEDS) // 2])
+@pytest.mark.parametrize("seed", SEEDS[: len(SEEDS) * 3 // 4])
 def test_random_programs_as_machine_code(seed, fuel):
     fuel(60 if seed % 4 < 2 else 0)  # with a little, kernels are compiled half-way
     case = random_program(seed, extreme=seed % 2)
     assert answers(*case) == plain_clingo(*case), case[0]
 
 
-@pytest.mark.parametrize("seed", range(2 * len(SEEDS)))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_random_programs(seed):
     case = random_program(seed, extreme=seed % 2)
     expected = plain_clingo(*case)
     assert answers(*case, engine="native") == expected, case[0]
     assert answers(*case, engine="clingo") == expected, case[0]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_programs_in_the_planners_order(seed, monkeypatch):
+    monkeypatch.setattr(ordering, "NOT_WORTH_PLANNING", 0)
+    monkeypatch.setattr(ordering, "CLEARLY_CHEAPER", 0.001)  # never the written order
+    monkeypatch.setattr(statistics, "SAMPLE_ROWS", 8)
+    case = random_program(1000 + seed, extreme=seed % 2)
+    assert answers(*case) == plain_clingo(*case), case[0]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_calls(seed):
+    case = random_calls(seed)
+    assert answers(*case) == answers(*case, engine="clingo"), case[0]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_questions_about_constants(seed):
+    cases = [random_question(3 * seed + number) for number in range(3)]
+    for case in *cases, asked_about_constants(random_program(2000 + seed), seed):
+        assert answers(*case) == plain_clingo(*case), case[0]
 
 
 RECURSIVE = """

@@ -1,0 +1,68 @@
+"""Applies an @function to whole columns of codes."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from itertools import chain, repeat
+from operator import contains
+from typing import Any
+
+import numpy as np
+
+from ontologic.datalog.joins import Rows
+from ontologic.datalog.language import text_functions as text
+from ontologic.datalog.language.functions import call_function, functions, is_built_in
+from ontologic.datalog.symbols import Codes, Symbols, Value, number_codes
+
+# What built-in functions do to columns of strings, with no Python code run for each.
+_ON_STRINGS: dict[object, Callable[..., Iterable[Any]]] = {
+    text.lower: lambda texts: map(str.lower, texts),
+    text.upper: lambda texts: map(str.upper, texts),
+    text.trim: lambda texts: map(str.strip, texts),
+    text.length: lambda texts: map(len, texts),
+    text.words: lambda texts: map(text.WORD.findall, map(str.lower, texts)),
+    text.starts_with: lambda texts, starts: map(str.startswith, texts, starts),
+    text.ends_with: lambda texts, ends: map(str.endswith, texts, ends),
+    text.contains: lambda texts, parts: map(contains, texts, parts),
+    text.matches: lambda texts, patterns: map(
+        bool, map(re.Pattern.search, map(text.compiled, patterns), texts)
+    ),
+    text.replace: lambda texts, patterns, new: map(
+        re.Pattern.sub, map(text.compiled, patterns), new, texts
+    ),
+    text.concat: lambda *columns: map("".join, zip(*columns, strict=True)),
+}
+
+
+def call_on_columns(
+    name: str, constants: Sequence[Value | None], rows: Codes, symbols: Symbols
+) -> tuple[Rows, Codes]:
+    """All the values of a function, each with the number of its row.
+
+    `rows` has a column for each argument that `constants` leaves as None.
+    """
+    varying = map(symbols.decode_all, rows.T)
+    columns = [next(varying) if each is None else [each] * len(rows) for each in constants]
+    results, owners = _results(name, columns), np.arange(len(rows))
+    if type(results[0]) in (list, tuple):
+        owners = np.repeat(owners, np.fromiter(map(len, results), np.intp, len(results)))
+        results = list(chain.from_iterable(results))
+    kinds = set(map(type, results))
+    if kinds == {str}:
+        return owners, symbols.encode_strings(results)
+    if kinds <= {bool, int} and min(results, default=0) >= 0:
+        return owners, number_codes(np.array(results, np.int32))
+    return owners, np.fromiter(map(symbols.encode, results), np.int32, len(results))
+
+
+def _results(name: str, columns: list[list[Value]]) -> list[Any]:
+    """For each row a value or, for each row, a sequence of values."""
+    function = functions()[name]
+    try:
+        if function in _ON_STRINGS and all(set(map(type, each)) == {str} for each in columns):
+            return list(_ON_STRINGS[function](*columns))
+        if is_built_in(name):
+            found = map(function, *columns)
+            return [() if x is None else x if type(x) is list else (x,) for x in found]
+    except Exception:
+        pass  # the calls below name the arguments
+    return list(map(call_function, repeat(name), zip(*columns, strict=True)))
