@@ -18,7 +18,7 @@ from ontologic.reports.tables import aligned
 from ontologic.services.checks.text_columns import Column, worded
 from ontologic.services.queries.query import Answer
 from ontologic.support.files import File
-from ontologic.support.text import cell, counted
+from ontologic.support.text import cell, counted, printable
 
 FORMATS = ("text", "tsv", "csv", "json")
 _BATCH = 100_000
@@ -84,16 +84,17 @@ def _cells(symbols: Symbols, codes: Codes) -> Column:
 
 
 def statistics_lines(statistics: Iterable[RuleStatistics]) -> list[str]:
-    """A table of the rules, the slowest first."""
+    """A table of the rules, the slowest first, each with the orders in which its body ran."""
     totals: dict[tuple[str, str, int], tuple[float, int]] = {}
+    plans: dict[tuple[str, str, int], list[str]] = {}
     for each in statistics:
         rule = each.predicate, each.file, each.line
+        plans.setdefault(rule, []).extend(each.plan.splitlines())
         seconds, tuples = totals.get(rule, (0.0, 0))
         totals[rule] = seconds + each.seconds, tuples + each.tuples
-    rows = [
-        (f"{seconds:.4f}", f"{tuples:,}", predicate, f"{file}:{line}" if line else "")
-        for (predicate, file, line), (seconds, tuples) in sorted(
-            totals.items(), key=lambda item: -item[1][0]
-        )
-    ]
-    return aligned([("seconds", "tuples", "predicate", "rule"), *rows], right=(0, 1))
+    rows = [("seconds", "tuples", "predicate", "rule", "plan")]
+    for rule, (seconds, tuples) in sorted(totals.items(), key=lambda item: -item[1][0]):
+        (predicate, file, line), plan = rule, printable(" | ".join(dict.fromkeys(plans[rule])))
+        place = f"{file}:{line}" if line else ""
+        rows.append((f"{seconds:.4f}", f"{tuples:,}", predicate, place, plan))
+    return aligned(rows, right=(0, 1))
