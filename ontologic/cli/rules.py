@@ -44,6 +44,10 @@ def list_checks(
             metavar="[GROUP|ID]...", help="Default: all.", autocompletion=complete_check
         ),
     ] = None,
+    not_for: Annotated[
+        str | None,
+        typer.Option(metavar="FORMAT,...", help="Only those that are left out for these formats."),
+    ] = None,
     rules: Rules = None,
     format_name: _Format = None,
     output: Output = None,
@@ -52,11 +56,14 @@ def list_checks(
 ) -> None:
     """List the built-in checks and your own."""
     from ontologic.reports.reference import FORMATS, check_list
-    from ontologic.services.checks.catalogue import Catalogue
+    from ontologic.services.checks.catalogue import Catalogue, for_other_formats
+    from ontologic.services.checks.headers import formats_named
 
     texts = _own_rules(rules, setup)
     catalogue = Catalogue(texts)
     checks = [catalogue[name] for name in catalogue.members(names or catalogue.ids)]
+    if not_for is not None:
+        checks = for_other_formats(checks, formats_named(not_for))
     _write(check_list(checks, texts, choose_format(format_name, output, FORMATS)), output)
 
 

@@ -2,6 +2,7 @@
 
 import shlex
 
+from ontologic.services.checks.catalogue import own_formats
 from ontologic.services.checks.report import Report
 from ontologic.services.project.severity import SEVERITIES
 from ontologic.support.text import counted, printable
@@ -63,7 +64,15 @@ def remarks(report: Report) -> list[str]:
         lines.append(
             f"Fixed since the baseline: {gone:,}. Write it again to keep them from returning."
         )
-    return lines + later_remarks(report)
+    return lines + later_remarks(report) + left_out_remarks(report)
+
+
+def left_out_remarks(report: Report) -> list[str]:
+    """The closing sentence on the checks that do not suit the format, if there are any."""
+    if not report.left_out:
+        return []
+    listing = f"ontologic rules list --not-for {','.join(sorted(own_formats(report.ontology)))}"
+    return [f"Left out for this format: {counted(len(report.left_out), 'check')}; see `{listing}`."]
 
 
 def later_remarks(report: Report) -> list[str]:

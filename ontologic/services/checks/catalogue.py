@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from ontologic.datalog.language.library import library_checks, library_groups, library_texts
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.ontology.model import Ontology
 from ontologic.services.checks.definition import Check
 from ontologic.services.checks.headers import FORMAT_GROUPS, checks_in
 from ontologic.services.project.severity import SEVERITIES, severity_named
@@ -24,6 +25,7 @@ class Catalogue:
             inherited = [name for name, ids in library_groups().items() if check.id in ids]
             self.own[check.id] = replace(check, groups=tuple(sorted({*inherited, *check.groups})))
         self.ids = sorted({*library_checks(), *self.own})
+        self._parsed: dict[str, Check] = {}
         self.groups = {name: set(ids) for name, ids in library_groups().items()}
         for check in self.own.values():
             for name in check.groups:
@@ -36,8 +38,10 @@ class Catalogue:
             raise UsageError(f"{name} is a group, not one check")
         if name in self.own:
             return self.own[name]
-        file = library_checks()[name]
-        return next(c for c in checks_in(file, library_texts()[file], True) if c.id == name)
+        if name not in self._parsed:
+            file = library_checks()[name]
+            self._parsed |= {c.id: c for c in checks_in(file, library_texts()[file], True)}
+        return self._parsed[name]
 
     def resolve(self, given: str) -> str:
         """The id of a check or the name of a group. Underscores may stand for hyphens."""
@@ -94,12 +98,31 @@ class Selection:
         ]
         return sorted(chosen, key=lambda check: (SEVERITIES.index(check.severity), check.id))
 
+    def left_out(self, knowledge: KnowledgeBase) -> list[str]:
+        """The ids of the checks that would have run on another format."""
+        ids = set(self.catalogue.ids) - self.enable - self.skip if self.only is None else set()
+        checks = map(self.catalogue.__getitem__, sorted(ids))
+        return [check.id for check in for_other_formats(checks, own_formats(knowledge.ontology))]
+
+
+def own_formats(ontology: Ontology) -> set[str]:
+    """The formats of the files that are audited, which imports are not."""
+    return {each.format for each in ontology.documents if not each.imported}
+
+
+def for_other_formats(checks: Iterable[Check], formats: Set[str]) -> list[Check]:
+    """The checks that run by default, but on none of some formats."""
+    return [check for check in checks if check.on_by_default and not _suits(check, formats)]
+
+
+def _suits(check: Check, formats: Set[str]) -> bool:
+    suited = {each for name in check.formats for each in FORMAT_GROUPS.get(name, (name,))}
+    return not suited or bool(suited & formats)
+
 
 def _runs_by_default(check: Check, knowledge: KnowledgeBase) -> bool:
     if knowledge.hierarchy.relation and check.built_in and not check.within_hierarchy:
         return False
-    formats = {each.format for each in knowledge.ontology.documents if not each.imported}
-    suited = {each for name in check.formats for each in FORMAT_GROUPS.get(name, (name,))}
     if check.needs_earlier and not knowledge.earlier:
         return False
-    return check.on_by_default and (not suited or bool(suited & formats))
+    return check.on_by_default and _suits(check, own_formats(knowledge.ontology))

@@ -53,6 +53,7 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
         knowledge = replace(knowledge, earlier=setup.load(options.since))
     checks = selection.checks_for(knowledge)
     report = evaluate_with_id_ranges(knowledge, checks, project.id_ranges)
+    report.left_out = selection.left_out(knowledge)
     earlier = None
     if knowledge.earlier:  # it is its own earlier version, so a check of changes finds none
         earlier = evaluate_checks(replace(knowledge, ontology=knowledge.earlier), checks)

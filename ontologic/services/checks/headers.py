@@ -20,7 +20,7 @@ from ontologic.services.checks.definition import (
     Repeat,
 )
 from ontologic.services.project.severity import SEVERITIES, severity_named
-from ontologic.support.errors import RuleError, UsageError, choices, did_you_mean
+from ontologic.support.errors import RuleError, UsageError, choices, did_you_mean, one_of
 
 CHECK_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 FORMAT_GROUPS = {
@@ -180,6 +180,12 @@ def _groups(entry: _Entry) -> tuple[str, ...]:
 def _formats() -> set[str]:
     """What a `formats` header may name: any reader, a group of them, or SKOS, which RDF holds."""
     return {*READERS.names, *FORMAT_GROUPS, "skos"}
+
+
+def formats_named(names: str) -> set[str]:
+    """The formats that a list with commas stands for."""
+    known = [one_of(name.strip(), sorted(_formats()), "format") for name in names.split(",")]
+    return {each for name in known for each in FORMAT_GROUPS.get(name, (name,))}
 
 
 def _severity(entry: _Entry) -> str:

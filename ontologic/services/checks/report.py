@@ -36,6 +36,7 @@ class Report:
     gone_from_baseline: int = 0
     baseline: str | None = None  # its file
     later_checks: set[str] = field(default_factory=set)  # newer than the baseline, so never failing
+    left_out: list[str] = field(default_factory=list)  # the checks that are for other formats
     limit: int | None = None  # findings to write for each check; None leaves it to the format
 
     def __len__(self) -> int:
@@ -81,6 +82,8 @@ class Report:
                 for each in self.stale_suppressions
             ],
         }
+        if self.left_out:
+            summary["left_out_for_format"] = self.left_out
         if later := self.later_findings:
             summary["later_than_baseline"] = later
         if beyond_logic := self.knowledge.coverage.beyond_logic:

@@ -109,6 +109,17 @@ def test_bad_usage_is_refused_and_nothing_is_lost(cli, tmp_path, arguments, mess
     assert (tmp_path / "x.obo").read_bytes() == before
 
 
+def test_the_closing_line_counts_the_checks_left_out_and_lists_them(cli):
+    write("t.tsv", "child\tparent\nB\tA\n")
+    left_out = report_of(cli, "t.tsv")["summary"]["left_out_for_format"]
+    counted, command, _ = cli("check", "t.tsv").out.splitlines()[-1].split("`")
+    assert counted == f"Left out for this format: {len(left_out)} checks; see "
+    listed = cli(*command.split()[1:]).out.splitlines()[1:]
+    assert [line.split()[0] for line in listed] == left_out
+    assert "missing-definition" in left_out and "cycle" not in left_out
+    assert "Left out" not in cli("check", "t.tsv", "--only", "cycle").out
+
+
 def test_a_check_runs_unasked_only_where_it_suits(cli):
     write("own.lp", "%! check: obo-only\n%! formats: obo\np(X) :- class(X).\n")
     write("off.lp", "%! check: asked\n%! default: off\nq(X) :- class(X).\n")
