@@ -1,5 +1,7 @@
 """How texts and ids are spelt. In bulk, this costs far less than `@functions` would."""
 
+import numpy as np
+
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
@@ -44,12 +46,13 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
         key = "".join(label.casefold().split())
         if first.setdefault(key, label) != label:
             folded[label] = folded[first[key]] = key
-    classes = list(map(str, ontology.facts.table("class").column(0)))
-    shapes = [name.encode(errors="replace").translate(_ZEROS).decode() for name in classes]
+    classes = ontology.facts.table("class")
+    names = map(str, classes.column(0))
+    shapes = [name.encode(errors="replace").translate(_ZEROS).decode() for name in names]
     return {
         "odd_text": string_table(symbols, [odd]),
         "folded_label": string_table(symbols, [list(folded), list(folded.values())]),
-        "zeroed_id": string_table(symbols, [classes, shapes]),
+        "zeroed_id": Table(np.c_[classes.codes, symbols.encode_strings(shapes)], symbols),
     }
 
 
