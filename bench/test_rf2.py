@@ -1,10 +1,11 @@
-"""The structural audit of a generated RF2 release. The workload is synthetic, not SNOMED CT."""
+"""Audits and the normal form of a generated RF2 release, which is not SNOMED CT."""
 
 import json
 
-from bench.harness import measure, note, ontologic, synthetic_release
+from bench.harness import ROUNDS, measure, note, ontologic, synthetic_release, typical
 
 CONCEPTS, MOST_SECONDS, MOST_MEGABYTES = 350_000, 20, 2000
+WARM_UP_CONCEPTS, MOST_TIMES_CLASSIFY = 30_000, 3
 
 
 def pytest_generate_tests(metafunc):
@@ -27,3 +28,32 @@ def test_structural_audit(benchmark, pytestconfig, seed):
         f" {audit.seconds:.1f} s, {audit.megabytes:.0f} MB, {json.dumps(audit.phases)}"
         f" (target {MOST_SECONDS} s and {MOST_MEGABYTES} MB: {'met' if met else 'SHORT'})"
     )
+
+
+def test_validation_beside_classification(benchmark, pytestconfig, seed, tmp_path):
+    concepts = round(CONCEPTS * pytestconfig.getoption("scale"))
+    release = synthetic_release(concepts, seed)
+    commands = {
+        "classify": ("classify", release),
+        "default check": ("check", release),
+        "normal form": ("classify", release, "-o", tmp_path / "changes.zip"),
+    }
+    runs = {title: [] for title in commands}
+
+    def each_once():
+        for title, command in commands.items():
+            runs[title].append(ontologic(*command, "--no-cache", "--timings"))
+
+    for name, _, *options in commands.values():  # so that no run compiles its rules
+        ontologic(name, synthetic_release(WARM_UP_CONCEPTS, seed), *options, "--no-cache")
+    benchmark.pedantic(each_once, rounds=ROUNDS)
+    assert "0 errors, 0 warnings" in runs["default check"][0].out
+    classifying = typical(runs.pop("classify"))
+    for title, run in zip(runs, map(typical, runs.values()), strict=True):
+        ratio = run.seconds / classifying.seconds
+        met = ratio <= MOST_TIMES_CLASSIFY and run.megabytes < 4000
+        note(
+            f"RF2 {title}, {concepts:,} synthetic concepts, seed {seed}: {run.seconds:.1f} s and"
+            f" {run.megabytes:.0f} MB, {ratio:.2f} times classify's {classifying.seconds:.1f} s"
+            f" (target {MOST_TIMES_CLASSIFY} and 4 GB: {'met' if met else 'SHORT'})"
+        )

@@ -67,7 +67,8 @@ class OntologyFacts:
         missing = (name for name in predicates if name in inputs() and name not in self.tables)
         groups = {provider_of(name): name for name in missing}
         groups = {each: name for each, name in groups.items() if not hasattr(each, "READS_FACTS")}
-        ours = [name for each, name in groups.items() if hasattr(each, "READS_ANNOTATIONS")]
+        kept = {"READS_ANNOTATIONS", "READS_FILES"}  # a child would move the open files' positions
+        ours = [name for each, name in groups.items() if not kept.isdisjoint(dir(each))]
         theirs = [name for name in groups.values() if name not in ours]
         declared = vars(self.ontology).get("declared", {})  # absent while it is in the cache
         if not (ours and theirs and sum(map(len, declared.values())) in FORKED_SIZES):

@@ -92,12 +92,16 @@ class KnowledgeBase:
         """A program made ready for many runs. The caller answers for its coverage."""
         return Evaluator(program, outputs, self.options)
 
-    def materialised(self) -> "KnowledgeBase":
-        """The same base with its hierarchy derived once and held as `is_a`, for runs to share."""
+    def materialised(self, merges_equivalents: bool = False) -> "KnowledgeBase":
+        """The same base with its hierarchy derived once and held as `is_a`, for runs to share.
+
+        With `merges_equivalents`, the first of some inferred equivalents stands for them all.
+        """
         if self.hierarchy == Hierarchy() and not self.texts:
             return self
         settled = replace(self, texts={}, parameters={}, hierarchy=Hierarchy())
-        settled.facts = GivenFacts(self.run(["is_a"]), self.facts)
+        edge = "leading_is_a" if merges_equivalents and self.hierarchy.inferred else "is_a"
+        settled.facts = GivenFacts({"is_a": self.run([edge])[edge]}, self.facts)
         settled.coverage = self.coverage
         return settled
 

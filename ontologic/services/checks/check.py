@@ -52,6 +52,12 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
     if options.since is not None:
         knowledge = replace(knowledge, earlier=setup.load(options.since))
     checks = selection.checks_for(knowledge)
+    is_stored = any(each.stored and each.format == "rf2" for each in knowledge.ontology.documents)
+    if is_stored and any("snomed" in c.groups and c.id != "released-is-a" for c in checks):
+        monitor.warn(
+            "a store does not hold the rows of an RF2 release, so of the group snomed only"
+            " released-is-a can find anything; check the release itself"
+        )
     report = evaluate_with_id_ranges(knowledge, checks, project.id_ranges)
     report.left_out = selection.left_out(knowledge)
     earlier = None

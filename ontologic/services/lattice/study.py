@@ -56,7 +56,7 @@ def study_lattice(knowledge: KnowledgeBase, asked: LatticeOptions) -> LatticeRes
 def _study(knowledge: KnowledgeBase, asked: LatticeOptions) -> LatticeResult:
     if asked.pair:
         return study_pair(knowledge, asked.pair, asked.approach)
-    settled, approach = knowledge.materialised(), asked.approach or "reverse"
+    settled, approach = knowledge.materialised(merges_equivalents=True), asked.approach or "reverse"
     if asked.lists_pairs:
         return NonLatticePairs(settled, approach, asked.probes_only)
     if not asked.suggest:
