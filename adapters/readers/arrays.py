@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
+from functools import cache
 from itertools import count
 from typing import Any, TypeAlias, TypeVar
 
@@ -76,8 +77,11 @@ def openings_of_lines(text: str, starts: Sequence[str]) -> Numbers:
         return np.flatnonzero(found & mask == word)
 
     first, openings = words[offsets], np.full(len(offsets), -1, np.int32)
+    initials = first.astype(np.uint8)
+    with_initial = cache(lambda byte: np.flatnonzero(initials == byte))
     for number, start in enumerate(map(str.encode, starts)):
-        lines = begin(first, start[:8])
+        lines = with_initial(start[0])
+        lines = lines[begin(first[lines], start[:8])]
         for at in range(8, len(start), 8):
             lines = lines[begin(words[offsets[lines] + at], start[at : at + 8])]
         openings[lines] = number

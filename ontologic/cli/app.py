@@ -125,6 +125,7 @@ def run(arguments: list[str]) -> int:
 def main() -> None:
     # Axioms and rows hold no cycles, and there are millions: collecting them only costs time.
     gc.set_threshold(200_000, 50, 100)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # idle threads of numpy's spin at its import
     status = run(sys.argv[1:])
     for stream in sys.stdout, sys.stderr:
         with suppress(OSError, ValueError, AttributeError):

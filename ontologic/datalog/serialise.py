@@ -42,9 +42,10 @@ class Portable(NamedTuple):
 
 def portable(tables: Mapping[str, Table], symbols: Symbols) -> Portable:
     """The tables, independent of whatever else their symbols hold."""
-    used = np.zeros(len(symbols), np.bool_)
+    used = np.zeros(len(symbols) + 1, np.bool_)
     for table in tables.values():
-        used[table.codes[(table.codes > 0) & (table.codes < FIRST_NEGATIVE)]] = True
+        used[table.codes.clip(0, len(used) - 1)] = True
+    used[0] = used[-1] = False  # where numbers were clipped to
     renumbered = np.cumsum(used, dtype=np.int32)
     values = symbols.decode_all(np.flatnonzero(used).astype(np.int32))
     return Portable(values, {name: _mapped(t.codes, renumbered) for name, t in tables.items()})

@@ -67,6 +67,11 @@ class Prefixes:
         iri = OBO + quote(prefix) + separator + quote(local, safe="/:()+,")
         return self.bind(identifier, self.bound.get(identifier, iri))
 
+    def is_id_space(self, prefix: str) -> bool:
+        """Whether `adopt` has taken a prefix in its OBO meaning, and so keeps its plain ids."""
+        is_plain = prefix.isalnum() and not _ABSOLUTE.match(f"{prefix}:")
+        return is_plain and prefix in self._id_spaces and prefix not in self.namespaces
+
     def contract(self, iri: str) -> str:
         """The name of an IRI."""
         name = self.names.get(iri)

@@ -43,7 +43,13 @@ def digest(*parts: str) -> str:
 @cache
 def source_digest(folder: Path) -> str:
     """A digest of the Python code under a folder, so that other code's entries are not reused."""
-    return sha256(b"\0".join(map(Path.read_bytes, sorted(folder.rglob("*.py"))))).hexdigest()[:40]
+    code = sha256()
+    for parent, folders, files in os.walk(folder):
+        folders[:] = sorted(set(folders) - {"__pycache__"})
+        for name in sorted(each for each in files if each.endswith(".py")):
+            with open(os.path.join(parent, name), "rb", buffering=0) as stream:
+                code.update(stream.readall() + b"\0")
+    return code.hexdigest()[:40]
 
 
 def size_bound() -> int:

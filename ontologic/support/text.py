@@ -8,6 +8,8 @@ _FORMULA = re.compile(r'[=+@"]|-(?!\d+(\.\d+)?$)')
 
 def printable(text: str) -> str:
     """One line that a terminal shows as it is: control characters are spelt out."""
+    if text.isprintable():
+        return text
     return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
