@@ -9,5 +9,6 @@
 %! about: Class, Other
 %! location: axiom_link(Class, "EquivalentClasses", Other)
 %! repeats: lone-operand(Class)
+%! repeats: stated-equivalence(Class, Other)
 %! formats: obo, owl
 equivalent_pair(Class, Other) :- axiom_link(Class, "EquivalentClasses", Other).

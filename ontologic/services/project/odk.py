@@ -23,6 +23,12 @@ from ontologic.support.errors import InputError, UsageError
 _SUFFIX = "-odk.yaml"
 _GROUPS = ("logic", "owl-dl")
 _USUAL_QUERIES = ["owldef-self-reference", "iri-range", "label-with-iri", "multiple-replaced_by"]
+# The checks that fail for each value of allow_equivalents.
+_FORBIDDEN = {
+    **dict.fromkeys(("all", "true"), ()),
+    **dict.fromkeys(("none", "false"), ("inferred-equivalence", "stated-equivalence")),
+    "asserted-only": ("inferred-equivalence", "chained-equivalence"),
+}
 # The steps of `make test`, and what they read, as the generated Makefile names them.
 _STEPS = (
     *("$(EDIT_PREPROCESSED)", "$(SRCMERGED)", "$(REPORTDIR)/$(SRC)-obo-report.tsv"),
@@ -76,15 +82,21 @@ class OdkProject:
             severity[ID_RANGES] = "error"
         if any(map(_CHECKS_OBO.search, self._custom.commands("test"))):
             severity |= dict.fromkeys(("lone-operand", "repeated-tag"), "error")
+        inputs = self._inputs()
+        if any(each.endswith(".obo") for each in inputs):
+            severity["unreadable-datatype"] = "error"
+        off = [
+            n for n in self._catalogue.ids if n in severity and not self._catalogue[n].on_by_default
+        ]
         catalog = self._existing(self._get("catalog_file", str, "catalog-v001.xml"))
         return {
-            "inputs": self._inputs(),
+            "inputs": inputs,
             "base-iri": self._base_iris(),
             "profile": profile,
             "sparql": self._queries(),
             "id-ranges": id_ranges,
             "logic": "el" if self._get("reasoner", str, "ELK").lower() == "elk" else None,
-            "enable": [*_GROUPS, *(self._beyond_profile(severity) if profile else ())],
+            "enable": [*_GROUPS, *off, *(self._beyond_profile() if profile else ())],
             "skip": ["undeclared-entity"],
             "severity": severity,
             "load": {"catalog": catalog} if catalog else {},
@@ -142,31 +154,24 @@ class OdkProject:
 
     def _logic_levels(self) -> dict[str, str]:
         """The checks that stand for `robot reason` and `robot validate-profile`."""
-        allowed = str(self._yaml.get("allow_equivalents") or "asserted-only").lower()
-        if self._yaml.get("allow_equivalents") is False:
-            allowed = "none"
-        if allowed not in ("all", "true", "none", "asserted-only"):
+        allowed = self._get("allow_equivalents", object, "asserted-only")
+        if (key := str(allowed).lower()) not in _FORBIDDEN:
             raise self._error("allow_equivalents", "expected all, none or asserted-only")
-        levels = {}
-        if allowed in ("none", "asserted-only"):
-            levels["inferred-equivalence"] = "error"
-        if allowed == "none":
-            levels["equivalent-pair"] = "error"
+        levels = dict.fromkeys(_FORBIDDEN[key], "error")
         if self._get("robot_report.ensure_owl2dl_profile", bool, self._tests("validate_profile")):
             levels["owl-dl"] = "error"
         return levels
 
-    def _beyond_profile(self, severity: dict[str, str]) -> list[str]:
+    def _beyond_profile(self) -> list[str]:
         """The checks that run by default and that a profile, which has only ROBOT's, turns off."""
         covered = {*ROBOT_LEVELS, *self._catalogue.members([*_GROUPS, ID_RANGES])}
-        others = [
+        return [
             check.id
             for check in map(self._catalogue.__getitem__, self._catalogue.ids)
             if check.id not in covered
             and check.on_by_default
             and (not check.formats or {"obo", "owl"} & {*check.formats})
         ]
-        return others + [name for name in ["equivalent-pair"] if name in severity]
 
     def _other_steps(self) -> Iterator[str]:
         """What `make test` does and `check` does not."""

@@ -56,18 +56,21 @@ def test_by_default_no_check_of_the_report_fails(init, cli):
 def test_errors_are_the_checks_on_which_the_report_fails(init, level, expected):
     profile = "ERROR\tmissing_label\nWARN\tinvalid_xref\nINFO\tmissing_superclass\n"
     init(f"robot_report: {{fail_on: {level}, custom_profile: true}}", {"profile.txt": profile})
-    assert settings()["severity"] == {"inferred-equivalence": "error", "owl-dl": "error"} | expected
+    others = "inferred-equivalence", "chained-equivalence", "owl-dl", "unreadable-datatype"
+    assert settings()["severity"] == dict.fromkeys(others, "error") | expected
     assert "base-iri" not in settings()
     assert "redundant-is-a" in settings()["enable"]
 
 
 @pytest.mark.parametrize(
-    ("allowed", "errors"),
-    [("all", set()), ("none", {"inferred-equivalence", "equivalent-pair"})],
+    ("allowed", "others", "status"),
+    [("all", "23", 0), ("asserted-only", "23", 1), ("asserted-only", "2", 0), ("none", "2", 1)],
 )
-def test_allowed_equivalents(init, allowed, errors):
-    init(f"allow_equivalents: {allowed}")
-    assert settings()["severity"].keys() & {"inferred-equivalence", "equivalent-pair"} == errors
+def test_allowed_equivalents_hold_for_foreign_terms(init, cli, allowed, others, status):
+    stanza = "\n[Term]\nid: YY:1\n" + "".join(f"equivalent_to: YY:{n}\n" for n in others)
+    init(f"allow_equivalents: {allowed}", {"zz-edit.obo": EDIT + stanza})
+    chosen = [name for name in settings()["enable"] if name.endswith("-equivalence")]
+    assert cli("check", "--only", ",".join(["inferred-equivalence", *chosen])).status == status
 
 
 def test_the_makefiles_say_what_the_yaml_does_not(init):
