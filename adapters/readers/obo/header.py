@@ -61,6 +61,7 @@ def read_header(
     for tag, value, line in clauses:
         if tag == "owl-axioms":
             _read_owl_axioms(unescape(value), ontology, start + line, options)
+            ontology.clauses.append(WrittenClause("", tag, "", start + line))
             continue
         ontology.clauses.append(WrittenClause("", tag, value.strip(), start + line))
         if tag in _DECLARATIONS:
