@@ -35,6 +35,10 @@ def command(
         str | None,
         typer.Option(metavar="EXPRESSION", help="Show what falls under a term or an expression."),
     ] = None,
+    ecl: Annotated[
+        str | None,
+        typer.Option(metavar="EXPRESSION", help="Show the concepts of an expression constraint."),
+    ] = None,
     related: Annotated[
         bool, typer.Option("--related", help="With --under: add mapped and replaced terms.")
     ] = False,
@@ -90,6 +94,7 @@ def command(
         text="\n".join(rule or ()),
         parameters=parse_parameters(constants or ()),
         under=under,
+        ecl=ecl,
         related=related,
         ancestors=ancestors,
         descendants=descendants,

@@ -9,6 +9,8 @@ from ontologic.datalog.engine import Evaluator
 from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.language.parameters import declared_parameters
 from ontologic.datalog.language.program import Program
+from ontologic.datalog.language.syntax import Rule
+from ontologic.datalog.language.traversal import body_atoms
 from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.datalog.symbols import Value
 from ontologic.datalog.table import Table
@@ -21,6 +23,8 @@ from ontologic.ontology.model import Ontology
 from ontologic.support.errors import UsageError, did_you_mean
 
 Given = Mapping[str, Table | Iterable[Sequence[Value]]]
+
+_ECL_RESULT = "ecl_found"  # which rules/ecl/embedded.lp declares and leaves to be written
 
 
 class Coverage(NamedTuple):
@@ -63,10 +67,30 @@ class KnowledgeBase:
         facts = self.hierarchy.facts(self.ontology, self.monitor)
         return FactsWithEarlier(facts, self.earlier.facts) if self.earlier else facts
 
-    def link(self, wanted: Iterable[str]) -> Program:
-        """The program of the users' rules and all that they and the `wanted` predicates need."""
+    def link(self, wanted: Iterable[str], generated: Sequence[Rule] = ()) -> Program:
+        """The program of the users' rules and all that they and the `wanted` predicates need.
+
+        `generated` rules join it, and so do those of the ECL expressions that it asks about.
+        """
+        wanted = list(wanted)
+        program = self._linked(wanted, generated)
+        if _ECL_RESULT not in program.inputs:
+            return program
+        from ontologic.knowledge.ecl.embedded import embedded_rules
+        from ontologic.knowledge.ecl.substrate import Substrate
+
+        with self.monitor.phase("load"):
+            substrate = Substrate(self.ontology, self.hierarchy.inferred)
         with self.monitor.phase("compile"):
-            program = link([*wanted, *self.hierarchy.needs], self.texts, constants=self.parameters)
+            translated = embedded_rules(program, substrate, self.evaluate)
+        return self._linked(wanted, [*generated, *translated])
+
+    def _linked(self, wanted: list[str], generated: Sequence[Rule]) -> Program:
+        with self.monitor.phase("compile"):
+            read = {atom.predicate for rule in generated for atom, _ in body_atoms(rule.body)}
+            read -= {rule.head.predicate for rule in generated}
+            wanted = [*wanted, *sorted(read), *self.hierarchy.needs]
+            program = link(wanted, self.texts, constants=self.parameters).with_rules(generated)
             program = with_role_aliases(program, self.texts, self.ontology.aliases)
             return self.hierarchy.applied(program, self.ontology)
 

@@ -1,6 +1,6 @@
 """The rows of a SNOMED CT release, as its reader offers them beside the axioms."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 if TYPE_CHECKING:
@@ -27,5 +27,8 @@ class ReleaseRows(Protocol):
     def members(self) -> Columns:
         """The columns that all reference sets share, for those other than language and OWL."""
 
-    def fields(self) -> Columns:
-        """The further fields of those members, as `id`, `field` and `value`."""
+    def fields(self, sought: Collection[str] = ()) -> Columns:
+        """The further fields of those members, as `id`, `field` and `value`.
+
+        If some fields are `sought`, files that have none of them may be left out.
+        """

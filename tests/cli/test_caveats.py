@@ -29,6 +29,7 @@ COMMANDS = {
     "query o.ttl --inferred --show is_a": answers.FORMATS,
     "query o.ttl --inferred --ancestors A": ["text"],
     "query o.ttl --under B": ["text"],
+    "query o.ttl --inferred --ecl <B": answers.FORMATS,
     "why o.ttl is_a(A,D) --inferred": proofs.FORMATS,
     "classify o.ttl": taxonomy.FORMATS,
     "subsumes o.ttl D A": subsumptions.FORMATS,

@@ -1,7 +1,7 @@
 """A release's rows, each kind read when it is first asked for."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -50,17 +50,19 @@ class FileRows(ReleaseRows):
         names = [*_SHARED, "place", "repeated"]
         return concatenated([{name: self[kind][name] for name in names} for kind in _REFSETS])
 
-    def fields(self) -> Components:
-        if self._fields is None:
-            members, none = self.members(), np.zeros(0, object)
-            current = np.sort(members["place"])
-            blocks = [{"id": members["id"][:0], "field": none, "value": none, "place": current[:0]}]
-            for file, origin in self._files:
-                for rows in scan_file(file) if file.kind in _REFSETS else ():
-                    kept = rows.where(among(rows.lines + origin, current))
-                    blocks += _fields(kept, file.source.path.name, origin)
-            self._fields = concatenated(blocks)
-        return self._fields
+    def fields(self, sought: Collection[str] = ()) -> Components:
+        if self._fields is not None:  # in a copy, which has no files
+            return self._fields
+        members, none = self.members(), np.zeros(0, object)
+        current = np.sort(members["place"])
+        blocks = [{"id": members["id"][:0], "field": none, "value": none, "place": current[:0]}]
+        for file, origin in self._files:
+            for rows in scan_file(file) if file.kind in _REFSETS else ():
+                if sought and not any(name.lower() in rows.columns for name in sought):
+                    break
+                kept = rows.where(among(rows.lines + origin, current))
+                blocks += _fields(kept, file.source.path.name, origin)
+        return concatenated(blocks)
 
 
 def _fields(rows: Rows, file_name: str, origin: Place) -> list[dict[str, Any]]:

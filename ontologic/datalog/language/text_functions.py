@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
@@ -85,6 +86,15 @@ def number(text: Value) -> int | None:
     return int(text) if len(text) <= 100 and -(2**31) <= int(text) < 2**31 else None
 
 
+def compare_numbers(first: Value, second: Value) -> int | None:
+    """-1, 0 or 1 as the first number is below, at or above the second. Either may be a text such
+    as "0.5" or RF2's "#0.5", of any length."""
+    texts = [str(each).removeprefix("#") for each in (first, second)]
+    if not all(re.fullmatch(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)", text) for text in texts):
+        return None
+    return int(Decimal(texts[0]).compare(Decimal(texts[1])))
+
+
 def prefix(term: Value) -> str | None:
     """What comes before the first colon: "GO" for "GO:0008150"."""
     return term.partition(":")[0] if isinstance(term, str) and ":" in term else None
@@ -97,4 +107,5 @@ def local_id(term: Value) -> str | None:
 
 _FUNCTIONS: list[Callable[..., Any]] = [lower, upper, trim, length, words, concat, number]
 _FUNCTIONS += [starts_with, ends_with, contains, matches, find, replace, prefix, local_id]
+_FUNCTIONS += [compare_numbers]
 BUILT_IN = {function.__name__: function for function in _FUNCTIONS}

@@ -85,6 +85,7 @@ class Check:
     about: tuple[str, ...] = ()
     order: tuple[str, ...] = ()
     picture: Picture | None = None
+    warning: Detail | None = None  # texts that say what the check could not look at
     fault: Fault | None = None
     repeats: tuple[Repeat, ...] = ()
     rivals: tuple[str, ...] = ()  # each must hold an own term, or the clash is with an import

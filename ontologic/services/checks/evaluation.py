@@ -39,6 +39,9 @@ def evaluate_checks(knowledge: KnowledgeBase, checks: Sequence[Check]) -> Report
         with monitor.phase("write"):
             coverage = knowledge.coverage if is_classified else Coverage()
             store(batch, knowledge.facts, derived, found, coverage)
+    warned = [tables[f"{check.id}!"] for check in checks if check.warning]
+    for text in sorted({str(text) for table in warned for (text,) in table}):
+        monitor.warn(text)
     # A run that is split by source gives a row for each.
     totals = {name: int(tables[p].numbers().sum(dtype=int)) for name, p in _SIZES.items()}
     ordered = {check.id: groups[check.id] for check in checks}

@@ -30,6 +30,7 @@ FORMAT_GROUPS = {
 _REPEATABLE = ("detail", "location", "repeats")
 _CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
 _CHECK_KEYS += ("group", "formats", "scope", "default", "picture", "fault", "rivals", "missing")
+_CHECK_KEYS += ("warning",)
 # The arguments of each picture and fault: a capital marks a head variable; others are details.
 _PICTURES = {
     "shortcut": ("path",),
@@ -151,6 +152,7 @@ def _check(
         about=entry("about").words(names, "head variable or detail"),
         order=entry("order").words(parameters, "head variable", sign="-"),
         picture=_picture(by_key["picture"], parameters, details) if "picture" in by_key else None,
+        warning=_warning(by_key["warning"]) if "warning" in by_key else None,
         fault=_fault(by_key["fault"], parameters, details) if "fault" in by_key else None,
         repeats=tuple(_repeat(each, parameters) for each in entries if each.key == "repeats"),
         rivals=entry("rivals").words(names, "head variable or detail"),
@@ -167,6 +169,12 @@ def _check(
         file=title.span.file,
         line=title.span.line,
     )
+
+
+def _warning(entry: _Entry) -> Detail:
+    if not re.fullmatch(r"[a-z]\w*", entry.value):
+        raise entry.error(entry.value, "a warning names a predicate whose one argument is a text")
+    return Detail("warning", entry.value, 1, (), entry.span)
 
 
 def _groups(entry: _Entry) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from ontologic.datalog.language.library import library_predicates
 from ontologic.datalog.language.program import Program
 from ontologic.facts.schema import inputs
 from ontologic.knowledge.base import KnowledgeBase
-from ontologic.services.checks.definition import Check
+from ontologic.services.checks.definition import Check, Detail
 from ontologic.support.errors import did_you_mean
 
 
@@ -23,15 +23,20 @@ def link_checks(
 
 
 def outputs_of(check: Check) -> dict[str, str]:
-    """The predicate of the findings under "ID", and that of each detail under "ID NAME"."""
+    """The predicate of the findings under "ID", and that of each detail under "ID NAME".
+
+    That of its warnings is under "ID!".
+    """
     details = {f"{check.id} {each.name}": each.predicate for each in check.details}
+    if check.warning:
+        details[f"{check.id}!"] = check.warning.predicate
     return {} if check.rows else {check.id: check.predicate, **details}
 
 
 def _linked(check: Check, program: Program, knowledge: KnowledgeBase) -> Check:
     names = {} if check.built_in else program.own_names
-    details = []
-    for detail in check.details:
+
+    def linked(detail: Detail) -> Detail:
         name = names.get(detail.predicate, detail.predicate)
         if name not in program.arities:
             hint = did_you_mean(name, {*program.arities, *library_predicates()})
@@ -39,6 +44,8 @@ def _linked(check: Check, program: Program, knowledge: KnowledgeBase) -> Check:
         if program.arities[name] != detail.arity:
             message = f"{detail.predicate} takes {program.arities[name]} arguments"
             raise rule_error(detail.span, f"{message}, not {detail.arity}")
-        details.append(detail._replace(predicate=knowledge.hierarchy.predicate_for(name)))
+        return detail._replace(predicate=knowledge.hierarchy.predicate_for(name))
+
     predicate = names.get(check.predicate, check.predicate)
-    return replace(check, predicate=predicate, details=tuple(details))
+    details, warning = tuple(map(linked, check.details)), check.warning and linked(check.warning)
+    return replace(check, predicate=predicate, details=details, warning=warning)

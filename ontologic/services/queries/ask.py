@@ -31,6 +31,7 @@ class Query:
     end: str | None = None
     inferred: bool | None = None
     relation: str | None = None
+    ecl: str | None = None
 
     @property
     def kind(self) -> str | None:
@@ -39,15 +40,15 @@ class Query:
             raise UsageError("--related widens --under; give both")
         if self.path is None and (self.start, self.end) != (None, None):
             raise UsageError("--from and --to are the ends of --path; give that too")
-        kinds = [kind for kind in (*_NAVIGATING, "under") if getattr(self, kind) is not None]
+        kinds = [kind for kind in (*_NAVIGATING, "under", "ecl") if getattr(self, kind) is not None]
         if len(kinds) > 1:
             raise UsageError(
-                "give one of --ancestors, --descendants, --inherited, --path and --under"
+                "give one of --ancestors, --descendants, --inherited, --path, --under and --ecl"
             )
         if kinds and (self.show or self.rules or self.text or self.parameters):
             raise UsageError(f"--{kinds[0]} takes no --show, --rules, --rule or --const")
-        if self.under is not None and self.relation:
-            raise UsageError("--under takes no --relation")
+        if kinds and kinds[0] not in _NAVIGATING and self.relation:
+            raise UsageError(f"--{kinds[0]} takes no --relation")
         return kinds[0] if kinds else None
 
 
@@ -61,6 +62,10 @@ def ask(setup: Setup, source: OntologySource, query: Query) -> Answer:
         return navigate(
             setup, source, GraphQuestion(kind, text, *ends, query.relation, hierarchy.inferred)
         )
+    if query.ecl is not None:
+        from ontologic.services.queries.ecl import matching
+
+        return matching(setup.knowledge(source, hierarchy), query.ecl)
     if query.under is not None:
         from ontologic.services.classification.subsumption import UNDER_COLUMNS, under
 
