@@ -10,9 +10,19 @@ from ontologic.knowledge.ecl import tree
 from ontologic.knowledge.ecl.tree import Cardinality, EclError, Expression
 
 _BRIEF = {
-    **{"descendantof": "<", "descendantorselfof": "<<", "childof": "<!", "childorselfof": "<<!"},
-    **{"ancestorof": ">", "ancestororselfof": ">>", "parentof": ">!", "parentorselfof": ">>!"},
-    **{"top": "!!>", "bottom": "!!<", "not=": "!=", "<>": "!=", ",": "and"},
+    "descendantof": "<",
+    "descendantorselfof": "<<",
+    "childof": "<!",
+    "childorselfof": "<<!",
+    "ancestorof": ">",
+    "ancestororselfof": ">>",
+    "parentof": ">!",
+    "parentorselfof": ">>!",
+    "top": "!!>",
+    "bottom": "!!<",
+    "not=": "!=",
+    "<>": "!=",
+    ",": "and",
 }
 # What an error says was expected: the first of these that could have come.
 _EXPECTED = {
