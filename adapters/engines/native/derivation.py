@@ -3,7 +3,6 @@
 import time
 from collections import defaultdict
 
-from ontologic.datalog.language.diagnostics import describe
 from ontologic.datalog.language.library import library_texts
 from ontologic.datalog.language.syntax import Rule, Span
 from ontologic.datalog.options import RuleStatistics, RunOptions
@@ -18,8 +17,8 @@ from .statistics import Statistics
 from .tasks import Task, live_rules
 
 _CROSS_PRODUCT = (
-    "this rule pairs every row of one part of its body with every row of another, since no "
-    "variable joins them; its time grows with the product of their sizes"
+    "a cross product: no variable joins two parts of this rule, so it pairs every row of one "
+    "with every row of the other"
 )
 
 
@@ -95,7 +94,7 @@ class Derivation:
         self.checked.add((span, rule.head))
         if (span, None) not in self.checked and has_cross_product(rule, self.statistics):
             self.checked.add((span, None))
-            self.options.monitor.warn(describe(span, _CROSS_PRODUCT))
+            self.options.monitor.warn(f"{span.file}:{span.line}: {_CROSS_PRODUCT}")
 
     def _clock(self) -> float:
         """Seconds, less those spent compiling."""
