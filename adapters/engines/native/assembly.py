@@ -68,9 +68,9 @@ class Assembly:
 class Bytecode:
     """A linked program. It is called as a kernel's machine code is."""
 
-    def __init__(self, assembly: Assembly, optimised: bool) -> None:
+    def __init__(self, assembly: Assembly) -> None:
         names = {word for word in assembly.words if type(word) is str}
-        routines = routine_addresses(sorted({instructions.interpret(), *names}), optimised)
+        routines = routine_addresses([instructions.interpret(), *names])
         self._interpret = _INTERPRET(routines[instructions.interpret()])
         self._words = array("q", bytes(8 * len(assembly.words)))
         base = self._words.buffer_info()[0]

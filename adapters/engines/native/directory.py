@@ -67,6 +67,25 @@ def mark(code: Code, directory: Value, slot_bytes: int, slot: Value) -> None:
         used.set(1, "monotonic")
 
 
+@routine
+def clear(name: str) -> Function:
+    """Zeroes the used blocks of a directory, which is cheaper than having new pages."""
+    code = Code(name, None, ["ptr", "i64"])
+    (directory, slot_bytes), slots = code.arguments, code.own(Worker.ALL_SLOTS).fixed()
+    marks, length, zero = (
+        directory + slots * slot_bytes,
+        slot_bytes << BLOCK_BITS,
+        code.constant("i8", 0),
+    )
+    with code.each(0, slots >> BLOCK_BITS) as block:
+        used = Cell(marks + block, "i8")
+        with code.when(used.get().differs(0)):
+            code.run("llvm.memset.p0.i64", directory + block * length, zero, length, code.false)
+            used.set(0)
+    code.finish()
+    return code
+
+
 def claim_block(code: Code, marks: Value, cursor: Cell, done: Label) -> Value:
     """The first slot of a used block that no other thread has taken."""
     block = code.call(next_block(), "i64", code.worker, marks, cursor.address)

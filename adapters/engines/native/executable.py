@@ -12,30 +12,37 @@ from .plan import Kernel
 # The instructions to interpret before compiling. They take about as long as compiling a small
 # kernel does, and less than a large one, whose code the cache then keeps for later runs.
 FUEL, FUEL_FOR_A_PLAN = 5_000_000, 100_000
+EAGERNESS = 16  # times less fuel
 FUEL_FOR_A_ROW = 2  # at the least
 ROWS_WORTH_A_CACHE_READ = 5000
 
 
 class Executable:
-    """A kernel, with its code and the fuel that the interpreter has left for it."""
+    """A kernel, with its code and the number of its instructions that have been interpreted."""
 
     def __init__(self, kernel: Kernel) -> None:
-        self.kernel = kernel
-        self.fuel = FUEL + FUEL_FOR_A_PLAN * len(kernel.scans + kernel.triggers)
-        self._compiled: MachineCode | None = None
-        self._interpreted: dict[bool, Bytecode] = {}
+        self.kernel, self.spent = kernel, 0
+        self.compiled: MachineCode | None = None
+        self._interpreted: Bytecode | None = None
         self._may_be_cached = True
 
-    def code(self, rows: int, optimised: bool, monitor: Monitor) -> MachineCode:
-        """The code for a run on some rows. `optimised` asks for the better interpreter."""
-        if not self._compiled and self.fuel <= FUEL_FOR_A_ROW * rows:
+    def fuel(self, eager: bool) -> int:
+        """What is left to interpret. Compiling is `eager` where later runs will gain from it."""
+        whole = FUEL + FUEL_FOR_A_PLAN * len(self.kernel.scans + self.kernel.triggers)
+        return (whole // EAGERNESS if eager else whole) - self.spent
+
+    def code(self, rows: int, eager: bool, monitor: Monitor) -> MachineCode:
+        """The code for a run that scans some rows."""
+        if not self.compiled and self.fuel(eager) <= FUEL_FOR_A_ROW * rows:
             with monitor.phase("compile"):
-                self._compiled = machine_code(self.kernel)
-        if not self._compiled and self._may_be_cached and rows >= ROWS_WORTH_A_CACHE_READ:
+                self.compiled = machine_code(self.kernel)
+        if not self.compiled and self._may_be_cached and rows >= ROWS_WORTH_A_CACHE_READ:
             self._may_be_cached = False
             with monitor.phase("compile"), suppress(NotCached):
-                self._compiled = machine_code(self.kernel, only_cached=True)
-        if not self._compiled and optimised not in self._interpreted:
+                self.compiled = machine_code(self.kernel, only_cached=True)
+        if self.compiled:
+            return self.compiled
+        if not self._interpreted:
             with monitor.phase("compile"):
-                self._interpreted[optimised] = Bytecode(assembled(self.kernel), optimised)
-        return self._compiled or self._interpreted[optimised]
+                self._interpreted = Bytecode(assembled(self.kernel))
+        return self._interpreted

@@ -1,6 +1,5 @@
 """One run of a program's tasks: builds the indexes that each needs, and calls its kernel."""
 
-import ctypes
 import threading
 from array import array
 from collections import Counter
@@ -13,9 +12,10 @@ from ontologic.datalog.language.syntax import Constant, Span
 from ontologic.datalog.options import Monitor
 from ontologic.datalog.symbols import Codes
 
+from .directory import clear
 from .executable import Executable
 from .indexes import write_rows
-from .jit import routine_addresses
+from .jit import MachineCode, callable_routine
 from .layout import SHORT_LIST, Shared, Stop, Worker
 from .plan import Callback, Index, Parameter, Size
 from .services import Services
@@ -25,9 +25,8 @@ from .workspace import Region, Workspace
 ROWS_FOR_A_THREAD = 2000
 SEEDS_FOR_A_THREAD = 200  # in a recursion, each row leads to many
 WALKS_FOR_A_BUILD = 3  # rows walked in the time that it takes to index one
-LARGE_INPUT = 300_000  # rows, from which optimising the interpreter pays
+LARGE_INPUT = 500_000  # rows
 _ENDLESS = 1 << 62
-_WRITE_ROWS = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * 5)
 
 
 class Stopped(Exception):
@@ -56,17 +55,33 @@ class Execution:
         self.space, self.inputs, self.services = space, dict(inputs), services
         self.built = dict(built)
         self.sizes = {name: len(rows) for name, rows in inputs.items()}
-        self.optimised = sum(self.sizes.values()) >= LARGE_INPUT
+        self.is_large = sum(self.sizes.values()) >= LARGE_INPUT
+        self.kept = set(built)  # indexes that outlast the run
+        self._unused: dict[int, list[Region]] = {1: [], 8: []}  # directories, by bytes a slot
         self.dropped: list[Index] = []
         self.task: Task | None = None
         self.tallies: Sequence[int] = ()
         self.samples = Counter[int]()
 
     def drop(self, relation: str) -> None:
-        """Gives back the directories of a relation that nothing will read again."""
+        """Frees for other use the directories of a relation that nothing will read again."""
         for index in [each for each in self.built if each.relation == relation]:
-            del self.built[index]
+            directory = self.built.pop(index).directory
             self.dropped.append(index)
+            if index not in self.kept and directory is not self.space.empty_directory:
+                self._unused[index.slot_bytes].append(directory)
+
+    def _empty_directory(self, slot_bytes: int) -> Region:
+        if not self._unused[slot_bytes]:
+            return self.space.new_directory(slot_bytes)
+        directory = self._unused[slot_bytes].pop()
+        self._call(clear(), directory.address, slot_bytes)
+        return directory
+
+    def _call(self, routine: str, *arguments: int) -> int:
+        with self.monitor.phase("compile"):
+            function = callable_routine(routine, len(arguments), self.is_large)
+        return function(self.space.workers[0].address, *arguments)
 
     def perform(self, task: Task) -> None:
         self.task, self.tallies, self.samples = task, [0] * len(task.rules), Counter()
@@ -107,7 +122,12 @@ class Execution:
         for worker in workers:
             worker.fields[Worker.WALK_BUDGET] = cost // len(workers) if put_off else _ENDLESS
         arguments = [switches.get(each) or self._argument(each) for each in task.kernel.parameters]
-        tallies = self._launch(task.executable, arguments, threads, rows, interruptible=True)
+        eager = self.is_large and task.is_built_in
+        code = task.executable.code(rows, eager, self.monitor)
+        tallies = self._launch(
+            task.executable, code, arguments, threads, task.executable.fuel(eager)
+        )
+        self.is_large |= bool(task.kernel.queued and task.executable.compiled)
         self.tallies = [
             earlier + sum(new) for earlier, new in zip(self.tallies, tallies, strict=True)
         ]
@@ -124,7 +144,7 @@ class Execution:
         if size == 0:
             self.built[index] = Built(self.space.empty_directory)
             return
-        directory = self.space.new_directory(1 if index[1:3] == (1, "set") else 8)
+        directory = self._empty_directory(index.slot_bytes)
         # A relation with no size yet is about to be derived, and its kernel fills the index.
         longest = self._copy(index, directory.address) if size else 0
         growing = size is None and index.kind == "list"
@@ -135,19 +155,13 @@ class Execution:
         size, width = self.sizes.get(relation, 0), max(arity, 1)
         if not size:
             return np.empty((0, arity), np.int32)
-        with self.monitor.phase("compile"):
-            (address,) = routine_addresses([write_rows(width)], self.optimised).values()
-        rows, bound = (
-            np.empty((min(size, 2 * about), width), np.int32),
+        rows = np.empty((min(size, 2 * about), width), np.int32)
+        source, bound = (
+            self._argument(Index(relation, width, "set")),
             (min(size, about) << 32) // size,
         )
-        worker, directory = (
-            self.space.workers[0].address,
-            self._argument(Index(relation, width, "set")),
-        )
-        return rows[
-            : _WRITE_ROWS(address)(worker, directory, rows.ctypes.data, len(rows), bound), :arity
-        ]
+        count = self._call(write_rows(width), source, rows.ctypes.data, len(rows), bound)
+        return rows[:count, :arity]
 
     def _copy(self, index: Index, address: int) -> int:
         source = index._replace(kind="rows" if index.relation in self.inputs else "set", keys=())
@@ -156,7 +170,8 @@ class Execution:
         alone = index.kind == "list" and not index.keys  # it has one lock
         arguments = [self._argument(source), size, address, 1]
         threads = 1 if alone else 1 + size // (10 * ROWS_FOR_A_THREAD)
-        (tallies,) = self._launch(executable, arguments, threads, size, interruptible=False)
+        code = executable.code(size, self.is_large, self.monitor)
+        (tallies,) = self._launch(executable, code, arguments, threads, _ENDLESS)
         self.raise_if_stopped()
         return max(tallies)
 
@@ -174,20 +189,20 @@ class Execution:
     def _launch(
         self,
         executable: Executable,
+        code: MachineCode,
         parameters: list[int],
         threads: int,
-        rows: int,
-        interruptible: bool,
+        fuel: int,
     ) -> list[tuple[int, ...]]:
-        """Runs a kernel that scans some rows. Gives, for each rule, the tally of each thread."""
-        kernel, code = executable.kernel, executable.code(rows, self.optimised, self.monitor)
+        """Runs a kernel. Gives, for each rule, the tally of each thread."""
+        kernel = executable.kernel
         arguments = array("q", parameters + [0] * len(kernel.scans))
         address = arguments.buffer_info()[0]
         first, *others = workers = self.space.workers[:threads]
-        fuel = executable.fuel // len(workers) if interruptible else _ENDLESS
+        share = fuel // len(workers)
         tallies = slice(Worker.TALLIES, Worker.TALLIES + kernel.rule_count)
         for _, fields in workers:
-            fields[Worker.CONCURRENT], fields[Worker.FUEL] = len(others), fuel
+            fields[Worker.CONCURRENT], fields[Worker.FUEL] = len(others), share
             fields[Worker.QUEUE_TOP], fields[tallies] = 0, array("q", [0]) * kernel.rule_count
         started = []
         for worker in others:
@@ -201,7 +216,7 @@ class Execution:
         for thread in started:
             thread.join()
         left = [fields[Worker.FUEL] for _, fields in workers]
-        executable.fuel -= fuel * len(left) - sum(left) if all(left) else executable.fuel
+        executable.spent += share * len(left) - sum(left) if all(left) else fuel
         return list(zip(*(fields[tallies] for _, fields in workers), strict=True))
 
     def raise_if_stopped(self) -> None:

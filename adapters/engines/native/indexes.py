@@ -100,10 +100,13 @@ def append(name: str, key_count: int, width: int) -> Function:
     code = Code(name, "i64", ["ptr", *_words(key_count + width)])
     directory, key, *rest = code.arguments
     keys, words = rest[: key_count - 1], rest[key_count - 1 :]
-    cell = Cell(directory + slot_of(code, key, adding=True) * 8, "i64")
+    position = slot_of(code, key, adding=True)
+    cell = Cell(directory + position * 8, "i64")
     again, failed = code.place(code.label()), code.label()
     slot = cell.get("monotonic") & ((1 << 63) - 1)
     lock(code, cell, slot, again)
+    with code.when(slot.equals(0)):
+        mark(code, directory, 8, position)
     outer = code.local("i64", slot)
     if keys:
         shape, found = Shape(len(keys), nested=1), code.label()

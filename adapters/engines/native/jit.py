@@ -1,12 +1,13 @@
 """Turns kernels and routines into callable machine code, through a cache of object files.
 
-Routines have two builds. The quick one compiles in a fifth of the time, and serves small inputs.
+Routines have two builds. The quick one compiles in a fifth of the time, and serves the interpreter
+wherever the cache lacks the optimised one.
 """
 
 import ctypes
 import json
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -45,12 +46,16 @@ class _Jit:
         self.loaded: set[str] = set()
         self.addresses: dict[str, int] = {}
 
-    def address(self, name: str, kernel: Kernel | None = None, only_cached: bool = False) -> int:
-        if name not in self.addresses:
-            self._load(name, kernel, only_cached)
+    def link(
+        self, names: Sequence[str], kernel: Kernel | None = None, only_cached: bool = False
+    ) -> dict[str, int]:
+        """The addresses of some routines, or of a kernel under a name."""
+        if new := [name for name in names if name not in self.addresses]:
+            for name in new:
+                self._load(name, kernel, only_cached)
             self.engine.finalize_object()
-            self.addresses[name] = self.engine.get_function_address(name)
-        return self.addresses[name]
+            self.addresses |= {name: self.engine.get_function_address(name) for name in new}
+        return {name: self.addresses[name] for name in names}
 
     def _load(self, name: str, kernel: Kernel | None = None, only_cached: bool = False) -> None:
         """An entry is a line that lists the routines that it calls, then the object file."""
@@ -101,10 +106,18 @@ _jit = cache(_Jit)
 
 
 def machine_code(kernel: Kernel, only_cached: bool = False) -> MachineCode:
+    name = f"kernel_{digest(repr(kernel))}"
     with _LOCK:
-        return _SIGNATURE(_jit(True).address(f"kernel_{digest(repr(kernel))}", kernel, only_cached))
+        return _SIGNATURE(_jit(True).link([name], kernel, only_cached)[name])
 
 
-def routine_addresses(names: Iterable[str], optimised: bool) -> dict[str, int]:
+def routine_addresses(names: Sequence[str], optimised: bool = False) -> dict[str, int]:
     with _LOCK:
-        return {name: _jit(optimised).address(name) for name in names}
+        return _jit(optimised).link(names)
+
+
+@cache
+def callable_routine(name: str, arguments: int, optimised: bool) -> Callable[..., int]:
+    """A routine whose parameters, after the worker, all have 64 bits."""
+    signature = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * (1 + arguments))
+    return signature(routine_addresses([name], optimised)[name])

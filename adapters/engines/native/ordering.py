@@ -28,7 +28,7 @@ from .statistics import Profile, Statistics
 
 # Costs, in rows scanned.
 LOOK_UP, INDEX_A_ROW, CALL_PYTHON = 2, 6, 100
-NOT_WORTH_PLANNING = 50_000
+NOT_WORTH_PLANNING = 200_000
 CLEARLY_CHEAPER = 2  # times
 BEAM = 8
 # Guesses, where nothing can be measured.
@@ -127,11 +127,13 @@ class Ordering:
 
     def _may_cost_much(self, start: Order, scans: bool) -> bool:
         costly = [each.literal for each in start.waiting if not each.is_test]
-        size = self.statistics.sizes.get
-        sizes = (size(getattr(each, "predicate", ""), GROWING_ROWS) or 1 for each in costly)
-        worst = start.rows * prod(map(float, sizes))
-        aggregates = any(isinstance(each, Aggregate) for each in costly)
-        return aggregates or (len(costly) > 1 and worst > NOT_WORTH_PLANNING)
+        atoms = [each for each in costly if isinstance(each, Atom)]
+        sizes = [float(self.statistics.sizes.get(a.predicate, GROWING_ROWS) or 1) for a in atoms]
+        if len(costly) < 2 or len(atoms) < len(costly):
+            return len(costly) > 1
+        if scans and len(atoms) == 2:  # either order meets the same pairs
+            return INDEX_A_ROW * max(sizes) > NOT_WORTH_PLANNING
+        return start.rows * prod(sizes) > NOT_WORTH_PLANNING
 
     def _as_written(self, order: Order, scans: bool, estimates: bool) -> Order:
         """The written order, but that an atom waits until it shares a variable, if it can."""

@@ -33,6 +33,10 @@ class Index(NamedTuple):
     keys: tuple[int, ...] = ()
 
     @property
+    def slot_bytes(self) -> int:
+        return 1 if (self.arity, self.kind) == (1, "set") else 8
+
+    @property
     def others(self) -> list[int]:
         return [column for column in range(self.arity) if column not in self.keys]
 

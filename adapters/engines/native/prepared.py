@@ -103,6 +103,7 @@ class CompiledProgram:
                 for index in kept.wanted:
                     execution.build(index)
                 built.update(execution.built)
+                execution.kept.update(built)
                 space.keep()
             for stage, finished in self._last_uses.items():
                 derivation.derive(stage)

@@ -6,6 +6,7 @@ from functools import cache
 from itertools import count
 from typing import NamedTuple
 
+from ontologic.datalog.language.library import library_texts
 from ontologic.datalog.language.program import Stratum
 from ontologic.datalog.language.syntax import (
     Assignment,
@@ -127,6 +128,7 @@ class Task:
             tuple(parameters),
         )
         self.executable = Executable(self.kernel)
+        self.is_built_in = all(rule.span.file in library_texts() for rule in self.rules)
         self.calls_python = any(isinstance(each, Callback) for each in parameters)
         self._activities: dict[tuple[str, ...], Activity] = {}
 

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from itertools import chain, repeat
-from operator import contains
+from itertools import chain, compress, repeat
+from operator import contains, is_not
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from ontologic.datalog.language import text_functions as text
 from ontologic.datalog.language.functions import call_function, functions, is_built_in
 from ontologic.datalog.symbols import Codes, Symbols, Value, number_codes
 
+_SEARCH, _SUBSTITUTE = re.Pattern.search, re.Pattern.sub
 # What built-in functions do to columns of strings, with no Python code run for each.
 _ON_STRINGS: dict[object, Callable[..., Iterable[Any]]] = {
     text.lower: lambda texts: map(str.lower, texts),
@@ -23,12 +24,8 @@ _ON_STRINGS: dict[object, Callable[..., Iterable[Any]]] = {
     text.starts_with: lambda texts, starts: map(str.startswith, texts, starts),
     text.ends_with: lambda texts, ends: map(str.endswith, texts, ends),
     text.contains: lambda texts, parts: map(contains, texts, parts),
-    text.matches: lambda texts, patterns: map(
-        bool, map(re.Pattern.search, map(text.compiled, patterns), texts)
-    ),
-    text.replace: lambda texts, patterns, new: map(
-        re.Pattern.sub, map(text.compiled, patterns), new, texts
-    ),
+    text.matches: lambda texts, patterns: map(bool, map(_SEARCH, _compiled(patterns), texts)),
+    text.replace: lambda texts, patterns, new: map(_SUBSTITUTE, _compiled(patterns), new, texts),
     text.concat: lambda *columns: map("".join, zip(*columns, strict=True)),
 }
 
@@ -48,10 +45,22 @@ def call_on_columns(
         results = list(chain.from_iterable(results))
     kinds = set(map(type, results))
     if kinds == {str}:
-        return owners, symbols.encode_strings(results)
+        if constants[0] is not None:
+            return owners, symbols.encode_strings(results)
+        # Often a text comes back as it is, and then its code is known.
+        codes, texts = rows[owners, 0], map(columns[0].__getitem__, owners.tolist())
+        is_new = list(map(is_not, results, texts))
+        codes[np.array(is_new)] = symbols.encode_strings(list(compress(results, is_new)))
+        return owners, codes
     if kinds <= {bool, int} and min(results, default=0) >= 0:
         return owners, number_codes(np.array(results, np.int32))
     return owners, np.fromiter(map(symbols.encode, results), np.int32, len(results))
+
+
+def _compiled(patterns: list[str]) -> Iterable[re.Pattern[str]]:
+    if patterns.count(patterns[0]) == len(patterns):
+        return repeat(text.compiled(patterns[0]))
+    return map(text.compiled, patterns)
 
 
 def _results(name: str, columns: list[list[Value]]) -> list[Any]:
