@@ -11,20 +11,26 @@
 el_values_matter(Role) :- el_key_property(_, Role, _).
 
 %! rule: member with a key
-%! reading: {A} is a {Class}, which has a key.
-el_keyed(A, Start) :- el_key(Class, Start, _), el_subsumer(A, Class), el_named(A).
+%! reading: {A} is a {Class}, whose key starts with {Role}, and it has {Value} for that.
+el_keyed(A, Start, Value) :-
+    el_key(Class, Start, _), el_key_property(Start, Role, _),
+    el_subsumer(A, Class), el_named_value(A, Role, Value).
 
 %! rule: first property of a key
-%! reading: {A} and {B} have the same key, and both have {Value} for its property {Role}.
+%! reading: {A} and {B} both have {Value} for {Role}.
 el_agree(A, B, Start, Rest) :-
-    el_keyed(A, Start), el_key_property(Start, Role, Rest), el_named_value(A, Role, Value),
-    el_named_value(B, Role, Value), el_keyed(B, Start), A < B.
+    el_key_property(Start, Role, Rest), el_keyed(A, Start, Value), el_keyed(B, Start, Value), A < B.
 
+% Only pairs that agree so far are compared further, however many share the next value.
 %! rule: next property of a key
-%! reading: {A} and {B} also both have {Value} for {Role}.
+%! reading: The key also has {Role}, for which {A} has {Value}.
+el_agree_if(A, B, Start, Rest, Role, Value) :-
+    el_key_property(List, Role, Rest), el_agree(A, B, Start, List), el_named_value(A, Role, Value).
+
+%! rule: same next value
+%! reading: {B} has {Value} for {Role} too.
 el_agree(A, B, Start, Rest) :-
-    el_agree(A, B, Start, List), el_key_property(List, Role, Rest),
-    el_named_value(A, Role, Value), el_named_value(B, Role, Value).
+    el_agree_if(A, B, Start, Rest, Role, Value), el_named_value(B, Role, Value).
 
 %! rule: key
 %! reading: {A} and {B} agree on a whole key, so they are the same.
