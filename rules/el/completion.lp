@@ -8,6 +8,8 @@
 % Explanations are read from the instances of these rules, so no rule may negate or count anything
 % that depends on an axiom. A rule's `reading` is its sentence in a proof. A predicate with a `guard`
 % header only tells the rules where to work, so proofs leave it out.
+%
+% Files such as inverses.lp add rules to these predicates, for the constructs beyond EL.
 
 %! rule: goal
 %! reading: {X} is asked about.

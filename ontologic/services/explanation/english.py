@@ -45,6 +45,8 @@ def _is_individual(item: Expression) -> bool:
 def _operand(item: Expression, labels: Mapping[str, str]) -> str:
     if isinstance(item, str) or _is_individual(item):
         return phrase(item, labels)
+    if item[0] == "Literal":
+        return manchester(item)
     return f"({phrase(item, labels) if item[0] in (_AND, _SOME) else manchester(item, labels)})"
 
 

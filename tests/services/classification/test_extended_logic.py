@@ -3,14 +3,19 @@
 import json
 import re
 from collections import Counter
+from itertools import product
 from random import Random
 
 import pytest
 
 import ontologic
 from ontologic import Explainer, classify
+from ontologic.datalog.engine import Evaluator
 from ontologic.datalog.options import RunOptions
+from ontologic.facts.el.coverage import beyond_logic
+from ontologic.facts.el.normalise import normalise
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.rules import link
 from ontologic.ontology.model import EL, NOTHING, THING
 from ontologic.ontology.owl.questions import sides
 from ontologic.services.explanation.modules import Modules
@@ -225,10 +230,48 @@ def test_what_is_used_in_part_is_counted(tmp_path, axioms, counted):
     assert list(facts.table("el_beyond").column(0)) == ([counted] if counted else [])
 
 
+def test_a_rule_matches_what_trying_every_binding_does():
+    evaluator = Evaluator(link(["el_chained"]), ["el_chained"], RunOptions(jobs=1))
+    variables, matched = [("Variable", name) for name in "wxyz"], 0
+    for seed in range(ROUNDS // 5):
+        random = Random(seed)
+        links = [each for each in product("pq", "abc", "abc") if random.random() < 0.5]
+        body = [(random.choice("pq"), *random.choices([*variables, "a"], k=2)) for _ in range(5)]
+        body = body[: random.randint(1, 5)]
+        ends = random.choices([term for _, *terms in body for term in terms], k=2)
+        bindings = (
+            dict(zip(variables, each, strict=True), a="a") for each in product("abc", repeat=4)
+        )
+        expected = {
+            (binding[ends[0]], binding[ends[1]])
+            for binding in bindings
+            if all((role, binding[one], binding[other]) in links for role, one, other in body)
+        }
+        *atoms, head = (("ObjectPropertyAtom", *each) for each in [*body, ("r", *ends)])
+        rule = "DLSafeRule", ("Body", *atoms), ("Head", head)
+        form = normalise([rule, *(("ObjectPropertyAssertion", *each) for each in links)])
+        rows = evaluator.run(form)["el_chained"]
+        found = {(form.expression(one)[1], form.expression(other)[1]) for one, _, other in rows}
+        assert found == (set() if beyond_logic(form) else expected), seed
+        matched += len(found)
+    assert matched > ROUNDS // 5
+
+
 def test_keys_and_rules_pass_over_anonymous_individuals(tmp_path):
     axioms = "Rule(Body(Has(:p ?x ?y)) Head(Is(:B ?x))) Fact(:p :a _:n) Fact(:p :b _:n)"
     axioms += "HasKey(owl:Thing (:p) ()) Type(:A :b)"
     assert classify(load_axioms(tmp_path, spelt(axioms)), engine="clingo").types(":a") == []
+
+
+def test_an_individual_is_in_the_ranges_of_all_that_leads_to_it(tmp_path):
+    axioms = "Fact(:p :a :b) Range(:p :C) Fact(:q :c :b) Range(:q :D) Sub(Some(:q :C) :B)"
+    assert classify(load_axioms(tmp_path, spelt(axioms))).types(":c") == [":B"]
+
+
+def test_a_question_about_data_properties_assumes_no_value(tmp_path):
+    axioms = 'FunctionalDataProperty(:d) DataPropertyDomain(:d DataHasValue(:d "x"))'
+    ontology = load_axioms(tmp_path, f"{axioms} Declaration(DataProperty(:e))")
+    assert not Explainer(ontology).explain(":d", ":e").entailed
 
 
 def test_a_module_keeps_the_individuals_that_a_rule_applies_to(tmp_path):
