@@ -26,7 +26,7 @@ SPREADSHEET = "a spreadsheet has rounded it and its digits are lost, so use the 
 _MARGIN = b" " * WIDEST_KEY  # lets a window of any width be taken at any field
 _LAST_BYTES = np.array([2**64 - 2 ** (64 - 8 * count) for count in range(9)], np.uint64)
 _COMMENT = re.compile(rb'"?#(?!(N/A|[A-Z/0]+[!?]|#+)[\t|])')  # #REF! is a spoilt cell, not one
-_SCIENTIFIC = re.compile(r"\d([.,]\d+)?E\+?\d+", re.IGNORECASE)
+SCIENTIFIC = re.compile(r"\d([.,]\d+)?E\+?\d+", re.IGNORECASE)
 
 
 class Rows:
@@ -121,7 +121,7 @@ class Rows:
         text = field.decode().strip().strip('"')
         if text.isascii() and text.isdigit() and len(text) <= MOST_DIGITS:
             return int(text)
-        if _SCIENTIFIC.fullmatch(text):
+        if SCIENTIFIC.fullmatch(text):
             raise self.error(row, f"{column} is {text}: {SPREADSHEET}")
         raise self.error(
             row, f"{column} is {text[:40]!r}, not a number of up to {MOST_DIGITS} digits"

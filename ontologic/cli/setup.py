@@ -43,9 +43,11 @@ _FLAGS = {
         "no_cache": _Flag(bool, "Ignore cached ontologies and findings.", False),
     },
     RELEASES: {
-        "stated": _Flag(bool, "RF2: audit the stated is-a, not the released inferred one.", False),
+        "stated": _Flag(bool, "RF2: audit the stated view, not the released inferred one.", False),
         "as_of": _Flag(str | None, "RF2: read a Full release as it stood on this date."),
-        "language": _Flag(str | None, "RF2: the language refset for labels. UMLS: the language."),
+        "language": _Flag(
+            str | None, "RF2: the dialects for labels, best first. UMLS: the language."
+        ),
         "source": _Flag(list[str] | None, "UMLS: read only this source vocabulary (SAB)."),
         "umls_level": _Flag(str, "UMLS: atom or concept.", "atom"),
         "umls_relation": _Flag(str, "UMLS: isa, or par for PAR/CHD.", "isa"),

@@ -3,6 +3,7 @@
 A provider has `INPUTS`, a tuple of Input, and
 `provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]`, which gives all of them.
 One that reads `ontology.annotations` sets `READS_ANNOTATIONS`, so that one process decodes those.
+One that may open a release's files sets `READS_FILES`, so that no child process does.
 One that reads other input relations sets `READS_FACTS`, and waits until they are there.
 A module may instead list several such objects, each with a `__name__`, in `PROVIDERS`.
 """

@@ -20,4 +20,4 @@ full_name(Concept, Language, Text) :-
 
 doubled_relationship(Source, Type, Value, Characteristic) :-
     active_relationship(Source, Value, Group, Type, Characteristic, Row),
-    #count { Other : active_relationship(Source, Value, Group, Type, Characteristic, Other), Other > Row } > 0.
+    #count { Other : active_relationship(Source, Value, Group, Type, Characteristic, Other), Other != Row } > 0.

@@ -1,17 +1,19 @@
 """A release's rows, each kind read when it is first asked for."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
+from ontologic.loading.source import Source
 from ontologic.ontology import sctid
 from ontologic.ontology.model import Document, Ontology
 from ontologic.ontology.places import Place
 from ontologic.ontology.release_rows import ReleaseRows
+from ontologic.support.errors import InputError
 
-from ..delimited import Rows, among
+from ..delimited import SCIENTIFIC, SPREADSHEET, Rows, among
 from .components import Components, concatenated, current_components, scan_file, uuids
 from .layout import Kind, ReleaseFile
 
@@ -62,32 +64,38 @@ class FileRows(ReleaseRows):
                     break
                 kept = rows.where(among(rows.lines + origin, current))
                 blocks += _fields(kept, file.source.path.name, origin)
+                if file.kind is Kind.OTHER_REFSET:
+                    _require_known_encoding(file.source)
         return concatenated(blocks)
 
 
-def _fields(rows: Rows, file_name: str, origin: Place) -> list[dict[str, Any]]:
+def _require_known_encoding(source: Source) -> None:
+    """Refuses a guess at a file's encoding, as the time for warnings of loading is past."""
+    if any(warning.startswith(source.name) for warning in source.warnings):
+        raise InputError("the text is not UTF-8; name its encoding with --encoding", source.name)
+
+
+def _fields(rows: Rows, file_name: str, origin: Place) -> Iterator[dict[str, Any]]:
     """The further columns. The `c` in a name like der2_ciRefset marks components, `i` integers."""
     shared = {name.lower() for name in _SHARED}
     names = [name for name in rows.header if name.lower() not in shared]
-    types = "".join(_FIELD_TYPES.findall(file_name)[:1]).lower()
-    if len(types) != len(names):
-        types = "".join("c" if name.endswith("Id") else "s" for name in names)
-    ids, blocks = uuids(rows), []
-    for name, letter in zip(names, types, strict=True):
+    types, ids = "".join(_FIELD_TYPES.findall(file_name)[:1]).lower(), uuids(rows)
+    for name, letter in zip(names, types.ljust(len(names), "s"), strict=False):
         texts = rows.texts(name)
-        values = {text: _value(text, letter) for text in set(texts)}
-        blocks.append(
-            {
-                "id": ids,
-                "field": np.full(len(rows), name, object),
-                "value": np.array(list(map(values.__getitem__, texts)), object),
-                "place": rows.lines + origin,
-            }
-        )
-    return blocks
+        kind = "c" if name.endswith("Id") else letter
+        values = {text: _value(text, kind) for text in set(texts)}
+        if kind != "s" and (rounded := min(filter(SCIENTIFIC.fullmatch, values), default=None)):
+            raise rows.error(texts.index(rounded), f"{name} is {rounded}: {SPREADSHEET}")
+        yield {
+            "id": ids,
+            "field": np.full(len(rows), name, object),
+            "value": np.array(list(map(values.__getitem__, texts)), object),
+            "place": rows.lines + origin,
+        }
 
 
-def _value(text: str, letter: str) -> str | int:
-    if letter == "c" and re.fullmatch("[0-9]+", text):
-        return sctid.term(text)
-    return int(text) if letter == "i" and re.fullmatch("-?[0-9]{1,9}", text) else text
+def _value(text: str, kind: str) -> str | int:
+    digits = text.strip(' "')
+    if kind == "c" and re.fullmatch("[0-9]{6,}", digits):
+        return sctid.term(digits)
+    return int(digits) if kind != "s" and re.fullmatch("-?[0-9]{1,9}", digits) else text

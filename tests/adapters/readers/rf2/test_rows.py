@@ -72,6 +72,17 @@ def test_a_map_is_opened_only_when_a_rule_reads_it(tmp_path):
         rows(ontology, "refset_member")
 
 
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [(("J45", "4.47561E+08"), r":2: correlationId is 4.47561E\+08"), (("é", B), "not UTF-8")],
+)
+def test_a_field_that_cannot_be_trusted_is_refused(tmp_path, fields, message):
+    release = base()
+    release.add("map", MAP, A, 1, *fields)
+    with pytest.raises(InputError, match=message):
+        rows(read(release.write(tmp_path, encode=lambda text: text.encode("cp1252"))), "rf2_field")
+
+
 def test_a_concrete_value_in_no_known_spelling_is_named(tmp_path):
     release = base()
     release.add("concrete", B, "500", 1, SITE, sctid.INFERRED, 1)
