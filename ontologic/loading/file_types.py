@@ -7,6 +7,8 @@ from ontologic.support.errors import InputError
 
 def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
     """The reader's name, and what it is to read: an archive of one file stands for that file."""
+    if chosen in (None, "table") and source.is_workbook:
+        return "table", source
     if source.is_archive:
         if not source.members:
             raise InputError("there is no file in it", source.name)
@@ -17,7 +19,7 @@ def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
             raise InputError(f"{cause}; name the ontology files themselves", source.name)
         return choose_reader(source.members[0], chosen)
     if chosen in (None, "store") and _format_of(source, ["store"]):
-        return "store", source  # the one format that is not text
+        return "store", source  # which is not text either
     if not source.is_url and source.graph is None:
         source.refuse_wrong_file_type()
         if not source.head.strip() and len(source.start) < HEAD_BYTES:

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 HEAD_BYTES = 1 << 16
 ARCHIVE_SUFFIXES = ".zip", ".nlm"  # the UMLS is shipped in zips of the second name
 _MOST_NESTED = 3  # zips within one another; a zip can hold itself
+_OLD_OFFICE_MARK = b"\xd0\xcf\x11\xe0"
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+://")
 _PASSWORD = re.compile(r"(://[^:/@]*:).*(?=@)|(password=)[^&]*")
 
@@ -72,11 +73,23 @@ class Source:
 
     @property
     def is_archive(self) -> bool:
-        """Whether this is a folder or a zip."""
+        """Whether this is a folder, or a zip that is no workbook."""
         if self.url or self.is_folder:
             return self.is_folder
-        with self.open_raw() as stream:
-            return stream.read(4) in compression.ZIP_MARKS
+        return self._mark() in compression.ZIP_MARKS and not self.is_workbook
+
+    @cached_property
+    def is_workbook(self) -> bool:
+        """Whether this is a spreadsheet's file: .xlsx, .xls or .ods."""
+        mark = b"" if self.url or self.is_folder else self._mark()
+        if mark not in compression.ZIP_MARKS:
+            return mark == _OLD_OFFICE_MARK
+        archive = self._zip()
+        names = set(archive.namelist())
+        if {"mimetype", "content.xml"} <= names:
+            with compression.damage_reported(self.name):
+                return b"opendocument.spreadsheet" in archive.read("mimetype")
+        return bool({"xl/workbook.xml", "xl/workbook.bin"} & names)
 
     @cached_property
     def members(self) -> list["Source"]:
@@ -168,6 +181,10 @@ class Source:
         if cause := wrong_file_type(self.start, self.head):
             raise InputError(cause, self.name)
 
+    def _mark(self) -> bytes:
+        with self.open_raw() as stream:
+            return stream.read(4)
+
     def _open(self) -> BinaryIO:
         return compression.decompressed(self.open_raw(), self.name, self._size_limit())
 
@@ -202,16 +219,20 @@ class Source:
                 if os.path.isfile(path := os.path.join(folder, name)):
                     yield Source(path, self.encoding, self.imported)
 
-    def _zip_members(self) -> Iterator["Source"]:
+    def _zip(self) -> "ZipFile":
         from zipfile import ZipFile
 
-        self.was_opened = True
         with compression.damage_reported(self.name):
             archive = ZipFile(self._zip_file())
-        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-            raise InputError("the file is an office document; save a table as CSV", self.name)
         if sum(entry.file_size for entry in archive.infolist()) > self._size_limit():
             raise compression.too_large(self.name)
+        return archive
+
+    def _zip_members(self) -> Iterator["Source"]:
+        self.was_opened = True
+        archive = self._zip()
+        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+            raise InputError("the file is an office document, but no workbook", self.name)
         for entry in archive.infolist():
             path = entry.filename.replace("\\", "/")
             if path and not path.endswith("/") and all(map(_is_shown, PurePosixPath(path).parts)):

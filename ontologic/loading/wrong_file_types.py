@@ -4,7 +4,7 @@ import re
 
 _BINARY = {
     b"%PDF-": "a PDF document",
-    b"\xd0\xcf\x11\xe0": "an Excel or Word document; save a table as CSV",
+    b"\xd0\xcf\x11\xe0": "an Excel or Word document, not text",
     b"\x28\xb5\x2f\xfd": "compressed with Zstandard; unpack it first",
     b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
     b"\x1f\x8b": "compressed twice; unpack it once",

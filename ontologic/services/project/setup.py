@@ -42,6 +42,8 @@ class LoadKeywords(TypedDict, total=False):
     source: str | Sequence[str] | None
     umls_level: str
     umls_relation: str
+    column: str | Sequence[str] | Mapping[str, str | Sequence[str]] | None
+    sheet: str | Sequence[str] | None
     logic: str | None
 
 

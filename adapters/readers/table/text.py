@@ -1,0 +1,202 @@
+"""The cells of a table that is saved as text: CSV, TSV or a Markdown table."""
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from ontologic.loading.options import LoadOptions
+from ontologic.loading.source import Source
+from ontologic.support.errors import InputError
+from ontologic.support.text import counted
+
+from .headings import Chosen, chosen_columns
+from .layout import TITLE_ROWS, Row, Table, Top, find_top, no_hierarchy
+
+_SEPARATORS = "\t,;|"
+_LONGEST_CELL = 2**31 - 1
+_FENCE = re.compile(r"\s*(?:```+|~~~+)\s*[\w-]*\s*")
+_RULER = re.compile(r"(?=.*\|)\s*\|?(?:\s*:?-+:?\s*(?:\||$))+\s*")  # under a Markdown header
+_NO_CONTENT = re.compile(rf"#.*|sep=.|[\s{_SEPARATORS}]*|{_FENCE.pattern}")
+_LOOKS_LIKE_ID = re.compile(r"\S+:\S+|\S*\d\S*")
+
+
+def holds_table(start: str) -> bool:
+    """Whether a text starts like a table."""
+    return _layout(_samples(start.split("\n")), ()) is not None
+
+
+def table_in_text(source: Source, options: LoadOptions) -> Table:
+    """The table in a text file, without any title, comments or Markdown fence around it."""
+    lines = list(source.lines())
+    samples = _samples(lines)
+    layout = _layout(samples, chosen_columns(options.column)) or _terms_only(samples, options)
+    if layout is None:
+        firsts = (rows[0][1] for rows in samples.values() if rows)
+        raise no_hierarchy(source.name, max(firsts, key=len, default=[]))
+    separator, top = layout
+    body = _Body(source.name, lines, separator, top)
+    before = enumerate(lines[: max(top.header[0] - 1, 0)], 1)
+    above = [number for number, line in before if not _NO_CONTENT.fullmatch(line)]
+    table = top.table(source.name, above, body.rows())
+    table.imported = source.imported
+    table.warnings += body.warnings
+    return table
+
+
+def _samples(lines: Sequence[str]) -> dict[str, list[Row]]:
+    """The first rows under each separator.
+
+    Each line is split on its own, so that a stray quote in a title hides nothing.
+    """
+    csv.field_size_limit(_LONGEST_CELL)
+    filled = (
+        (number, line)
+        for number, line in enumerate(lines, 1)
+        if line.strip(_SEPARATORS + " ") and not (_FENCE.fullmatch(line) or _RULER.fullmatch(line))
+    )
+    first = list(islice(filled, 10 * TITLE_ROWS))
+    uncommented = [number for number, line in first if not line.startswith("#")][:TITLE_ROWS]
+    first = [(number, line) for number, line in first if number <= max(uncommented, default=0)]
+    return {
+        separator: [
+            (number, next(csv.reader([line], delimiter=separator, skipinitialspace=True)))
+            for number, line in first
+        ]
+        for separator in _SEPARATORS
+    }
+
+
+def _layout(samples: dict[str, list[Row]], chosen: Chosen) -> tuple[str, Top] | None:
+    """The separator and the header."""
+    tops = [(sep, top) for sep, rows in samples.items() if (top := find_top(rows, chosen))]
+    if tops:
+        return min(tops, key=lambda each: each[1].header[0])
+    for separator, rows in samples.items():
+        data = [[c.strip() for c in cells] for _, cells in rows if not cells[0].startswith("#")]
+        pairs = all(len(cells) > 1 and not any(cells[2:]) for cells in data)
+        # An unknown header, such as "from,to", must not become an edge.
+        if data and pairs and _are_ids(data[0][:2], data[1:]):
+            return separator, Top((0, ["child", "parent"]))
+    return None
+
+
+def _terms_only(samples: dict[str, list[Row]], options: LoadOptions) -> tuple[str, Top] | None:
+    """The layout of a list of terms, whose hierarchy may be in another table."""
+    chosen = chosen_columns(options.column)
+    tops = ((sep, find_top(rows, chosen, needs_parent=False)) for sep, rows in samples.items())
+    return next(((separator, top) for separator, top in tops if top), None)
+
+
+def _are_ids(first: list[str], later: list[list[str]]) -> bool:
+    """Whether the first row has the look of ids, and of those under it."""
+    shapes = {_shape(cell) for cells in later for cell in cells}
+    alike = not later or any(":" in cell or _shape(cell) in shapes for cell in first)
+    return alike and all(map(_LOOKS_LIKE_ID.fullmatch, first))
+
+
+def _shape(cell: str) -> str:
+    return re.sub(r"\d+", "0", cell)
+
+
+class _Body:
+    """The lines under a header, as rows."""
+
+    def __init__(self, file: str, lines: list[str], separator: str, top: Top) -> None:
+        self.file, self.lines, self.separator, self.top = file, lines, separator, top
+        self.width = top.width
+        self.warnings: list[tuple[int, str]] = []
+        self._end = 0  # the last line of the last whole row
+        self._commented: list[int] = []
+        ruler = lines[top.header[0] :][:1]
+        self._is_markdown = separator == "|" and any(map(_RULER.fullmatch, ruler))
+
+    def rows(self) -> list[Row]:
+        if self._is_markdown:
+            rows = list(self._markdown())
+        else:
+            try:
+                rows = list(self._delimited(csv.QUOTE_MINIMAL))
+            except csv.Error as error:
+                cause = f"a quote is misplaced or not closed ({error})"
+                rows = self._unquoted(InputError(cause, self.file, self._end + 1))
+        for line, cells in rows:
+            if len(cells) != self.width:
+                self._refuse_misfit(line, cells)
+        if self._commented:
+            cause = f"ignored {counted(len(self._commented), 'row')} that a # makes a comment"
+            self.warnings.append((self._commented[0], cause))
+        return rows
+
+    def _content(self) -> Iterator[str]:
+        """Each line, or an empty one for a comment. Within a quoted cell nothing is a comment."""
+        self._end, self._commented, self.warnings = self.top.line, [], []
+        for number, line in enumerate(self.lines[self.top.line :], self.top.line + 1):
+            if line[:1] in "#`~ " and number == self._end + 1:
+                if line.startswith("#"):
+                    if line.count(self.separator) >= self.width - 1:
+                        self._commented.append(number)
+                    line = ""
+                elif _FENCE.fullmatch(line):
+                    if self.top.line or any(map(_is_content, self.lines[: number - 1])):
+                        return self._stop_after(number)
+                    line = ""
+            yield line + "\n"
+        return None
+
+    def _stop_after(self, number: int) -> None:
+        rest = [n for n, line in enumerate(self.lines[number:], number + 1) if _is_content(line)]
+        if rest:
+            self.warnings.append((rest[0], f"ignored {counted(len(rest), 'line')} after the table"))
+
+    def _delimited(self, quoting: int) -> Iterator[Row]:
+        reader = csv.reader(
+            self._content(),
+            delimiter=self.separator,
+            quoting=quoting,  # type: ignore[arg-type]
+            skipinitialspace=not self.top.template,  # ROBOT keeps the spaces around a text
+            strict=True,
+        )
+        for cells in reader:
+            line, self._end = self._end + 1, self.top.line + reader.line_num
+            if self._end > line:
+                self._warn_of_swallowed_rows(line, cells)
+            if "".join(cells).strip():
+                yield line, cells
+
+    def _unquoted(self, error: InputError) -> list[Row]:
+        """Many tools write tabs with no quoting. Then every line has all its cells."""
+        rows = list(self._delimited(csv.QUOTE_NONE)) if self.separator == "\t" else []
+        if not rows or any(
+            len(cells) != self.width or any(c[:1] == '"' and c.count('"') % 2 for c in cells)
+            for _, cells in rows
+        ):
+            raise error
+        return rows
+
+    def _markdown(self) -> Iterator[Row]:
+        for self._end, line in enumerate(self._content(), self.top.line + 1):  # noqa: B020
+            if "|" not in line and line.strip():
+                return self._stop_after(self._end - 1)
+            cells = [cell.strip().replace("\\|", "|") for cell in re.split(r"(?<!\\)\|", line)]
+            if any(cells) and not _RULER.fullmatch(line):
+                yield self._end, cells
+        return None
+
+    def _warn_of_swallowed_rows(self, line: int, cells: list[str]) -> None:
+        later = (text for cell in cells for text in cell.split("\n")[1:])
+        if any(text.count(self.separator) == self.width - 1 for text in later):
+            cause = "a quoted cell holds a line that looks like a row; is a quote misplaced?"
+            self.warnings.append((line, cause))
+
+    def _refuse_misfit(self, line: int, cells: list[str]) -> None:
+        if "".join(cells[self.width :]).strip():
+            cause = f"{len(cells)} cells where {self.width} are expected; quote text that holds a"
+            raise InputError(f"{cause} {self.separator!r}", self.file, line)
+        if len(cells) == 1 and re.search(rf"[\s{_SEPARATORS}]", text := cells[0].strip()):
+            cause = f"expected cells separated by {self.separator!r}, not {text[:60]!r}"
+            raise InputError(cause, self.file, line)
+
+
+def _is_content(line: str) -> bool:
+    return not _NO_CONTENT.fullmatch(line)
