@@ -18,7 +18,8 @@ _TRAITS = ("severity", "runs on", "groups")
 
 def runs_on(check: Check) -> str:
     """The input formats on which a check runs by default: some, "all", or "request" for none."""
-    return (", ".join(check.formats) or "all") if check.on_by_default else "request"
+    formats = (f"{each} (warning)" if each in check.advisory else each for each in check.formats)
+    return (", ".join(formats) or "all") if check.on_by_default else "request"
 
 
 def _traits(check: Check) -> tuple[str, ...]:

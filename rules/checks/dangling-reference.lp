@@ -1,6 +1,6 @@
 % Problem: an axiom refers to a term that is neither declared nor described. Often the id is
-% mistyped, or an import is missing.
-% Fix: correct the id, or import or declare the term.
+% mistyped, or an import is missing. In a table, it is a parent with no row of its own.
+% Fix: correct the id, or import or declare the term, or give it a row.
 
 %! check: dangling-reference
 %! group: obo
@@ -10,7 +10,7 @@
 %! location: refers_to(Term, Other)
 %! missing: Other
 %! repeats: undeclared-entity(Other)
-%! formats: obo, owl
+%! formats: obo, owl, table, template
 dangling_reference(Term, Other) :- undeclared(Other), uses_term(Term, Other).
 
 undeclared(Term) :-

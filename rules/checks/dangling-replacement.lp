@@ -9,7 +9,7 @@
 %! identity: Term, Value
 %! location: annotation(Term, "IAO:0100001", Value)
 %! missing: Value
-%! formats: obo, owl
+%! formats: obo, owl, table, template
 dangling_replacement(Term, Value) :-
     replacement(Term, Other, Value), not described(Other), not declared(Other), not alt_id(_, Other),
     not in_other_ontology(Term, Other).

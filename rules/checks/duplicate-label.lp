@@ -10,7 +10,8 @@
 %! detail: others = same_label(Term, Label, Other)
 %! location: annotation(Term, "rdfs:label", Label)
 %! rivals: others
-%! formats: obo, owl
+%! formats: obo, owl, table, template
+%! advisory: table
 duplicate_label(Term, Label) :- same_label(Term, Label, _).
 
 same_label(Term, Label, Other) :-

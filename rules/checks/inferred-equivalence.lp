@@ -10,5 +10,5 @@
 %! about: Class, Other
 %! fault: equivalent(Class, Other)
 %! repeats: cycle(Class, Other)
-%! formats: obo, owl, discovery, rf2
+%! formats: obo, owl, discovery, rf2, template
 inferred_equivalence(Class, Other) :- el_new_equivalent(Class, Other).

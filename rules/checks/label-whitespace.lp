@@ -7,5 +7,5 @@
 %! severity: error
 %! message: the label of {Term} has white space around it
 %! location: annotation(Term, "rdfs:label", Label)
-%! formats: obo, owl
+%! formats: obo, owl, template
 label_whitespace(Term, Label) :- typed_label(Term, Label, _), Label != @trim(Label).

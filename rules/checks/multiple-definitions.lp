@@ -6,8 +6,10 @@
 %! group: obo
 %! severity: error
 %! message: {Term} has several definitions
+%! location: row_annotation(Term, "IAO:0000115")
 %! location: annotation(Term, Property, _)
-%! formats: obo, owl
+%! formats: obo, owl, table, template
+%! advisory: table
 multiple_definitions(Term, Property) :-
     typed_definition(Term, Property, Text, Type), not obsolete(Term),
     typed_definition(Term, Property, Other, OtherType), rival_types(Type, OtherType), Text != Other.

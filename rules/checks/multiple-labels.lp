@@ -8,8 +8,10 @@
 %! severity: error
 %! message: {Term.id} has several labels: {labels}
 %! detail: labels = rival_label(Term, Label)
+%! location: row_annotation(Term, "rdfs:label")
 %! location: annotation(Term, "rdfs:label", _)
-%! formats: obo, owl
+%! formats: obo, owl, table, template
+%! advisory: table
 multiple_labels(Term) :- rival_label(Term, _).
 
 rival_label(Term, Label) :-

@@ -15,7 +15,7 @@
 %! repeats: deprecated-property-reference(Term, Other)
 %! repeats: replacement-cycle(Term, Other)
 %! repeats: live-alt-id(Other)
-%! formats: obo, owl
+%! formats: obo, owl, table, template
 obsolete_term_use(Term, Other, Fault) :-
     obsolete(Other), uses_term(Term, Other), not obsolete(Term), Fault = "uses".
 obsolete_term_use(Term, Other, "is replaced by") :-

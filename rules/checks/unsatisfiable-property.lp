@@ -7,5 +7,5 @@
 %! severity: error
 %! message: the property {Property} is unsatisfiable
 %! fault: empty(Property)
-%! formats: obo, owl, discovery, rf2
+%! formats: obo, owl, discovery, rf2, template
 unsatisfiable_property(Property) :- el_useless_role(Property).

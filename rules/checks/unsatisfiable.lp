@@ -12,7 +12,7 @@
 %! identity: Class
 %! order: Rank, Root
 %! fault: unsatisfiable(Root)
-%! formats: obo, owl, discovery, rf2
+%! formats: obo, owl, discovery, rf2, template
 %! picture: justification(Class)
 unsatisfiable(Class, Rank, Root) :-
     el_root_cause(Class), not el_inconsistent("owl:Thing"), Rank = 1, Root = Class.

@@ -91,10 +91,14 @@ class Selection:
         """The checks to run, at their chosen severities, errors first."""
         named = {*(self.only or ()), *self.enable}
         candidates = set(self.catalogue.ids) if self.only is None else named
-        chosen = [
-            replace(check, severity=severity_named(self.severities.get(check.id, check.severity)))
+        checks = [
+            check if check.id in named else _as_advice(check, own_formats(knowledge.ontology))
             for check in map(self.catalogue.__getitem__, candidates - self.skip)
             if check.id in named or _runs_by_default(check, knowledge)
+        ]
+        chosen = [
+            replace(check, severity=severity_named(self.severities.get(check.id, check.severity)))
+            for check in checks
         ]
         return sorted(chosen, key=lambda check: (SEVERITIES.index(check.severity), check.id))
 
@@ -116,8 +120,18 @@ def for_other_formats(checks: Iterable[Check], formats: Set[str]) -> list[Check]
 
 
 def _suits(check: Check, formats: Set[str]) -> bool:
-    suited = {each for name in check.formats for each in FORMAT_GROUPS.get(name, (name,))}
-    return not suited or bool(suited & formats)
+    return not check.formats or bool(_members(check.formats) & formats)
+
+
+def _members(formats: Iterable[str]) -> set[str]:
+    return {each for name in formats for each in FORMAT_GROUPS.get(name, (name,))}
+
+
+def _as_advice(check: Check, formats: Set[str]) -> Check:
+    """The check, as a warning at most if it runs only for formats on which it is advisory."""
+    advisory = _members(check.advisory)
+    is_advice = advisory & formats and not (check.formats and _suits(check, formats - advisory))
+    return replace(check, severity="warning") if is_advice and check.severity == "error" else check
 
 
 def _runs_by_default(check: Check, knowledge: KnowledgeBase) -> bool:

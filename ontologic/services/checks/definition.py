@@ -92,6 +92,7 @@ class Check:
     missing: tuple[str, ...] = ()  # terms that the check misses, which an ignored import may hold
     groups: tuple[str, ...] = ()
     formats: tuple[str, ...] = ()
+    advisory: tuple[str, ...] = ()  # those formats on which, unasked, an error is a warning
     within_hierarchy: bool = False  # reads only is-a edges, and only those around the finding
     always_own: bool = False  # it reads only own files, so no finding is an import's
     on_by_default: bool = True

@@ -30,7 +30,7 @@ FORMAT_GROUPS = {
 _REPEATABLE = ("detail", "location", "repeats")
 _CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
 _CHECK_KEYS += ("group", "formats", "scope", "default", "picture", "fault", "rivals", "missing")
-_CHECK_KEYS += ("warning",)
+_CHECK_KEYS += ("advisory", "warning",)
 # The arguments of each picture and fault: a capital marks a head variable; others are details.
 _PICTURES = {
     "shortcut": ("path",),
@@ -159,6 +159,7 @@ def _check(
         missing=entry("missing").words(parameters, "head variable"),
         groups=_groups(entry("group")),
         formats=entry("formats").words(_formats(), "format"),
+        advisory=entry("advisory").words(_formats(), "format"),
         within_hierarchy=choice("scope", "ontology", "hierarchy") == "hierarchy",
         on_by_default=choice("default", "on", "off", "since") != "off",
         needs_earlier=choice("default", "on", "off", "since") == "since",
@@ -186,8 +187,8 @@ def _groups(entry: _Entry) -> tuple[str, ...]:
 
 
 def _formats() -> set[str]:
-    """What a `formats` header may name: any reader, a group of them, or SKOS, which RDF holds."""
-    return {*READERS.names, *FORMAT_GROUPS, "skos"}
+    """What a `formats` header may name: any reader, a group of them, or a kind of RDF or table."""
+    return {*READERS.names, *FORMAT_GROUPS, "skos", "template"}
 
 
 def formats_named(names: str) -> set[str]:
