@@ -40,6 +40,8 @@ _FLAGS = {
         "encoding": _Flag(str | None, "The files' text encoding, where they do not mark it."),
         "catalog": _Flag(str | None, "An XML catalog that maps imports to local files."),
         "ignore_imports": _Flag(bool, "Go on, with a warning, past unresolved imports.", False),
+        "column": _Flag(list[str] | None, "Tables: ROLE=HEADER, such as parent=Broader."),
+        "sheet": _Flag(list[str] | None, "Workbooks: read only this sheet."),
         "no_cache": _Flag(bool, "Ignore cached ontologies and findings.", False),
     },
     RELEASES: {
