@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 
+from ontologic.support.forking import Bystander
 from ontologic.support.text import printable
 
 _QUIET_SECONDS = 0.7
@@ -21,7 +22,7 @@ class StatusLine:
 
     def __enter__(self) -> "StatusLine":
         if sys.stderr.isatty():
-            threading.Thread(target=self._draw_until_done, daemon=True).start()
+            Bystander(target=self._draw_until_done, daemon=True).start()
         return self
 
     def __exit__(self, *_: object) -> None:

@@ -12,6 +12,10 @@ from typing import TypeVar
 _Result = TypeVar("_Result")
 
 
+class Bystander(threading.Thread):
+    """A thread that takes no lock which other work needs, and so does not forbid a fork."""
+
+
 @contextmanager
 def in_child(work: Callable[[], _Result]) -> Iterator[Callable[[], _Result | None]]:
     """Starts some work in a fork, and gives a function that waits for its result.
@@ -24,6 +28,7 @@ def in_child(work: Callable[[], _Result]) -> Iterator[Callable[[], _Result | Non
     if child == 0:
         try:
             os.close(receiving)
+            warnings.simplefilter("error")  # only the parent can show one
             with open(sending, "wb") as pipe:
                 pickle.dump(work(), pipe, pickle.HIGHEST_PROTOCOL)
         finally:
@@ -46,9 +51,13 @@ def in_child(work: Callable[[], _Result]) -> Iterator[Callable[[], _Result | Non
                     os.waitpid(child, 0)
 
 
+def _is_alone() -> bool:
+    return sum(not isinstance(each, Bystander) for each in threading.enumerate()) == 1
+
+
 def _fork() -> int | None:
     """As `os.fork`, but None where there is no room, or another thread might hold a lock."""
-    if threading.active_count() == 1:
+    if _is_alone():
         with suppress(OSError), warnings.catch_warnings():
             warnings.simplefilter("ignore", DeprecationWarning)  # of numpy's idle threads
             return os.fork()

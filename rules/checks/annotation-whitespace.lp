@@ -11,4 +11,4 @@
 %! location: annotation(Term, Property, Text)
 %! repeats: label-whitespace(Term, Text)
 %! formats: obo, owl
-annotation_whitespace(Term, Property, Text) :- annotation(Term, Property, Text), Text != @trim(Text).
+annotation_whitespace(Term, Property, Text) :- odd_annotation(Term, Property, Text), Text != @trim(Text).

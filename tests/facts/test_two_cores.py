@@ -1,6 +1,7 @@
 """Input relations are the same whichever process derives them."""
 
 import os
+import threading
 
 import pytest
 
@@ -29,7 +30,7 @@ def rows(facts, name):
 @pytest.fixture
 def path(tmp_path, monkeypatch):
     monkeypatch.setattr(ontology_facts, "FORKED_SIZES", range(100))
-    monkeypatch.setattr(forking.threading, "active_count", lambda: 1)  # pytest-xdist has threads
+    monkeypatch.setattr(forking, "_is_alone", lambda: True)  # pytest-xdist has threads
     monkeypatch.setenv("ONTOLOGIC_CACHE", str(tmp_path / "cache"))
     (tmp_path / "x.obo").write_text(TEXT)
     return tmp_path / "x.obo"
@@ -60,3 +61,10 @@ def test_a_child_does_not_outlive_an_error_in_its_block(path):
     with pytest.raises(BrokenPipeError):
         os.write(sending, b"x")
     os.close(sending)
+
+
+@pytest.mark.parametrize("kind", [threading.Thread, forking.Bystander])
+def test_only_a_bystander_allows_a_fork(monkeypatch, kind):
+    monkeypatch.setattr(threading, "enumerate", lambda: [threading.current_thread(), kind()])
+    with forking.in_child(lambda: "done") as result:
+        assert result() == ("done" if kind is forking.Bystander else None)

@@ -104,6 +104,7 @@ class _Translation:
         self._read_clauses(lines[lines < min(second_ids, default=np.inf)], subjects, columns)
         if len(second_ids):
             raise Flaw("a second id in one stanza; is a [Term] line missing?", int(second_ids[0]))
+        del self.stanzas  # the text of every line
         self.logic.finish()
         self._retire_merged_ids()
         notes, default = self.ontology.annotations, self._default_namespace()

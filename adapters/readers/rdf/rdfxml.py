@@ -124,11 +124,15 @@ class _Document:
         return found
 
     def _with_name(self, *iris: str) -> Mask:
-        return marked(self.iris, iris.__contains__).take(self.elements.name)
+        found: Mask = marked(self.iris, iris.__contains__)[self.elements.name]
+        return found
 
     def _with_key(self, iri: str) -> Mask:
-        names = list(zip(self.elements.names, self.iris, strict=True))
-        return marked(names, lambda name: ":" in name[0] and name[1] == iri).take(self.elements.key)
+        names = zip(self.elements.names, self.iris, strict=True)
+        # The default namespace does not apply to attributes.
+        is_key = np.array([":" in name and full == iri for name, full in names])
+        found: Mask = is_key[self.elements.key]
+        return found
 
     def _numbered(self, chosen: Numbers, texts: list[str], name: Callable[[str], str]) -> Numbers:
         """The numbers of the names for some texts. Each distinct text is named once."""

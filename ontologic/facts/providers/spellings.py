@@ -13,7 +13,7 @@ INPUTS = (
     Input(
         "odd_text",
         ("Text",),
-        "An annotation's value that is not just printable ASCII with single spaces.",
+        "An annotation's value that is not just words of printable ASCII between single spaces.",
         public=False,
     ),
     Input(
@@ -39,7 +39,7 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     values = ontology.annotations.values
     # Most batches have no odd text, and one test of them all shows that.
     batches = (values[start : start + _BATCH] for start in range(0, len(values), _BATCH))
-    odd = [text for each in batches if _is_odd("".join(each)) for text in filter(_is_odd, each)]
+    odd = [text for each in batches if _is_odd(" ".join(each)) for text in filter(_is_odd, each)]
     first: dict[str, str] = {}
     folded: dict[str, str] = {}
     for label in map(str, ontology.facts.table("label").column(1)):
@@ -57,4 +57,6 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
 
 
 def _is_odd(text: str) -> bool:
-    return not text.isascii() or "  " in text or bool(text.encode().translate(None, _PRINTABLE))
+    return (
+        not text.isascii() or "  " in f" {text} " or bool(text.encode().translate(None, _PRINTABLE))
+    )

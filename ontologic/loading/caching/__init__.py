@@ -1,4 +1,4 @@
-"""The cache of loaded ontologies. Entries are JSON and integer arrays, so reading runs no code.
+"""The cache of loaded ontologies. Entries are text and integer arrays, so reading runs no code.
 
 The first entry of an ontology is keyed by the content of the named files, the options and our
 code. It holds the headers and warnings, and what else the result depended on: imports, the

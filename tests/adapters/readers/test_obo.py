@@ -1,6 +1,9 @@
+import random
+
 import pytest
 
 import ontologic
+from ontologic.adapters.readers.obo import columns
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 
@@ -245,3 +248,36 @@ def test_an_alt_id_that_keeps_its_stanza_is_obsolete(read):
 def test_a_metadata_tag_gives_no_axiom_however_true_is_spelt(read, truth):
     ontology = read(term("relationship: part_of X:2") + f"is_metadata_tag: {truth}\n")
     assert ontology.axioms.items == []
+
+
+def test_a_comment_in_the_header_is_kept(read):
+    ontology = read("format-version: 1.4\ncomment: kept\n\n" + term())
+    assert ("rdfs:comment", "kept", "xsd:string") in ontology.documents[0].annotations
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_clauses_mean_the_same_in_columns_and_one_by_one(read, monkeypatch):
+    generator = random.Random(0)
+    usual = [
+        'def: "A \\"b\\" c." [A:1, B:2\\,3]',
+        'synonym: "é" EXACT [A:1 , ,B:2]',
+        'exact_synonym: "s" BROAD []',
+        'xref: A:1 "a\\nb"',
+        *("xref_analog: A:1", "subset: slim", "comment: a b", "namespace: own"),
+    ]
+    edits = ["", "", " ", "\t", "\\", '"', "[", "]", ",", "!", "{", '{a="b"}', "\u00a0"]
+    text = "format-version: 1.4\ndefault-namespace: all\n"
+    for number, clause in enumerate(generator.choices(usual, k=1500)):
+        at = generator.randint(clause.index(":") + 1, len(clause))
+        opening = "" if number % 3 else f"[Term]\nid: X:{number}\n"
+        text += f"{opening}{clause[:at]}{generator.choice(edits)}{clause[at:]}\n\n"
+
+    def content():
+        ontology = read(text)
+        every = ontology.annotations
+        return every.columns(), every.places, every.annotations, ontology.warnings
+
+    in_columns = content()
+    monkeypatch.setattr(columns, "_USUAL", dict.fromkeys(columns._USUAL, "(?!)()()()"))
+    monkeypatch.setattr(columns, "_PLAIN", "(?!)()")
+    assert in_columns == content()
