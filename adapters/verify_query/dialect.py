@@ -36,7 +36,7 @@ def with_functions(query: str, keywords: Container[str]) -> str:
             if plain["end"]:  # Java's $ also matches before a last line break
                 query = f"{query[: plain.start('end')]}\\n?{query[plain.start('end') :]}"
         elif keyword in keywords:
-            query = f"{query[: call.start()]}<{NAMESPACE}{keyword}>{query[call.end() :]}"
+            query = f"{query[: call.start()]} <{NAMESPACE}{keyword}>{query[call.end() :]}"
     return query
 
 
