@@ -1,12 +1,13 @@
-"""The default engine: compiles any stratified program to machine code.
+"""The default engine: plans any stratified program from its data, and runs it as machine code.
 
-    staging → tasks, planner → plan → kernels, steps → ir → jit → execution
+    staging → derivation → calls → ordering, planner → plan → executable → execution
+    to interpret: bytecode → instructions → jit      to compile: kernels, steps → ir → jit
 
 Each stratum becomes one function, its kernel, in which every rule is a nest of loops. A rule that
 is not recursive scans its first atom. A recursive rule has one plan for each recursive atom, and
 runs for one new row at a time, taken from a last-in, first-out worklist. Negation and aggregates
 are inner loops that stop as soon as they can. Where two atoms could come next, both plans are
-compiled, and the one with the shorter list of candidates is chosen row by row.
+kept, and the one with the shorter list of candidates is chosen row by row.
 
 Values are 32-bit codes. A relation is an array, indexed by its first column, of small hash sets
 (directory, buckets, indexes). Other indexes are lists, built only for rules that can fire.
@@ -26,7 +27,7 @@ from .prepared import CompiledProgram
 
 
 class NativeEngine:
-    """Compiles a stratified program to machine code."""
+    """Runs a stratified program on an interpreter, and compiles its costly strata."""
 
     def prepare(
         self, program: Program, outputs: Sequence[str], options: RunOptions

@@ -126,7 +126,7 @@ class Tabulation:
             test, value = required
             body.remove(test)
             table = table[table[:, -1] == self.results.symbols.encode(value.value), :-1]
-            stands_for = Assignment(value, literal.value)  # type: ignore[arg-type]
+            stands_for = Comparison("=", literal.value, value)  # type: ignore[arg-type]
         else:
             table = np.roll(table, 1, axis=1)
         name = name_for(stands_for, next(self._numbers))
