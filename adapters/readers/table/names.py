@@ -29,6 +29,7 @@ class Names:
     def __init__(self, ontology: Ontology) -> None:
         self.ontology = ontology
         self.obsolete: set[str] = set()  # by the tables
+        self.latest: dict[str, str] = {}  # the term of the latest template row with each label
         self._ids: dict[str, str] = {}
 
     def of_id(self, text: str) -> str:
@@ -53,9 +54,13 @@ class Names:
         self.labels[label.strip()][name] = None
         self._folded[_fold(label)][name] = None
 
+    def with_label(self, text: str, kinds: Collection[str]) -> list[str]:
+        """The terms of some kinds that have a label."""
+        return self._of_kinds(self.labels.get(text, ()), kinds)
+
     def of_label(self, text: str, kinds: Collection[str], exactly: bool = True) -> str | None:
         """The one term of some kinds that has a label. A term in use wins over an obsolete one."""
-        found = self._of_kinds(self.labels.get(text, ()), kinds)
+        found = self.with_label(text, kinds)
         if not found and not exactly:
             found = self._of_kinds(self._folded.get(_fold(text), ()), kinds)
         return self._only(text, found, "label")
@@ -120,6 +125,7 @@ class CellParser(ManchesterParser):
     ) -> None:
         super().__init__(text)
         self.names, self.resolve = names, resolve
+        self._latest = ""  # name
         # A document's comments, such as `# …` and `|…|`, would be lost from a cell in silence.
         if "".join("".join(self.tokens).split()) != "".join(text.split()) or "|" in self.tokens:
             raise InputError(f"cannot read {text[:80]!r} as one term or expression")
@@ -141,7 +147,14 @@ class CellParser(ManchesterParser):
         kinds: tuple[str, ...] = ENTITY_KINDS if sort == NAME else (sort,)
         if sort == CLASS and self.peek().lower() in RESTRICTIONS:
             kinds = OBJECT, DATA
-        return self.resolve(unquoted(" ".join(self.tokens[first : self.position])), kinds)
+        self._latest = self.resolve(unquoted(" ".join(self.tokens[first : self.position])), kinds)
+        return self._latest
+
+    def literal(self) -> tuple[str, str, str]:
+        """A bare number in `xsd:decimal[>= 57]` has that datatype, as in the OWL API."""
+        is_bound = self.tokens[self.position - 1][:1] in ("<", ">") and self.peek()[:1] != '"'
+        head, text, kind = super().literal()
+        return head, text, self._latest if is_bound and self._latest.startswith("xsd:") else kind
 
     def is_known_as(self, kind: str, name: str) -> bool:
         return name in self.names.ontology.declared[kind]

@@ -1,10 +1,11 @@
 """The rows of a ROBOT template as the axioms that `robot template` makes of them."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from ontologic.ontology.model import DEPRECATED, LABEL, Annotation, Axiom, Expression
+from ontologic.ontology.model import LABEL, Annotation, Axiom, Expression
 from ontologic.ontology.owl.grammar import (
     ANNOTATION,
     CHARACTERISTICS,
@@ -18,6 +19,7 @@ from ontologic.ontology.places import Place
 from ontologic.support.errors import InputError, choices
 from ontologic.support.text import counted
 
+from ..owl_names import NESTED_ANNOTATIONS
 from .headings import plain
 from .layout import Table
 from .names import Names
@@ -82,7 +84,10 @@ class TemplateRows:
 
     def __init__(self, table: Table, names: Names, start: Place) -> None:
         self.table, self.names, self.start, self.ontology = table, names, start, names.ontology
-        self.values = Values(names)
+        self.values = Values(names, self._warn)
+        self.line = table.header_line  # the row that is being read
+        self.labels: dict[str, str] = {}
+        self.remarks: dict[str, list[int]] = defaultdict(list)  # the rows that each is about
         self.errors: dict[str, InputError] = {}  # by cause
         self.terms: list[_Term] = []
         self.strings: dict[int, TemplateString] = {}
@@ -113,18 +118,22 @@ class TemplateRows:
         self._raise_errors()
 
     def add_axioms(self) -> None:
-        for at, string in self.strings.items():
-            with self._cell(self.table.header_line, at):
-                if string.code in ANNOTATIONS and string.code != "AP":
-                    self.values.key(string)
-        self._raise_errors()
+        self.names.latest |= self.labels
         for term in self.terms:
             self._add_row(term)
         self._raise_errors()
+        for cause, lines in self.remarks.items():
+            more = len({*lines}) - 1
+            elsewhere = f" (and in {counted(more, 'more row')})" if more else ""
+            self.ontology.warn(self.start + lines[0], cause + elsewhere)
+
+    def _warn(self, cause: str) -> None:
+        self.remarks[cause].append(self.line)
 
     @contextmanager
     def _cell(self, line: int, at: int) -> Iterator[None]:
         """Keeps an error in a cell for later, and each cause only once."""
+        self.line = line
         try:
             yield
         except InputError as error:
@@ -142,7 +151,7 @@ class TemplateRows:
             raise InputError("\n".join(lines), first.file, first.line)
 
     def _add_column(self, at: int, string: TemplateString) -> None:
-        if not string.of_axiom:
+        if not string.depth:
             self.qualifiers[at] = []
         elif self.qualifiers and self.strings[max(self.qualifiers)].code not in _SETTINGS:
             self.qualifiers[max(self.qualifiers)].append(at)
@@ -165,15 +174,10 @@ class TemplateRows:
         for at in self.label_columns:
             for label in self.strings[at].values(cells[at]):
                 self.names.add_label(name, label)
-        for at, string in self.strings.items():
-            if (
-                string.argument.startswith((DEPRECATED, "deprecated"))
-                and plain(cells[at]) == "true"
-            ):
-                self.names.obsolete.add(name)
+                self.labels[label.strip()] = self.names.latest[label.strip()] = name
 
     def _add_row(self, term: _Term) -> None:
-        place = self.start + term.line
+        self.line, place = term.line, self.start + term.line
         conjuncts: dict[Expression, None] = {}  # those of all EC columns make one definition
         conjunct_notes: dict[Annotation, None] = {}
         for at in self.qualifiers:
@@ -206,7 +210,10 @@ class TemplateRows:
             with self._cell(term.line, other):
                 string = self.strings[other]
                 values = string.values(term.cells[other].strip())
-                notes += [self.values.annotation(string, value) for value in values]
+                if string.depth == 1:
+                    notes += [self.values.annotation(string, value) for value in values]
+                elif values:
+                    self.ontology.skipped[NESTED_ANNOTATIONS] += len(values)
         return tuple(dict.fromkeys(notes))
 
     def _switched(self, string: TemplateString, cells: list[str]) -> TemplateString:
@@ -248,13 +255,12 @@ class TemplateRows:
 
     def _ignore(self, term: _Term, at: int, reason: str) -> None:
         if term.cells[at].strip():
-            cause = f"ignored the cell in the column {self.table.column_name(at)}: {reason}"
-            self.ontology.warn(self.start + term.line, cause)
+            self._warn(f"ignored the cell in the column {self.table.column_name(at)}: {reason}")
 
 
 def _is_label(string: TemplateString) -> bool:
     key = string.argument.partition("@")[0].partition("^^")[0].strip()
-    is_text = string.code in ("A", "AL", "AT") and not string.of_axiom
+    is_text = string.code in ("A", "AL", "AT") and not string.depth
     return string.code == "LABEL" or (is_text and key in (LABEL, "label"))
 
 

@@ -23,7 +23,7 @@ class TemplateString(NamedTuple):
     code: str
     argument: str = "%"
     split: str = ""
-    of_axiom: bool = False  # it annotates the axioms of the column to its left
+    depth: int = 0  # 1 if it annotates the axioms to its left, and 2 their annotations
 
     def values(self, cell: str) -> list[str]:
         """The values in a cell, with any spaces around them."""
@@ -42,7 +42,7 @@ def parse_template_string(text: str) -> TemplateString:
     """A template string in its parts.
 
     >>> parse_template_string("SC 'part of' some % SPLIT=|")
-    TemplateString(code='SC', argument="'part of' some %", split='|', of_axiom=False)
+    TemplateString(code='SC', argument="'part of' some %", split='|', depth=0)
     """
     found = _STRING.fullmatch(text)
     if found is None or (found["argument"] or "").startswith("SPLIT="):
@@ -50,12 +50,9 @@ def parse_template_string(text: str) -> TemplateString:
     code, argument = found["alone"] or found["code"], found["argument"] or "%"
     if found["depth"]:
         code = _OLD_AXIOM_ANNOTATIONS.get(code, code)
-    if len(found["depth"]) > 1 or (found["depth"] and code not in ANNOTATIONS[1:]):
-        raise InputError(f"the template string {text!r} is not supported")
-    for wanted, mark in ("AL", "@"), ("AT", "^^"):
-        if code == wanted and mark not in argument:
-            raise InputError(f"the template string {text!r} lacks {mark}")
+        if code not in ANNOTATIONS[1:]:
+            raise InputError(f"the template string {text!r} is unknown; > goes before A")
     split = (found["split"] or "").strip()
     split = "\n" if split in ("\\n", "\\\\n") else split
     code = code[0] if code in ("CI", "PI", "II") else code
-    return TemplateString(code, argument.strip(), split, bool(found["depth"]))
+    return TemplateString(code, argument.strip(), split, len(found["depth"]))

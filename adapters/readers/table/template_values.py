@@ -1,6 +1,7 @@
 """The values in a ROBOT template's cells: terms, expressions and annotations."""
 
 import re
+from collections.abc import Callable
 
 from ontologic.ontology.model import (
     ENTITY_KINDS,
@@ -35,7 +36,10 @@ _NAMESPACES = {
 _BUILT_IN = {
     **{name: f"rdfs:{name}" for name in ("label", "comment", "seeAlso", "isDefinedBy", "Literal")},
     **{name: f"owl:{name}" for name in ("deprecated", "versionInfo")},
-    "Thing": THING, "Nothing": NOTHING, "boolean": "xsd:boolean", **BARE_DATATYPES,
+    "Thing": THING,
+    "Nothing": NOTHING,
+    "boolean": "xsd:boolean",
+    **BARE_DATATYPES,
 }
 _PAIR = re.compile(
     r"""(?P<key>.+?)\s+(?:(?P<text>'.+'|".+")(?:(?P<language>@[\w-]+)|\^\^(?P<type>\S+))?"""
@@ -47,22 +51,27 @@ _PAIR = re.compile(
 class Values:
     """Reads cells as ROBOT does. A label must be exact, and a CURIE needs no declaration."""
 
-    def __init__(self, names: Names) -> None:
-        self.names = names
+    def __init__(self, names: Names, warn: Callable[[str], None]) -> None:
+        self.names, self.warn = names, warn
 
     def of_id(self, text: str) -> str:
         """The name of a CURIE or IRI."""
         if not PREFIXED.fullmatch(text):
             raise InputError(f"{text[:80]!r} is not a CURIE or an IRI")
         prefix, _, local = text.partition(":")
-        return self.names.of_id(_NAMESPACES[prefix] + local if prefix in _NAMESPACES else text)
+        prefixes = self.names.ontology.prefixes
+        if prefix in _NAMESPACES:
+            text = _NAMESPACES[prefix] + local
+        elif "_" in local and prefixes.expand(text) == (iri := f"{OBO}{prefix}_{local}"):
+            return prefixes.bind(text, iri)  # an OBO file would spell this IRI another way
+        return self.names.of_id(text)
 
     def find(self, text: str, kinds: tuple[str, ...]) -> str | None:
         """The term that a label or id names, if any."""
         if PREFIXED.fullmatch(text) and self.names.kinds_of(name := self.of_id(text)):
             return name
         for label in dict.fromkeys((text, unquoted(text))):
-            if found := self.names.of_label(label, kinds):
+            if found := self._of_label(label, kinds):
                 return found
         if PREFIXED.fullmatch(text := unquoted(text)):
             return self.of_id(text)
@@ -106,10 +115,14 @@ class Values:
         """The property of a column of annotations."""
         if string.code == "LABEL":
             return LABEL
-        mark = {"AL": "@", "AT": "^^"}.get(string.code)
-        return self.term(
-            string.argument.rpartition(mark)[0] if mark else string.argument, (ANNOTATION,)
-        )
+        text = string.argument
+        if mark := {"AL": "@", "AT": "^^"}.get(string.code):
+            text = text.rpartition(mark)[0]
+            if not text:
+                raise InputError(
+                    f"the template string '{string.code} {string.argument}' lacks {mark}"
+                )
+        return self.term(text, (ANNOTATION,))
 
     def annotation(self, string: TemplateString, value: str) -> Annotation:
         """One value in a column of annotations."""
@@ -117,14 +130,25 @@ class Values:
             return self._pair(value.strip())
         if string.code == "AI":
             return self.key(string), self.term(value), IRI
-        kind = STRING
+        key, kind = self.key(string), STRING
         if string.code == "AL":
             kind = "@" + string.argument.rpartition("@")[2].strip()
         elif string.code == "AT":
             kind = self.term(string.argument.rpartition("^^")[2], (DATATYPE,))
         if kind == "xsd:boolean":  # spreadsheets write TRUE
             value = value.strip().lower()
-        return self.key(string), *grammar.literal(value, kind)[1:]
+        return key, *grammar.literal(value, kind)[1:]
+
+    def _of_label(self, label: str, kinds: tuple[str, ...]) -> str | None:
+        """Of the terms with a label, ROBOT takes that of the latest row, if any row has it."""
+        rivals = self.names.with_label(label, kinds)
+        if len(rivals) < 2 or (latest := self.names.latest.get(label)) not in rivals:
+            return self.names.of_label(label, kinds)
+        others = ", ".join([each for each in rivals if each != latest][:10])
+        self.warn(
+            f"{label!r} is read as {latest}, as ROBOT does, but is also the label of {others}"
+        )
+        return latest
 
     def _pair(self, value: str) -> Annotation:
         found = _PAIR.fullmatch(value)

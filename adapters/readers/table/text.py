@@ -18,6 +18,8 @@ _LONGEST_CELL = 2**31 - 1
 _FENCE = re.compile(r"\s*(?:```+|~~~+)\s*[\w-]*\s*")
 _RULER = re.compile(r"(?=.*\|)\s*\|?(?:\s*:?-+:?\s*(?:\||$))+\s*")  # under a Markdown header
 _NO_CONTENT = re.compile(rf"#.*|sep=.|[\s{_SEPARATORS}]*|{_FENCE.pattern}")
+_CELL_WITH_QUOTE = re.compile(r'(?<![^\t])(?! +")[^\t"]*+"[^\t]*')
+_QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 _LOOKS_LIKE_ID = re.compile(r"\S+:\S+|\S*\d\S*")
 
 
@@ -106,20 +108,17 @@ class _Body:
         self.file, self.lines, self.separator, self.top = file, lines, separator, top
         self.width = top.width
         self.warnings: list[tuple[int, str]] = []
-        self._end = 0  # the last line of the last whole row
+        self._end = top.line  # the last line of the last whole row
         self._commented: list[int] = []
         ruler = lines[top.header[0] :][:1]
         self._is_markdown = separator == "|" and any(map(_RULER.fullmatch, ruler))
 
     def rows(self) -> list[Row]:
-        if self._is_markdown:
-            rows = list(self._markdown())
-        else:
-            try:
-                rows = list(self._delimited(csv.QUOTE_MINIMAL))
-            except csv.Error as error:
-                cause = f"a quote is misplaced or not closed ({error})"
-                rows = self._unquoted(InputError(cause, self.file, self._end + 1))
+        try:
+            rows = list(self._markdown() if self._is_markdown else self._delimited())
+        except csv.Error as error:
+            cause = f"a quote is misplaced or not closed ({error})"
+            raise InputError(cause, self.file, self._end + 1) from None
         for line, cells in rows:
             if len(cells) != self.width:
                 self._refuse_misfit(line, cells)
@@ -130,7 +129,6 @@ class _Body:
 
     def _content(self) -> Iterator[str]:
         """Each line, or an empty one for a comment. Within a quoted cell nothing is a comment."""
-        self._end, self._commented, self.warnings = self.top.line, [], []
         for number, line in enumerate(self.lines[self.top.line :], self.top.line + 1):
             if line[:1] in "#`~ " and number == self._end + 1:
                 if line.startswith("#"):
@@ -141,6 +139,8 @@ class _Body:
                     if self.top.line or any(map(_is_content, self.lines[: number - 1])):
                         return self._stop_after(number)
                     line = ""
+            if self.separator == "\t" and '"' in line and number == self._end + 1:
+                line = _CELL_WITH_QUOTE.sub(self._requoted, line)
             yield line + "\n"
         return None
 
@@ -149,11 +149,10 @@ class _Body:
         if rest:
             self.warnings.append((rest[0], f"ignored {counted(len(rest), 'line')} after the table"))
 
-    def _delimited(self, quoting: int) -> Iterator[Row]:
+    def _delimited(self) -> Iterator[Row]:
         reader = csv.reader(
             self._content(),
             delimiter=self.separator,
-            quoting=quoting,  # type: ignore[arg-type]
             skipinitialspace=not self.top.template,  # ROBOT keeps the spaces around a text
             strict=True,
         )
@@ -164,15 +163,16 @@ class _Body:
             if "".join(cells).strip():
                 yield line, cells
 
-    def _unquoted(self, error: InputError) -> list[Row]:
-        """Many tools write tabs with no quoting. Then every line has all its cells."""
-        rows = list(self._delimited(csv.QUOTE_NONE)) if self.separator == "\t" else []
-        if not rows or any(
-            len(cells) != self.width or any(c[:1] == '"' and c.count('"') % 2 for c in cells)
-            for _, cells in rows
-        ):
-            raise error
-        return rows
+    def _requoted(self, found: re.Match[str]) -> str:
+        """Many tools write tabs with no quoting, so a cell such as `"Big" toe` is that text."""
+        cell = found[0]
+        if cell.count('"') % 2 or _QUOTED.fullmatch(cell):
+            return cell
+        if self.top.template:
+            cell = cell.replace('""', '"')  # as ROBOT reads it
+        elif not cell.startswith('"'):
+            return cell
+        return '"' + cell.replace('"', '""') + '"'
 
     def _markdown(self) -> Iterator[Row]:
         for self._end, line in enumerate(self._content(), self.top.line + 1):  # noqa: B020
@@ -193,7 +193,8 @@ class _Body:
         if "".join(cells[self.width :]).strip():
             cause = f"{len(cells)} cells where {self.width} are expected; quote text that holds a"
             raise InputError(f"{cause} {self.separator!r}", self.file, line)
-        if len(cells) == 1 and re.search(rf"[\s{_SEPARATORS}]", text := cells[0].strip()):
+        is_lone = len(cells) == 1 and not self.top.template
+        if is_lone and re.search(rf"[\s{_SEPARATORS}]", text := cells[0].strip()):
             cause = f"expected cells separated by {self.separator!r}, not {text[:60]!r}"
             raise InputError(cause, self.file, line)
 
