@@ -132,7 +132,7 @@ class Values:
             return self.key(string), self.term(value), IRI
         key, kind = self.key(string), STRING
         if string.code == "AL":
-            kind = "@" + string.argument.rpartition("@")[2].strip()
+            value, kind = value.strip(), "@" + string.argument.rpartition("@")[2].strip()
         elif string.code == "AT":
             kind = self.term(string.argument.rpartition("^^")[2], (DATATYPE,))
         if kind == "xsd:boolean":  # spreadsheets write TRUE

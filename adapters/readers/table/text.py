@@ -153,7 +153,9 @@ class _Body:
         reader = csv.reader(
             self._content(),
             delimiter=self.separator,
-            skipinitialspace=not self.top.template,  # ROBOT keeps the spaces around a text
+            # ROBOT keeps the spaces around a text, and takes a backslash for an escape.
+            skipinitialspace=not self.top.template,
+            escapechar="\\" if self.top.template else None,
             strict=True,
         )
         for cells in reader:
@@ -166,7 +168,7 @@ class _Body:
     def _requoted(self, found: re.Match[str]) -> str:
         """Many tools write tabs with no quoting, so a cell such as `"Big" toe` is that text."""
         cell = found[0]
-        if cell.count('"') % 2 or _QUOTED.fullmatch(cell):
+        if cell.count('"') % 2 or '\\"' in cell or _QUOTED.fullmatch(cell):
             return cell
         if self.top.template:
             cell = cell.replace('""', '"')  # as ROBOT reads it
