@@ -9,7 +9,7 @@ from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from ontologic.loading.protocols import Writer
-from ontologic.ontology import sctid
+from ontologic.ontology import concrete_values, sctid
 from ontologic.ontology.model import LABEL, Axiom, Expression, Ontology
 from ontologic.ontology.owl.render import functional
 from ontologic.ontology.prefixes import WELL_KNOWN
@@ -18,14 +18,33 @@ from ontologic.support.errors import UsageError
 DATE = "20000101"  # before any real release
 _COMMON = f"{DATE}\t1\t{sctid.MODEL_COMPONENT}"
 _REFSET = "refsetId referencedComponentId"
+_LINK = "relationshipGroup typeId characteristicTypeId modifierId"
+_RULE = "ruleStrengthId contentTypeId"
+# The file and the further columns of each reference set of the concept model.
+_MRCM = {
+    sctid.MRCM_DOMAINS: (
+        "sssssssRefset_MRCMDomain",
+        "domainConstraint parentDomain proximalPrimitiveConstraint proximalPrimitiveRefinement"
+        " domainTemplateForPrecoordination domainTemplateForPostcoordination guideURL",
+    ),
+    sctid.MRCM_ATTRIBUTE_DOMAINS: (
+        "cissccRefset_MRCMAttributeDomain",
+        f"domainId grouped attributeCardinality attributeInGroupCardinality {_RULE}",
+    ),
+    sctid.MRCM_RANGES: ("ssccRefset_MRCMAttributeRange", f"rangeConstraint attributeRule {_RULE}"),
+}
 _SEMANTIC_TAG = re.compile(r" \([^()]*\)$")
 
 
 class Rf2Writer(Writer):
-    """The writer of a zipped RF2 Snapshot, for terminologies whose names are SCTIDs."""
+    """The writer of a zipped RF2 Snapshot, for terminologies whose names are SCTIDs.
+
+    An annotation whose property is an MRCM reference set is a row of it, with tabs between fields.
+    """
 
     def write(self, ontology: Ontology, stream: BinaryIO) -> None:
         descriptions = list(_descriptions(ontology))
+        items = count(1)
         files = {
             "Terminology/sct2_Concept_Snapshot": ("definitionStatusId", _concepts(ontology)),
             "Terminology/sct2_Description_Snapshot-en": (
@@ -33,8 +52,12 @@ class Rf2Writer(Writer):
                 descriptions,
             ),
             "Terminology/sct2_Relationship_Snapshot": (
-                "sourceId destinationId relationshipGroup typeId characteristicTypeId modifierId",
-                _relationships(ontology),
+                f"sourceId destinationId {_LINK}",
+                _relationships(ontology, "ObjectSomeValuesFrom", items),
+            ),
+            "Terminology/sct2_RelationshipConcreteValues_Snapshot": (
+                f"sourceId value {_LINK}",
+                _relationships(ontology, "DataHasValue", items),
             ),
             "Terminology/sct2_sRefset_OWLExpressionSnapshot": (
                 f"{_REFSET} owlExpression",
@@ -45,6 +68,11 @@ class Rf2Writer(Writer):
                 (_member(f"{sctid.US_ENGLISH}\t{d}\t{sctid.PREFERRED}") for d, _ in descriptions),
             ),
         }
+        for refset, (name, columns) in _MRCM.items():
+            if notes := ontology.annotations.select({sctid.term(refset)}):
+                pairs = zip(notes.subjects, notes.values, strict=True)
+                members = [_member(f"{refset}\t{_id(subject)}\t{rest}") for subject, rest in pairs]
+                files[f"Refset/Metadata/der2_{name}Snapshot"] = f"{_REFSET} {columns}", members
         with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=2) as archive:
             for name, (columns, rows) in files.items():
                 path = f"Synthetic_RF2/Snapshot/{name}_INT_{DATE}.txt"
@@ -86,16 +114,23 @@ def _descriptions(ontology: Ontology) -> Iterator[tuple[str, str]]:
             yield identifier, f"{_id(name)}\ten\t{kind}\t{text}\t{sctid.CASE_INSENSITIVE}"
 
 
-def _relationships(ontology: Ontology) -> Iterator[tuple[str, str]]:
+def _relationships(
+    ontology: Ontology, form: str, items: Iterator[int]
+) -> Iterator[tuple[str, str]]:
+    """The rows for the restrictions of one form. `items` numbers them."""
     groups: Counter[str] = Counter()
-    items, role_group, is_a = count(1), sctid.term(sctid.ROLE_GROUP), sctid.term(sctid.IS_A)
+    role_group, is_a = sctid.term(sctid.ROLE_GROUP), sctid.term(sctid.IS_A)
     for _, source, parent in ontology.released.items:
-        group, parts = 0, [("", is_a, parent) if isinstance(parent, str) else parent]
+        group, parts = (
+            0,
+            [("ObjectSomeValuesFrom", is_a, parent) if isinstance(parent, str) else parent],
+        )
         if parts[0][1] == role_group:
             groups[source] += 1
             group, parts = groups[source], list(_conjuncts(parent[2]))
-        for _, kind, target in parts:
-            ends = f"{_id(source)}\t{_id(target)}"
+        for _, kind, target in (part for part in parts if part[0] == form):
+            value = _id(target) if isinstance(target, str) else concrete_values.spelling(target)
+            ends = f"{_id(source)}\t{value}"
             identifier = sctid.synthetic_id(next(items), sctid.RELATIONSHIP_PARTITION)
             yield identifier, f"{ends}\t{group}\t{_id(kind)}\t{sctid.INFERRED}\t{sctid.EXISTENTIAL}"
 

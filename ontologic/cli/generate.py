@@ -70,7 +70,7 @@ def clinical(
         raise UsageError("an RF2 release is a zip; name it with -o")
     with collector_paused(), binary_output(output) as stream:
         with setup.monitor.phase("load"):
-            ontology = clinical_terminology(concepts, seed)
+            ontology = clinical_terminology(concepts, seed, mrcm=format == "rf2")
         if format == "rf2":
             add_released_view(setup.knowledge(ontology))
         with setup.monitor.phase("write"):

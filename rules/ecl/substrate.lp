@@ -20,6 +20,10 @@ ecl_stated_attribute(Concept, Group, Type, Value) :-
     axiom_group(Concept, _, Group), not group_kind(Group, "ungrouped"),
     group_attribute(Group, Attribute), attribute_value(Attribute, Type, Value).
 
+grouped_attribute(Type) :-
+    group_kind(Group, Kind), Kind != "ungrouped",
+    group_attribute(Group, Attribute), attribute_value(Attribute, Type, _).
+
 ecl_flat_attribute(Concept, 0, Type, Value) :- relation(Concept, Type, Value).
 
 % What filters see of OBO and OWL terms.

@@ -128,6 +128,8 @@ class Filters:
         if isinstance(value, tree.Number):
             return f"{field}, {number_test(variable, condition.operator, value.text)}"
         if isinstance(value, Reference) and not value.quoted:
+            if value.text.lower() not in _FLAGS:
+                raise EclError(f"{name} holds no concepts", value.at)
             flag = _looked_up(value, _FLAGS, "truth value") != is_negated(condition.operator, value)
             spellings = self.writer.listing([1, "1", "true"] if flag else [0, "0", "false"])
             return f"{field}, {spellings}({variable})"

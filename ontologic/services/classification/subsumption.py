@@ -14,7 +14,9 @@ from ontologic.facts.el.coverage import (
     unread_logic_warning,
 )
 from ontologic.facts.el.normalise import normalise
+from ontologic.facts.stated_view import conjuncts
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.ontology import sctid
 from ontologic.ontology.model import NOTHING, Expression, Ontology
 from ontologic.ontology.owl.manchester_expression import parse_expression
 from ontologic.ontology.owl.questions import as_inclusion, parse_question, sides
@@ -83,7 +85,23 @@ def under(knowledge: KnowledgeBase, text: str, related: bool = False) -> tuple[T
     tables = _run(knowledge, asked, goals, [wanted, "el_inconsistent"])
     if len(tables["el_inconsistent"]):
         raise UsageError("the ontology is inconsistent, so every term is under every expression")
+    if not len(tables[wanted]):
+        _hint_at_groups(knowledge, expression)
     return tables[wanted].sorted(), asked.caveat
+
+
+def _hint_at_groups(knowledge: KnowledgeBase, expression: Expression) -> None:
+    """SNOMED CT nests most attributes in a role group, where a plain restriction misses them."""
+    restrictions = (part for part in conjuncts(expression) if not isinstance(part, str))
+    asked = {part[1] for part in restrictions}
+    if asked and any(document.format == "rf2" for document in knowledge.ontology.documents):
+        grouped = knowledge.run(["grouped_attribute"])["grouped_attribute"].column(0)
+        for name in sorted(asked.intersection(grouped)):
+            number = name.removeprefix(sctid.term(""))
+            knowledge.monitor.warn(
+                f"{knowledge.ontology.terms.describe(name)} stands in role groups here: write"
+                f" `{sctid.ROLE_GROUP} some ({number} some …)`, or use --ecl with `{number} = << …`"
+            )
 
 
 def _normalised(

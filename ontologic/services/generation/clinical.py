@@ -10,8 +10,9 @@ from random import Random
 from typing import NamedTuple
 
 from ontologic.knowledge.base import KnowledgeBase
-from ontologic.ontology import sctid
+from ontologic.ontology import concrete_values, sctid
 from ontologic.ontology.model import LABEL, Document, Expression, Ontology
+from ontologic.services.generation.concept_model import ConceptModel
 from ontologic.services.generation.words import word
 from ontologic.support.errors import UsageError
 
@@ -83,20 +84,26 @@ class _Axis:
 class _Member(NamedTuple):
     name: str
     values: tuple[int, ...]  # a position on the axis of each slot; 0, the top, leaves it out
+    counted: bool = False  # it has or inherits a unit count
 
 
-def clinical_terminology(concepts: int = 350_000, seed: int = 1) -> Ontology:
-    """A terminology of exactly that many concepts under one root, each with a label and axiom."""
+def clinical_terminology(concepts: int = 350_000, seed: int = 1, mrcm: bool = False) -> Ontology:
+    """A terminology of exactly that many concepts under one root, each with a label and axiom.
+
+    With `mrcm` it has the rows of its concept model, which only RF2 can hold.
+    """
     if concepts < FEWEST_CONCEPTS:
         raise UsageError(f"--concepts must be at least {FEWEST_CONCEPTS}")
     builder = _Builder(seed)
-    builder.add_concept_model()
+    builder.add_attributes()
     for tag, axis in AXES.items():
         builder.add_axis(tag, axis, int(concepts * axis.share))
     builder.add_derivatives()
     for tag, family in FAMILIES.items():
         left = concepts - builder.count
         builder.add_family(tag, family, left if tag == "finding" else int(concepts * family.share))
+    if mrcm:
+        builder.model.add_to(builder.ontology, builder.place)
     return builder.ontology
 
 
@@ -107,9 +114,14 @@ def add_released_view(knowledge: KnowledgeBase) -> None:
     for child, parent in found["normal_parent"].sorted():
         released.add(("SubClassOf", child, parent), 0)
     for (concept, group), rows in groupby(found["normal_attribute"].sorted(), lambda row: row[:2]):
-        parts: list[Expression] = [("ObjectSomeValuesFrom", *row[2:]) for row in rows]
+        parts: list[Expression] = [_restriction(str(row[2]), str(row[3])) for row in rows]
         for part in [("ObjectSomeValuesFrom", role_group, _all_of(parts))] if group else parts:
             released.add(("SubClassOf", concept, part), 0)
+
+
+def _restriction(attribute: str, value: str) -> Expression:
+    literal = concrete_values.literal(value)
+    return ("DataHasValue" if literal else "ObjectSomeValuesFrom"), attribute, literal or value
 
 
 def _all_of(conjuncts: list[Expression]) -> Expression:
@@ -128,6 +140,7 @@ class _Builder:
         self.count = 0
         self.axes: dict[str, _Axis] = {}
         self.attributes: dict[str, str] = {}
+        self.model = ConceptModel()
         self.root = self.concept("synthetic concept", "root", sctid.ROOT)
 
     def below(self, limit: int) -> int:
@@ -146,7 +159,7 @@ class _Builder:
         self.ontology.annotations.add(name, (LABEL, text, "@en"), self.place)
         return name
 
-    def add_concept_model(self) -> None:
+    def add_attributes(self) -> None:
         """Adds the attributes, and the metadata concepts that RF2 needs."""
         metadata = self.concept("model component", "metadata", sctid.MODEL_COMPONENT)
         self.state("SubClassOf", metadata, self.root)
@@ -159,6 +172,11 @@ class _Builder:
             fixed = sctid.ROLE_GROUP if label == "role group" else 0
             self.attributes[label] = self.concept(label, "attribute", fixed, "ObjectProperty")
             self.state("SubObjectPropertyOf", self.attributes[label], top)
+        top = self.concept("data attribute", "attribute", sctid.DATA_ATTRIBUTE)
+        self.state("SubClassOf", top, metadata)
+        self.ontology.declared["DataProperty"][top] = self.place
+        self.attributes["unit count"] = self.concept("unit count", "attribute", 0, "DataProperty")
+        self.state("SubDataPropertyOf", self.attributes["unit count"], top)
 
     def add_axis(self, tag: str, plan: AxisPlan, size: int) -> None:
         """Adds a primitive hierarchy, breadth first. A second parent lies close to the first."""
@@ -187,6 +205,7 @@ class _Builder:
             "SubObjectPropertyOf", ("ObjectPropertyChain", ingredient, derivative), ingredient
         )
         names = self.axes["substance"].names
+        self.model.allow(derivative, names[0], names[0], "0..*", in_group=None)
         for position in range(len(names) // 4 + 2, len(names), 16):
             base = names[position - 1 - self.below(min(position - 1, 40))]
             self.state("SubClassOf", names[position], ("ObjectSomeValuesFrom", derivative, base))
@@ -195,6 +214,11 @@ class _Builder:
         """Adds a family. Each member narrows an earlier one, by a lower value or as a primitive."""
         top = self.concept(tag, tag)
         self.state("SubClassOf", top, self.root)
+        for slot in plan.slots:
+            values_top = self.axes[slot.axis].names[0]
+            self.model.allow(self.attributes[slot.attribute], top, values_top, "0..*", "0..1")
+        if tag == "product":
+            self.model.allow(self.attributes["unit count"], top, "int(>#0..)", "0..1", None)
         members = [_Member(top, (0,) * len(plan.slots))]
         definitions = [members[0].values]
         taken = set(definitions)
@@ -203,16 +227,21 @@ class _Builder:
             primitive = self.draw() < 2 * _PRIMITIVE_SHARE * len(members) / size
             attempts = (self._narrowed(definitions, plan.slots) for _ in range(_ATTEMPTS))
             values = None if primitive else next((v for v in attempts if v not in taken), None)
+            count: list[Expression] = []
+            counted = values is None and tag == "product"
             if values is None:
-                genus, values = members[self.below(len(members))]
+                genus, values, inherits = members[self.below(len(members))]
+                if counted and not inherits:
+                    count = [_restriction(self.attributes["unit count"], f"#{self.count % 90 + 1}")]
                 kind = "SubClassOf"
                 label = f"{word(self.count)} {self._label(tag, values, plan.slots)}"
             else:
                 definitions.append(values)
                 taken.add(values)
                 kind, genus, label = "EquivalentClasses", top, self._label(tag, values, plan.slots)
-            members.append(_Member(self.concept(label, tag), values))
-            self.state(kind, members[-1].name, _all_of([genus, *self._group(values, plan.slots)]))
+            members.append(_Member(self.concept(label, tag), values, counted))
+            parts = [genus, *self._group(values, plan.slots), *count]
+            self.state(kind, members[-1].name, _all_of(parts))
 
     def _narrowed(self, earlier: list[tuple[int, ...]], slots: tuple[Slot, ...]) -> tuple[int, ...]:
         values = earlier[int(self.draw() ** 2 * len(earlier))]  # early ones are the more general
