@@ -161,7 +161,7 @@ def test_concrete_ranges(check, range, inside, outside, mistyped):
 )
 def test_a_faulty_rule_is_a_finding_and_causes_no_others(check, fault, subject):
     release = model(**fault)
-    release.relate(ILL, AT, HEART, 1)
+    release.relate(ILL, AT, "#5" if "#" in fault.get("range", "") else HEART, 1)
     assert check(release) == {("invalid-rule", subject): 1}
 
 
