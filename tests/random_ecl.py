@@ -130,7 +130,7 @@ class RandomEcl:
         pairs = self.edges if sign.endswith("!") else self.closure
         below, above = {a for a, b in pairs if b in inner}, {b for a, b in pairs if a in inner}
         found = (below if sign[0] == "<" else above) | (
-            inner if sign[:2] in "<< >>".split() else set()
+            inner if sign[:2] in ["<<", ">>"] else set()
         )
         found = {"!!>": inner - below, "!!<": inner - above}.get(sign, found)
         return self.spelt(sign) + text, found

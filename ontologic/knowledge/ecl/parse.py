@@ -74,7 +74,7 @@ def _syntax_error(text: str, error: UnexpectedInput) -> EclError:
         found, at = "the end", (len(text.rstrip()), len(text.rstrip()) + 1)
     else:
         found, at = repr(error.token[:40]), _at(error.token)
-    possible = error.interactive_parser.accepts()
+    possible = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]
     expected = next((words for name, words in _EXPECTED.items() if name in possible), "other text")
     return EclError(f"expected {expected}, but found {found}", at)
 

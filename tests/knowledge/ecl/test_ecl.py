@@ -150,7 +150,8 @@ SubClassOf(:Wall :Organ) SubClassOf(:Sore :Disease) SubObjectPropertyOf(:in :at)
 EquivalentClasses(:Itis ObjectIntersectionOf(:Disease ObjectSomeValuesFrom(:in :Organ)))
 SubClassOf(:Sore ObjectSomeValuesFrom(:in :Wall)) SubClassOf(:Bad :Sore)
 SubClassOf(:Bad DataHasValue(:size "2.50"^^xsd:decimal))
-AnnotationAssertion(rdfs:label :Bad "bad sore") AnnotationAssertion(owl:deprecated :Old "true"^^xsd:boolean))"""
+AnnotationAssertion(rdfs:label :Bad "bad sore")
+AnnotationAssertion(owl:deprecated :Old "true"^^xsd:boolean))"""
 
 
 @pytest.mark.parametrize(
@@ -208,7 +209,7 @@ def test_rules_can_ask_for_ecl():
 def test_the_parser_is_imported_only_for_an_expression():
     code = (
         "import ontologic, sys;"
-        "ontologic.check('rules/checks/examples/grouped-is-a.release', only='mrcm', engine='clingo');"
+        "ontologic.check('rules/checks/examples/grouped-is-a.release', only='mrcm');"
         "sys.exit('lark' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).returncode == 0
