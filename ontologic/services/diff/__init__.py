@@ -1,0 +1,1 @@
+"""What an edit changed: terms, axioms, entailments and findings."""

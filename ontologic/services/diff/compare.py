@@ -1,0 +1,142 @@
+"""Compares two versions of an ontology: what they state, what they entail and what checks find."""
+
+import os
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ontologic.facts.el.coverage import CAVEAT
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.caveats import caveat_of
+from ontologic.loading.source import Source
+from ontologic.ontology.model import Ontology
+from ontologic.services.checks.check import check
+from ontologic.services.checks.options import CheckOptions, choose_checks
+from ontologic.services.checks.turnover import Turnover, turnover
+from ontologic.services.diff.consequences import Cause, Entailments, consequences
+from ontologic.services.diff.names import in_names_of
+from ontologic.services.diff.revisions import load_revision
+from ontologic.services.diff.statements import Change, stated_changes
+from ontologic.services.project.setup import OntologySource, Setup
+from ontologic.services.project.severity import SEVERITIES, severity_named
+from ontologic.support.gc import collector_paused
+
+TERM_CHANGES = ("added", "removed", "obsoleted", "restored", "relabelled")
+
+
+@dataclass(eq=False, repr=False)
+class Diff:
+    """The outcome of `diff`.
+
+    `terms` lists those of each kind in TERM_CHANGES. `findings` is None if no checks were run.
+    """
+
+    old: Ontology
+    ontology: Ontology
+    terms: dict[str, list[str]]
+    changes: list[Change]
+    lost: Entailments
+    gained: Entailments
+    causes: list[Cause]
+    findings: Turnover | None
+    caveat: str
+    limit: int | None = None  # entries to write of each list; None leaves it to the format
+
+    def __bool__(self) -> bool:
+        return any(self.summary.values())
+
+    def __repr__(self) -> str:
+        return f"<Diff of {len(self.changes)} axioms>"
+
+    @cached_property
+    def summary(self) -> dict[str, int]:
+        """The size of each list."""
+        added = sum(each.added for each in self.changes)
+        summary = {f"terms_{kind}": len(names) for kind, names in self.terms.items()} | {
+            "axioms_added": added,
+            "axioms_removed": len(self.changes) - added,
+            "subsumptions_gained": len(self.gained.subsumptions),
+            "subsumptions_lost": len(self.lost.subsumptions),
+            "equivalences_gained": len(self.gained.equivalences),
+            "equivalences_lost": len(self.lost.equivalences),
+            "became_unsatisfiable": len(self.gained.unsatisfiable),
+            "no_longer_unsatisfiable": len(self.lost.unsatisfiable),
+            "unattributed": len(self.gained.unattributed) + len(self.lost.unattributed),
+        }
+        if self.findings is not None:
+            summary["findings_came"] = sum(map(len, self.findings.came))
+            summary["findings_went"] = sum(map(len, self.findings.went))
+        return summary
+
+    @cached_property
+    def by_term(self) -> dict[str | None, list[Change]]:
+        """The changes of each term, in the order of the ids. The header's are first, under None."""
+        groups: dict[str | None, list[Change]] = {}
+        for change in self.changes:
+            groups.setdefault(change.term, []).append(change)
+        return {term: groups[term] for term in sorted(groups, key=lambda term: term or "")}
+
+    def label(self, term: str) -> str | None:
+        """A term's new label, or else its old one."""
+        return self.ontology.terms.labels.get(term) or self.old.terms.labels.get(term)
+
+    def fails(self, fail_on: str = "error") -> bool:
+        """Whether a finding of this severity, or a worse one, came."""
+        failing = SEVERITIES[: SEVERITIES.index(severity_named(fail_on)) + 1]
+        came = self.findings.came if self.findings else []
+        return any(group.check.severity in failing for group in came)
+
+
+def diff(
+    setup: Setup, old: OntologySource, new: OntologySource, options: CheckOptions | None
+) -> Diff:
+    """What changed from `old`, which may be a git revision. Without `options`, no check runs."""
+    earlier, later = _load_old(setup, old, new), setup.load(new)
+    with setup.monitor.phase("load"), collector_paused():
+        earlier = in_names_of(earlier, later)
+        removed, added = stated_changes(earlier, later)
+    before, after = setup.knowledge(earlier), replace(setup.knowledge(later), earlier=earlier)
+    tables = after.run(f"diff_{kind}_term" for kind in TERM_CHANGES)
+    terms = {k: sorted(str(t) for (t,) in tables[f"diff_{k}_term"]) for k in TERM_CHANGES}
+    with collector_paused():
+        followed = consequences(before, after, removed.logical, added.logical)
+    findings = options and _findings(setup, before, after, options)
+    changes = removed.changes + added.changes
+    return Diff(earlier, later, terms, changes, *followed, findings, _caveat(before, after))
+
+
+def _load_old(setup: Setup, old: OntologySource, new: OntologySource) -> Ontology:
+    """A name that is both a file's and a revision's means the file."""
+    if not isinstance(old, str) or old == "-" or os.path.exists(old) or Source(old).is_url:
+        return setup.load(old)
+    if isinstance(new, Ontology):
+        return load_revision(setup, old, [each.path for each in new.documents if not each.imported])
+    files = [each for each in setup.inputs(new) if isinstance(each, str | os.PathLike)]
+    return load_revision(setup, old, list(map(os.fspath, files)))
+
+
+def _findings(
+    setup: Setup, old: KnowledgeBase, new: KnowledgeBase, options: CheckOptions
+) -> Turnover:
+    """Compares the checks that suit both formats. Those of the severity info run only if named."""
+    texts = setup.rule_texts(options.rules)
+    selection = choose_checks(options, setup.project, texts)
+    before, after = (
+        {each.id: each for each in selection.checks_for(setup.knowledge(k.ontology, None, texts))}
+        for k in (old, new)
+    )
+    named = {*(selection.only or ()), *selection.enable}
+    advice = {name for name, each in after.items() if each.severity == "info"} - named
+    skip = [*options.skip, *advice, *(before.keys() ^ after.keys())]
+    # The old version is its own earlier one, so that a check of changes finds none there.
+    options = replace(options, skip=skip, since=old.ontology, hide_since=False)
+    setup = replace(setup, project=replace(setup.project, baseline=None))
+    return turnover(check(setup, old.ontology, options), check(setup, new.ontology, options))
+
+
+def _caveat(old: KnowledgeBase, new: KnowledgeBase) -> str:
+    before, after = caveat_of(old), caveat_of(new)
+    if before == after:
+        return after
+    causes = {"old": before, "new": after}
+    parts = (f"in the {n} version,{c.removeprefix(CAVEAT)[1:-1]}" for n, c in causes.items() if c)
+    return f"{CAVEAT}: {'; '.join(parts)}."

@@ -1,0 +1,124 @@
+"""What follows from an edit: the entailments that came and went, and the axioms to blame.
+
+The rules of rules/diff run once for each version. All tables here have the new one's symbols.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ontologic.datalog.serialise import portable
+from ontologic.datalog.table import Table
+from ontologic.knowledge.base import Given, KnowledgeBase
+from ontologic.services.diff.justifications import justifications
+from ontologic.services.diff.statements import Change
+
+Pair = tuple[str, str]
+_COMPARED = {
+    "diff_other_subclass": "inferred_subclass",
+    "diff_other_equivalent": "inferred_equivalent",
+    "diff_other_unsatisfiable": "unsatisfiable_class",
+}
+_CLASSIFIED = (*_COMPARED.values(), "inferred_is_a", "el_caused_by", "el_inconsistent", "diff_stated")
+_CHANGED = (
+    *("diff_subclass", "diff_equivalent", "diff_unsatisfiable"),
+    *("diff_edge", "diff_follows", "diff_question"),
+)
+_ATTRIBUTED = (
+    *("diff_moves", "diff_subclass_count", "diff_edge_by", "diff_equivalent_by"),
+    "diff_unattributed",
+)
+
+
+class Entailments(NamedTuple):
+    """What just one version entails. `unattributed` has the pairs that no changed axiom explains."""
+
+    subsumptions: Table
+    equivalences: Table
+    unsatisfiable: Table
+    unattributed: Table
+
+
+@dataclass
+class Effects:
+    """The entailments of just one version that are owed to an axiom."""
+
+    subsumptions: int = 0
+    edges: list[Pair] = field(default_factory=list)  # the direct ones among the subsumptions
+    equivalences: list[Pair] = field(default_factory=list)
+    unsatisfiable: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Cause:
+    """A changed axiom with its consequences. It moves the `classes` whose superclasses change."""
+
+    change: Change
+    classes: list[str] = field(default_factory=list)
+    gained: Effects = field(default_factory=Effects)
+    lost: Effects = field(default_factory=Effects)
+
+
+class Consequences(NamedTuple):
+    """The causes come largest first."""
+
+    lost: Entailments
+    gained: Entailments
+    causes: list[Cause]
+
+
+def consequences(
+    old: KnowledgeBase, new: KnowledgeBase, removed: Mapping[int, Change], added: Mapping[int, Change]
+) -> Consequences:
+    """Classifies both versions. `removed` and `added` are their changed axioms, by number."""
+    symbols = new.facts.symbols
+    before = portable(old.run(_CLASSIFIED), old.facts.symbols).tables(symbols)
+    sides: list[dict[str, Any]] = [before, new.run(_CLASSIFIED)]
+    changes = [*removed.values(), *added.values()]
+
+    def derive(side: dict[str, Any], outputs: Sequence[str], given: Given) -> None:
+        side |= given
+        side |= new.run(outputs, side)
+
+    for side, other, version, numbers, first in (
+        (*sides, old, removed, 0),
+        (*sides[::-1], new, added, len(removed)),
+    ):
+        derive(side, _CHANGED, {name: other[own] for name, own in _COMPARED.items()})
+        with new.monitor.phase("reason"):
+            answers = list(justifications(version, list(side["diff_question"].sorted())))
+        changed = [(number, cause) for cause, number in enumerate(numbers, first)]
+        derive(side, ["diff_emptied_by"], {"diff_justifies": answers, "diff_changed_axiom": changed})
+    for side, other in sides, sides[::-1]:
+        derive(side, _ATTRIBUTED, {"diff_other_emptied_by": other["diff_emptied_by"]})
+    kept = "diff_subclass", "diff_equivalent", "diff_unsatisfiable", "diff_unattributed"
+    lost, gained = (Entailments(*map(side.__getitem__, kept)) for side in sides)
+    return Consequences(lost, gained, _causes(changes, *sides))
+
+
+def _causes(
+    changes: Sequence[Change], lost: Mapping[str, Any], gained: Mapping[str, Any]
+) -> list[Cause]:
+    moved = _by_cause([*lost["diff_moves"], *gained["diff_moves"]])
+    causes = {n: Cause(changes[n], sorted({name for (name,) in moved[n]})) for n in sorted(moved)}
+    for name, side in ("lost", lost), ("gained", gained):
+        counts = dict(iter(side["diff_subclass_count"]))
+        edges, equivalences, emptied = (
+            _by_cause(side[each].sorted())
+            for each in ("diff_edge_by", "diff_equivalent_by", "diff_emptied_by")
+        )
+        for n, count in counts.items():
+            effects = Effects(count, edges[n], equivalences[n], [each for (each,) in emptied[n]])
+            setattr(causes[n], name, effects)
+    return sorted(
+        causes.values(),
+        key=lambda each: (-len(each.classes), -each.gained.subsumptions - each.lost.subsumptions),
+    )
+
+
+def _by_cause(rows: Iterable[tuple[Any, ...]]) -> dict[int, list[Any]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row[-1]].append(row[:-1])
+    return groups
