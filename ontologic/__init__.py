@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 __all__ = [
     "Answer",
+    "Diff",
     "Evolution",
     "Explainer",
     "Explanation",
@@ -33,6 +34,7 @@ __all__ = [
     "Taxonomy",
     "check",
     "classify",
+    "diff",
     "evolution",
     "fix",
     "lattice",

@@ -29,6 +29,8 @@ from ontologic.services.classification.relationship_changes import (
 )
 from ontologic.services.classification.subsumption import Subsumption as Subsumption
 from ontologic.services.classification.taxonomy import Taxonomy as Taxonomy
+from ontologic.services.diff import compare
+from ontologic.services.diff.compare import Diff as Diff
 from ontologic.services.evolution.study import Evolution as Evolution
 from ontologic.services.evolution.study import plan_versions, study_evolution
 from ontologic.services.explanation import explainer
@@ -250,6 +252,29 @@ def lattice(
     """The counts of non-lattice pairs, with fixes if `suggest`; or one `pair`; or all `pairs`."""
     setup, asked = _setup(options), LatticeOptions(approach, suggest, pair, pairs, probes_only)
     return study_lattice(setup.knowledge(ontology, setup.hierarchy(inferred, relation)), asked)
+
+
+def diff(
+    old: OntologySource,
+    new: OntologySource = None,
+    *,
+    checks: bool = True,
+    only: str | Iterable[str] = (),
+    enable: str | Iterable[str] = (),
+    skip: str | Iterable[str] = (),
+    rules: Files = (),
+    parameters: Mapping[str, Value] | None = None,
+    **options: Unpack[Keywords],
+) -> Diff:
+    """What changed from `old` to `new`, and what follows. The string `old` may name a revision."""
+    chosen = CheckOptions(
+        rules=as_list(rules),
+        only=as_list(only),
+        enable=as_list(enable),
+        skip=as_list(skip),
+        parameters=parameters or {},
+    )
+    return compare.diff(_setup(options), old, new, chosen if checks else None)
 
 
 def evolution(

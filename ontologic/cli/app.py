@@ -21,6 +21,7 @@ COMMANDS = {
     "Audit": {
         "init": "Write an ontologic.toml.",
         "check": "Audit an ontology and report findings.",
+        "diff": "Show what an edit changed, and what follows from it.",
         "fix": "Remove redundant is-a edges from a file.",
         "rules": "List, show, create, test and translate rules.",
         "query": "Show what rules derive, or the terms related to a term.",

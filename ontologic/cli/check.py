@@ -1,6 +1,7 @@
 """`ontologic check`"""
 
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -25,6 +26,7 @@ from ontologic.reports.formats import choose_format
 from ontologic.support.errors import UsageError
 
 if TYPE_CHECKING:
+    from ontologic.services.checks.report import Report
     from ontologic.services.project.setup import Setup
 
 _WITHOUT_PROOFS = ("tsv", "csv", "sarif", "github")
@@ -77,8 +79,11 @@ def command(
     ] = None,
     show_all: Annotated[bool, _shown("--all", help="Show every finding.")] = False,
     explain: Annotated[bool, _shown("--explain", help="Prove the findings shown.")] = False,
+    watch: Annotated[
+        bool, typer.Option("--watch", help="Run at each save, and show what came and went.")
+    ] = False,
     *,
-    setup: "Setup",
+    new_setup: Callable[[], "Setup"],
 ) -> int:
     """Audit an ontology with the built-in checks and your own."""
     from ontologic.datalog.language.parameters import parse_parameters
@@ -88,7 +93,6 @@ def command(
     from ontologic.services.project.severity import NEVER, failure_level
 
     format = choose_format(format, output, FORMATS)
-    level = failure_level(fail_on or setup.project.fail_on)
     if explain and format in _WITHOUT_PROOFS:
         raise UsageError(f"{format} has no place for --explain; use text, markdown, json or html")
     options = CheckOptions(
@@ -107,12 +111,28 @@ def command(
         write_baseline=write_baseline,
         since=since or None,
     )
-    report = check(setup, files, options)
-    for stale in report.stale_suppressions:
-        setup.monitor.warn(
-            f"{stale.where}: stale suppression: no {stale.rule} finding is about {stale.term}"
-        )
-    report.limit = sys.maxsize if show_all else limit
+
+    def run(setup: "Setup") -> "Report":
+        report = check(setup, files, options)
+        for stale in report.stale_suppressions:
+            setup.monitor.warn(
+                f"{stale.where}: stale suppression: no {stale.rule} finding is about {stale.term}"
+            )
+        report.limit = sys.maxsize if show_all else limit
+        return report
+
+    if watch:
+        from ontologic.cli.watch import keep_checking
+
+        if output or format != "text" or write_baseline or explain or "-" in (files or ()):
+            raise UsageError(
+                "--watch shows text about saved files, so it cannot go with -o, --format,"
+                " --write-baseline, --explain or standard input"
+            )
+        return keep_checking(lambda: run(new_setup()))
+    setup = new_setup()
+    level = failure_level(fail_on or setup.project.fail_on)
+    report = run(setup)
     if explain:
         report.explain()
     with setup.monitor.phase("write"):

@@ -29,6 +29,7 @@ class _Flag(NamedTuple):
     default: Any = None
 
 
+_SETUPS = ("setup", "new_setup")
 _ENGINES = "native (the default), clingo, pydatalog, duckdb, sqlite, postgres or sparql."
 _FLAGS = {
     PROJECT: {
@@ -71,7 +72,8 @@ def with_setup(*, loads: bool = True, runs: bool = True) -> Callable[[Command], 
     """Gives a command the shared flags, and passes it their outcome as `setup`.
 
     A command that `loads` no ontology or `runs` no rules lacks the flags for that. It returns its
-    exit status, or nothing for 0.
+    exit status, or nothing for 0. One that runs repeatedly takes `new_setup` instead, a function
+    that reads the project anew.
     """
     wanted = {PROJECT: True, READING: loads, RELEASES: loads, ENGINE: runs}
     shared = {
@@ -83,7 +85,7 @@ def with_setup(*, loads: bool = True, runs: bool = True) -> Callable[[Command], 
 
     def decorate(command: Command) -> Command:
         signature = inspect.signature(command)
-        own = {name: each for name, each in signature.parameters.items() if name != "setup"}
+        own = {name: each for name, each in signature.parameters.items() if name not in _SETUPS}
 
         @wraps(command)
         def invoke(**arguments: Any) -> None:
@@ -133,13 +135,21 @@ def _run(command: Command, arguments: dict[str, Any], flags: dict[str, Any]) -> 
     from ontologic.services.project.setup import Setup
 
     timed = flags.pop("timings", False)
-    flags["config"] = None if flags.pop("no_config") else flags["config"] or nearest_configuration()
+    config, no_config = flags.pop("config"), flags.pop("no_config")
     line = StatusLine()
     monitor = Monitor(line.show, line.warn)
+
+    def new_setup() -> Setup:
+        path = None if no_config else config or nearest_configuration()
+        return Setup.of(**flags, config=path, monitor=monitor)
+
     try:
         with line, warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: line.warn(str(message))
-            status = command(**arguments, setup=Setup.of(**flags, monitor=monitor))
+            if "new_setup" in inspect.signature(command).parameters:
+                status = command(**arguments, new_setup=new_setup)
+            else:
+                status = command(**arguments, setup=new_setup())
     except BrokenPipeError:
         status = 141  # typer would make this 1, which means "findings"
     if timed:

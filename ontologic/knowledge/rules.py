@@ -11,6 +11,7 @@ from ontologic.datalog.symbols import Value
 from ontologic.facts.schema import inputs
 from ontologic.loading.source import read_text
 from ontologic.support.errors import InputError
+from ontologic.support.files import note_input
 
 # Users' rules add to these. Any other built-in name that they define becomes their own, so a
 # predicate that a later release adds cannot change what their rules mean.
@@ -21,6 +22,7 @@ def read_rule_files(paths: Iterable[str | PathLike[str]]) -> dict[str, str]:
     """The text of each file, and of the `.lp` files under each folder."""
     texts: dict[str, str] = {}
     for path in map(Path, paths):
+        note_input(path)
         found = rule_files_in(path) if path.is_dir() else [path]
         if not found:
             raise InputError("this folder holds no .lp file", str(path))

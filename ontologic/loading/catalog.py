@@ -6,6 +6,7 @@ from urllib.parse import unquote, urlsplit
 
 from ontologic.loading.source import Source
 from ontologic.support.errors import InputError
+from ontologic.support.files import note_input
 
 CATALOG = "catalog-v001.xml"
 _EXACT = {"uri": "name", "system": "systemId"}
@@ -81,6 +82,11 @@ def local_path(reference: str, base: str | None) -> str | None:
     return os.path.join(os.path.dirname(base), unquote(parts.path)) if parts.path else None
 
 
+def _is_file(path: str) -> bool:
+    note_input(path)  # one that is absent matters too: it may be made while the run is watched
+    return os.path.isfile(path)
+
+
 class ImportFinder:
     """Finds the file of an import.
 
@@ -95,13 +101,13 @@ class ImportFinder:
     def candidates(self, iri: str, importer: str) -> list[str]:
         """The paths at which an import may be, best first."""
         beside = [os.path.join(os.path.dirname(each), CATALOG) for each in (importer, *self.roots)]
-        catalogs = self.chosen + [self._catalog(path) for path in beside if os.path.isfile(path)]
+        catalogs = self.chosen + [self._catalog(path) for path in beside if _is_file(path)]
         paths = [catalog.find(iri) for catalog in catalogs] + [local_path(iri, importer)]
         return [os.path.normpath(path) for path in paths if path]
 
     def find(self, iri: str, importer: str) -> str | None:
         """The first candidate that is a file."""
-        return next(filter(os.path.isfile, self.candidates(iri, importer)), None)
+        return next(filter(_is_file, self.candidates(iri, importer)), None)
 
     def _catalog(self, path: str) -> Catalog:
         if path not in self._catalogs:

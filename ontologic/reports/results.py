@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from ontologic.ontology.model import Ontology
 from ontologic.reports import (
     answers,
+    difference,
     evolution,
     explanation,
     findings,
@@ -23,6 +24,7 @@ from ontologic.services.checks.report import Report
 from ontologic.services.classification.relationship_changes import RelationshipChanges
 from ontologic.services.classification.subsumption import Subsumption
 from ontologic.services.classification.taxonomy import Taxonomy
+from ontologic.services.diff.compare import Diff
 from ontologic.services.evolution.study import Evolution
 from ontologic.services.explanation.results import Explanation
 from ontologic.services.fixing.fix import Fix
@@ -47,6 +49,7 @@ _WRITERS: dict[type, _Writer] = {
     Subsumption: _Writer(subsumption.FORMATS, subsumption.write_subsumption),
     Explanation: _Writer(explanation.FORMATS, explanation.write_explanation),
     Ontology: _Writer(ontologies.FORMATS, ontologies.write_ontology),
+    Diff: _Writer(difference.FORMATS, difference.write_diff),
     Evolution: _Writer(evolution.FORMATS, evolution.write_evolution),
     Fix: _Writer(fix.FORMATS, fix.write_fix),
     Stored: _Writer(store.FORMATS, store.write_stored),
@@ -61,6 +64,7 @@ def write(result: object, output: File | None = None, *, format: str | None = No
         raise UsageError(f"cannot write a {type(result).__name__}: it is no result of ontologic")
     ontology = getattr(result, "ontology", result)
     with guarding_outputs([output] if output else []):
-        for document in getattr(ontology, "documents", ()):
-            note_input(document.path)
+        for each in ontology, getattr(result, "old", None):
+            for document in getattr(each, "documents", ()):
+                note_input(document.path)
     writer.write(result, output, choose_format(format, output, writer.formats))

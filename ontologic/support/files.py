@@ -3,7 +3,7 @@
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from io import TextIOWrapper
@@ -15,6 +15,7 @@ from ontologic.support.errors import UsageError
 File: TypeAlias = str | os.PathLike[str]
 
 _outputs: ContextVar[tuple[str, ...]] = ContextVar("outputs", default=())
+_observer: ContextVar[Callable[[File], None] | None] = ContextVar("observer", default=None)
 
 
 @contextmanager
@@ -36,8 +37,20 @@ def guarded_outputs() -> tuple[str, ...]:
     return _outputs.get()
 
 
+@contextmanager
+def observing_inputs(observer: Callable[[File], None]) -> Iterator[None]:
+    """Within the block, `note_input` tells the observer of each file."""
+    token = _observer.set(observer)
+    try:
+        yield
+    finally:
+        _observer.reset(token)
+
+
 def note_input(path: File) -> None:
-    """Declares that the run reads a file. Raises UsageError if an output would replace it."""
+    """Declares that the run reads or seeks a file. Raises UsageError if it is an output too."""
+    if observer := _observer.get():
+        observer(path)
     for output in _outputs.get():
         with suppress(OSError, ValueError):
             if os.path.samefile(path, output):

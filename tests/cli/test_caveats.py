@@ -10,7 +10,16 @@ import pytest
 
 import ontologic
 from ontologic.facts.el.coverage import CAVEAT
-from ontologic.reports import answers, evolution, explanation, findings, numi, proofs, taxonomy
+from ontologic.reports import (
+    answers,
+    difference,
+    evolution,
+    explanation,
+    findings,
+    numi,
+    proofs,
+    taxonomy,
+)
 from ontologic.reports import ontology as ontologies
 from ontologic.reports import subsumption as subsumptions
 
@@ -41,6 +50,7 @@ COMMANDS = {
     "lattice o.ttl --inferred": ["text", "json", "tsv"],
     "lattice o.ttl --inferred --pairs": ["tsv"],
     "lattice o.ttl --inferred --pair B C": ["text", "json", "dot", "svg"],
+    "diff o.ttl o.ttl --no-checks": difference.FORMATS,
     "numi o.ttl B C --inferred": numi.FORMATS,
     "evolution o.ttl o.ttl --inferred --only cycle": evolution.FORMATS,
 }

@@ -13,6 +13,7 @@ from tests.services.checks.support import obo, write
 # A use of each command that reads an ontology, with the files left to the project.
 USES = {
     "check": "check --only cycle --format text",
+    "diff": "diff main.obo --only cycle --format text",
     "fix": "fix",
     "query": "query --show is_a --format text",
     "why": "why is_a(X:B,X:A) --format text",

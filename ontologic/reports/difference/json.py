@@ -18,7 +18,8 @@ def write(diff: Diff, stream: TextIO) -> None:
     for key, entries in _lists(diff).items():
         stream.write(f',\n  "{key}": [')
         stream.writelines(
-            f"{',' if number else ''}\n    {json.dumps(entry)}" for number, entry in enumerate(entries)
+            f"{',' if number else ''}\n    {json.dumps(entry)}"
+            for number, entry in enumerate(entries)
         )
         stream.write("]")
     stream.write("\n}\n")

@@ -15,7 +15,9 @@ _COLOURS = {ADDED: "32", REMOVED: "31"}
 
 def write(diff: Diff, stream: TextIO) -> None:
     """Write the summary and the start of each list."""
-    stream.writelines(f"{printable(each)}\n" for each in (outline.title(diff), *outline.summary(diff)))
+    stream.writelines(
+        f"{printable(each)}\n" for each in (outline.title(diff), *outline.summary(diff))
+    )
     sections = outline.sections(diff, SHOWN, _DETAILS)
     write_sections(sections, stream)
     if any(each.rest for each in sections):
@@ -34,7 +36,9 @@ def write_sections(sections: Iterable[Section], stream: TextIO) -> None:
 
 
 def _lines(entry: Entry, coloured: bool) -> Iterator[str]:
-    line = printable(" ".join(filter(None, (entry.sign, entry.place and f"{entry.place}:", entry.text))))
+    line = printable(
+        " ".join(filter(None, (entry.sign, entry.place and f"{entry.place}:", entry.text)))
+    )
     yield f"\x1b[{_COLOURS[entry.sign]}m{line}\x1b[0m" if coloured and entry.sign else line
     if entry.note:
         yield f"  {entry.note}"

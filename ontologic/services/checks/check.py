@@ -61,7 +61,8 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
     report = evaluate_with_id_ranges(knowledge, checks, project.id_ranges)
     report.left_out = selection.left_out(knowledge)
     earlier = None
-    if knowledge.earlier:  # it is its own earlier version, so a check of changes finds none
+    if knowledge.earlier and options.hide_since:
+        # It is its own earlier version, so a check of changes finds none.
         earlier = evaluate_checks(replace(knowledge, ontology=knowledge.earlier), checks)
 
     base_iris = options.base_iris or project.base_iri

@@ -30,7 +30,10 @@ FORMAT_GROUPS = {
 _REPEATABLE = ("detail", "location", "repeats")
 _CHECK_KEYS: tuple[str, ...] = ("check", "severity", "message", "identity", "about", "order")
 _CHECK_KEYS += ("group", "formats", "scope", "default", "picture", "fault", "rivals", "missing")
-_CHECK_KEYS += ("advisory", "warning",)
+_CHECK_KEYS += (
+    "advisory",
+    "warning",
+)
 # The arguments of each picture and fault: a capital marks a head variable; others are details.
 _PICTURES = {
     "shortcut": ("path",),

@@ -37,6 +37,7 @@ class CheckOptions:
     baseline: File | None = None
     write_baseline: File | None = None
     since: OntologySource = None
+    hide_since: bool = True  # else that version is only there for rules to see
 
 
 def choose_checks(

@@ -118,12 +118,9 @@ def _findings(
     setup: Setup, old: KnowledgeBase, new: KnowledgeBase, options: CheckOptions
 ) -> Turnover:
     """Compares the checks that suit both formats. Those of the severity info run only if named."""
-    texts = setup.rule_texts(options.rules)
-    selection = choose_checks(options, setup.project, texts)
-    before, after = (
-        {each.id: each for each in selection.checks_for(setup.knowledge(k.ontology, None, texts))}
-        for k in (old, new)
-    )
+    selection = choose_checks(options, setup.project, setup.rule_texts(options.rules))
+    bases = (KnowledgeBase(each.ontology, earlier=old.ontology) for each in (old, new))
+    before, after = ({each.id: each for each in selection.checks_for(base)} for base in bases)
     named = {*(selection.only or ()), *selection.enable}
     advice = {name for name, each in after.items() if each.severity == "info"} - named
     skip = [*options.skip, *advice, *(before.keys() ^ after.keys())]

@@ -20,7 +20,13 @@ _COMPARED = {
     "diff_other_equivalent": "inferred_equivalent",
     "diff_other_unsatisfiable": "unsatisfiable_class",
 }
-_CLASSIFIED = (*_COMPARED.values(), "inferred_is_a", "el_caused_by", "el_inconsistent", "diff_stated")
+_CLASSIFIED = (
+    *_COMPARED.values(),
+    "inferred_is_a",
+    "el_caused_by",
+    "el_inconsistent",
+    "diff_stated",
+)
 _CHANGED = (
     *("diff_subclass", "diff_equivalent", "diff_unsatisfiable"),
     *("diff_edge", "diff_follows", "diff_question"),
@@ -32,7 +38,7 @@ _ATTRIBUTED = (
 
 
 class Entailments(NamedTuple):
-    """What just one version entails. `unattributed` has the pairs that no changed axiom explains."""
+    """What just one version entails. No changed axiom explains the `unattributed` pairs."""
 
     subsumptions: Table
     equivalences: Table
@@ -69,7 +75,10 @@ class Consequences(NamedTuple):
 
 
 def consequences(
-    old: KnowledgeBase, new: KnowledgeBase, removed: Mapping[int, Change], added: Mapping[int, Change]
+    old: KnowledgeBase,
+    new: KnowledgeBase,
+    removed: Mapping[int, Change],
+    added: Mapping[int, Change],
 ) -> Consequences:
     """Classifies both versions. `removed` and `added` are their changed axioms, by number."""
     symbols = new.facts.symbols
@@ -89,7 +98,9 @@ def consequences(
         with new.monitor.phase("reason"):
             answers = list(justifications(version, list(side["diff_question"].sorted())))
         changed = [(number, cause) for cause, number in enumerate(numbers, first)]
-        derive(side, ["diff_emptied_by"], {"diff_justifies": answers, "diff_changed_axiom": changed})
+        derive(
+            side, ["diff_emptied_by"], {"diff_justifies": answers, "diff_changed_axiom": changed}
+        )
     for side, other in sides, sides[::-1]:
         derive(side, _ATTRIBUTED, {"diff_other_emptied_by": other["diff_emptied_by"]})
     kept = "diff_subclass", "diff_equivalent", "diff_unsatisfiable", "diff_unattributed"

@@ -56,7 +56,9 @@ class Revision:
             return None
         for start in near, Path.cwd():
             if top := _git(start, "rev-parse", "--show-toplevel"):
-                commit = _git(start, "rev-parse", "--verify", "--end-of-options", name + "^{commit}")
+                commit = _git(
+                    start, "rev-parse", "--verify", "--end-of-options", name + "^{commit}"
+                )
                 if commit:
                     return cls(name, commit.decode().strip(), Path(os.fsdecode(top[:-1])), folder)
         return None

@@ -14,6 +14,7 @@ from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import read_text
 from ontologic.services.project.severity import failure_level, severity_named
 from ontologic.support.errors import InputError, UsageError, choices
+from ontologic.support.files import note_input
 
 FILE_NAME, VERSION = "ontologic.toml", 1
 CHECKS_FOLDER = "checks"
@@ -84,6 +85,7 @@ class Configuration:
 def usual_rules(project: Path) -> list[str]:
     """The folder where `ontologic rules new` puts checks, once it holds any."""
     folder = project / CHECKS_FOLDER
+    note_input(folder)
     return [str(folder)] if folder.is_dir() and rule_files_in(folder) else []
 
 
@@ -100,6 +102,7 @@ def nearest_configuration() -> Path | None:
 def read_configuration(path: Path) -> Configuration:
     import tomllib
 
+    note_input(path)
     file = Configuration(path, text=read_text(path) if path.stat().st_size else "")
     try:
         table = tomllib.loads(file.text)
