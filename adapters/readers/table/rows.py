@@ -85,6 +85,11 @@ class PlainRows:
                     for other in self.cells.terms(cells[at]) if cells[at] else ():
                         self._note(name, _REPLACED_BY, str(other), IRI)
             self._declare_the_rest(first)
+        # A word for is-a that is not known would leave no hierarchy to audit.
+        added = self.ontology.axioms.items[first:]
+        if self.relation_at is not None and not any(isinstance(each[2], str) for each in added):
+            self.line = self.table.header_line
+            self._warn("no row is an is-a; audit another relation with --relation")
 
     @contextmanager
     def _located(self) -> Iterator[None]:

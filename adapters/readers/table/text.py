@@ -38,8 +38,8 @@ def table_in_text(source: Source, options: LoadOptions) -> Table:
         raise no_hierarchy(source.name, max(firsts, key=len, default=[]))
     separator, top = layout
     body = _Body(source.name, lines, separator, top)
-    before = enumerate(lines[: max(top.header[0] - 1, 0)], 1)
-    above = [number for number, line in before if not _NO_CONTENT.fullmatch(line)]
+    before = (number for number, _ in samples[separator] if number < top.header[0])
+    above = [number for number in before if _is_content(lines[number - 1])]
     table = top.table(source.name, above, body.rows())
     table.imported = source.imported
     table.warnings += body.warnings
@@ -47,26 +47,27 @@ def table_in_text(source: Source, options: LoadOptions) -> Table:
 
 
 def _samples(lines: Sequence[str]) -> dict[str, list[Row]]:
-    """The first rows under each separator.
-
-    Each line is split on its own, so that a stray quote in a title hides nothing.
-    """
+    """The first rows under each separator, each with the number of its last line."""
     csv.field_size_limit(_LONGEST_CELL)
-    filled = (
-        (number, line)
-        for number, line in enumerate(lines, 1)
-        if line.strip(_SEPARATORS + " ") and not (_FENCE.fullmatch(line) or _RULER.fullmatch(line))
-    )
-    first = list(islice(filled, 10 * TITLE_ROWS))
-    uncommented = [number for number, line in first if not line.startswith("#")][:TITLE_ROWS]
-    first = [(number, line) for number, line in first if number <= max(uncommented, default=0)]
-    return {
-        separator: [
-            (number, next(csv.reader([line], delimiter=separator, skipinitialspace=True)))
-            for number, line in first
-        ]
-        for separator in _SEPARATORS
-    }
+    return {each: list(_first_rows(lines, each)) for each in _SEPARATORS}
+
+
+def _first_rows(lines: Sequence[str], separator: str) -> Iterator[Row]:
+    """A line whose quote is not soon closed is split on its own, so a title hides nothing."""
+    end = uncommented = 0
+    for at, line in enumerate(islice(lines, 10 * TITLE_ROWS)):
+        is_markup = _FENCE.fullmatch(line) or _RULER.fullmatch(line)
+        if at < end or is_markup or not line.strip(_SEPARATORS + " "):
+            continue
+        ahead = (f"{each}\n" for each in lines[at : at + TITLE_ROWS])
+        reader = csv.reader(ahead, delimiter=separator, skipinitialspace=True, strict=True)
+        try:
+            cells, end = next(reader), at + reader.line_num
+        except csv.Error:
+            cells, end = next(csv.reader([line], delimiter=separator)), at + 1
+        yield end, cells
+        if not line.startswith("#") and (uncommented := uncommented + 1) == TITLE_ROWS:
+            return
 
 
 def _layout(samples: dict[str, list[Row]], chosen: Chosen) -> tuple[str, Top] | None:
