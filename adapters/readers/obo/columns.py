@@ -23,6 +23,7 @@ from .values import unescape, xrefs_in
 
 _TEXT = r'"([^"\\\n]*+(?:\\.[^"\\\n]*+)*+)"'
 _CITATIONS = r'\[([^\]"\\\n]*+(?:\\.[^\]"\\\n]*+)*+)\]'
+# The first group is the annotation's value. A tag that is not listed has plain text.
 _USUAL = {
     "def": f"{_TEXT} {_CITATIONS}",
     "subset": r"(\w++)",
@@ -66,9 +67,8 @@ class AnnotationColumns:
         lines, stated = self._by_line()
         stanzas = self._stanza_of[lines]
         if default:
-            lacking = id_lines[
-                ~np.isin(self._stanza_of[id_lines], stanzas[stated[0] == default[0]])
-            ]
+            having = stanzas[stated[0] == default[0]]
+            lacking = id_lines[~np.isin(self._stanza_of[id_lines], having)]
             ends = stanzas.searchsorted(self._stanza_of[lacking], "right")
             lines = np.insert(lines, ends, lacking)
             stated = np.insert(stated, ends, objects([*default, None])[:, None], axis=1)
@@ -95,8 +95,8 @@ class AnnotationColumns:
                 if tag in SYNONYMS:
                     properties[lines] = objects(list(map(SCOPES.__getitem__, rest[0])))
             values[lines] = objects(texts)
-        for line, (annotation, own[line]) in self.decoded.items():
-            is_stated[line] = True
+        for line, (annotation, annotations) in self.decoded.items():
+            is_stated[line], own[line] = True, annotations
             properties[line], values[line], types[line] = annotation
         return np.flatnonzero(is_stated), stated[:, is_stated]
 

@@ -6,7 +6,7 @@ say. Only the other triples are then mapped one by one.
 
 from bisect import bisect
 from itertools import filterfalse
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,33 +30,28 @@ class PlainAssertions:
 
     def __init__(self, triples: Triples, start: Place) -> None:
         self.triples, self._start, self._added = triples, start, 0
-        subjects = triples.subjects
-        self._properties = self._annotation_properties()
-        is_node = triples.is_blank | triples.among(
-            subjects[triples.with_predicate(*NODE_PREDICATES)]
-        )
-        is_note = self._properties[triples.predicates] & ~is_node[triples.values]
-        is_instance = triples.with_predicate(rdf.TYPE) & ~triples.with_type(
-            *rdf.ENTITY_TYPES.values()
-        )
-        is_involved = is_node | triples.among(subjects[is_instance])
-        nodes, beginnings, keys = self._reifications(is_note, is_involved)
-        stated = np.flatnonzero(is_note & ~is_involved[subjects])
+        properties = self._annotation_properties()
+        is_node = triples.is_blank | triples.subjects_of(triples.with_predicate(*NODE_PREDICATES))
+        is_note = properties[triples.predicates] & ~is_node[triples.values]
+        declares = triples.with_type(*rdf.ENTITY_TYPES.values())
+        is_instance = triples.subjects_of(triples.with_predicate(rdf.TYPE) & ~declares)
+        reified = _reifications(triples, properties, is_note)
+        is_left_alone = is_node | is_instance | reified.is_involved
+        stated = np.flatnonzero(is_note & ~is_left_alone[triples.subjects])
 
-        own = subjects[stated], triples.predicates[stated], *self._objects(stated)
-        first = first_equal(*map(np.concatenate, zip(own, keys, strict=True)))
-        distinct = np.flatnonzero(first[: len(stated)] == np.arange(len(stated)))
-        about = first[len(stated) :]
-        in_order = np.argsort(beginnings)
-        matched = in_order[about[in_order] < len(stated)]
+        # Each reification finds the first of the stated triples that equals its own.
+        keys = triples.subjects[stated], triples.predicates[stated], *self._objects(stated)
+        first = first_equal(*map(np.concatenate, zip(keys, reified.keys, strict=True)))
+        first, about = np.split(first, [len(stated)])
+        nodes, about = reified.nodes[about < len(stated)], about[about < len(stated)]
         # A triple is one assertion for each of its reifications, or else a bare one.
-        bare = distinct[~np.isin(distinct, about)]
-        rows = np.concatenate([about[matched], bare])
+        bare = np.flatnonzero(first == np.arange(len(first)))
+        bare = bare[~np.isin(bare, about)]
+        rows, owners = np.concatenate([about, bare]), np.concatenate([nodes, np.zeros_like(bare)])
         order = np.argsort(rows, kind="stable")
-        owners = np.concatenate([nodes[matched], np.zeros_like(bare)])[order]
-        self.taken = triples.among(nodes[matched])[subjects]
+        self.taken = triples.among(nodes)[triples.subjects]
         notes = np.flatnonzero(self.taken & is_note)
-        self._columns = self._decoded(stated[rows[order]], owners, notes)
+        self._columns = self._decoded(stated[rows[order]], owners[order], notes)
         self.taken[stated] = True
 
     def add_up_to(self, line: float, annotations: Annotations) -> None:
@@ -82,35 +77,9 @@ class PlainAssertions:
         triples = self.triples
         if not SKOS_TERMS.isdisjoint(triples.numbers):  # a scheme's annotations are restated
             return triples.named(())
-        declares = triples.with_type("owl:AnnotationProperty")
-        declared = triples.terms[triples.subjects[declares]].tolist()
-        return triples.named(
-            [*filterfalse(rdf.is_reserved, declared), *rdf.BUILT_IN_ANNOTATION_PROPERTIES]
-        )
-
-    def _reifications(
-        self, is_note: Mask, is_involved: Mask
-    ) -> tuple[Numbers, Numbers, tuple[Numbers, ...]]:
-        """The simple reifications: their nodes, their first rows, and the triples that they reify.
-
-        The subject of an annotation that has any other reification is marked as involved.
-        """
-        triples, subjects = self.triples, self.triples.subjects
-        is_axiom = triples.with_type("owl:Axiom")
-        is_other = ~(is_axiom | is_note | triples.with_predicate(*REIFICATION))
-        is_simple = triples.is_blank & ~triples.among(subjects[is_other])
-        is_simple[triples.values] = False
-        parts = [np.flatnonzero(triples.with_predicate(name)) for name in REIFICATION]
-        row_of = np.zeros((len(parts), len(is_simple)), np.int32)
-        for own, rows in zip(row_of, parts, strict=True):
-            is_simple &= np.bincount(subjects[rows], minlength=len(is_simple)) == 1
-            own[subjects[rows]] = rows
-        annotates = triples.among(subjects[parts[1][self._properties[triples.values[parts[1]]]]])
-        is_involved[triples.values[parts[0][(annotates & ~is_simple)[subjects[parts[0]]]]]] = True
-        nodes = np.flatnonzero(annotates & is_simple)
-        source, predicate, target = own_rows = row_of[:, nodes]
-        keys = triples.values[source], triples.values[predicate], *self._objects(target)
-        return nodes, own_rows.min(axis=0), keys
+        declared = triples.terms[triples.subjects[triples.with_type("owl:AnnotationProperty")]]
+        own = filterfalse(rdf.is_reserved, declared.tolist())
+        return triples.named([*own, *rdf.BUILT_IN_ANNOTATION_PROPERTIES])
 
     def _own_annotations(
         self, terms: NDArray[np.object_], owners: Numbers, rows: Numbers
@@ -129,3 +98,33 @@ class PlainAssertions:
         ends = np.cumsum(sizes := np.bincount(nodes[kept], minlength=len(terms)))
         bounds = (ends - sizes)[owners].tolist(), ends[owners].tolist()
         return [flat[start:end] for start, end in zip(*bounds, strict=True)]
+
+
+class _Reifications(NamedTuple):
+    """The simple reifications of annotations, in the file's order.
+
+    A simple one is a blank node that nothing refers to, with one source, property and target, and
+    otherwise only plain annotations.
+    """
+
+    nodes: Numbers
+    keys: tuple[Numbers, ...]  # the subject, predicate, value and kind of the triple of each
+    is_involved: Mask  # for each term, whether an annotation of it has any other reification
+
+
+def _reifications(triples: Triples, properties: Mask, is_note: Mask) -> _Reifications:
+    subjects, values = triples.subjects, triples.values
+    is_expected = is_note | triples.with_type("owl:Axiom") | triples.with_predicate(*REIFICATION)
+    is_simple = triples.is_blank & ~triples.subjects_of(~is_expected) & ~triples.among(values)
+    has_source, has_property, _ = parts = list(map(triples.with_predicate, REIFICATION))
+    row_of = np.zeros((len(parts), len(is_simple)), np.int32)
+    for own, part in zip(row_of, parts, strict=True):
+        is_simple &= np.bincount(subjects[part], minlength=len(is_simple)) == 1
+        own[subjects[part]] = np.flatnonzero(part)
+    annotates = triples.subjects_of(has_property & properties[values])
+    is_involved = triples.among(values[has_source & (annotates & ~is_simple)[subjects]])
+    nodes = np.flatnonzero(annotates & is_simple)
+    nodes = nodes[np.argsort(row_of[:, nodes].min(axis=0))]
+    source, predicate, target = row_of[:, nodes]
+    keys = values[source], values[predicate], values[target], triples.kinds[target]
+    return _Reifications(nodes, keys, is_involved)

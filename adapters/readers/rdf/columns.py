@@ -85,6 +85,10 @@ class Triples:
         found[numbers] = True
         return found
 
+    def subjects_of(self, chosen: Mask) -> Mask:
+        """For each term, whether it is the subject of one of some triples."""
+        return self.among(self.subjects[chosen])
+
     def with_predicate(self, *names: str) -> Mask:
         """For each triple, whether its predicate is one of some."""
         return self.named(names)[self.predicates]

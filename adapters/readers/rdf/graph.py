@@ -93,9 +93,8 @@ class Graph:
 
         rows = np.flatnonzero(is_left)
         columns = triples.subjects, triples.predicates, triples.values, triples.kinds
-        subjects, predicates, values, lines = triples.decoded(
-            rows[is_first(*(c[rows] for c in columns))]
-        )
+        rows = rows[is_first(*(column[rows] for column in columns))]
+        subjects, predicates, values, lines = triples.decoded(rows)
         stated = zip(subjects, predicates, values, strict=True)
         self.statements: dict[Triple, int] = dict(zip(stated, lines, strict=True))
 
