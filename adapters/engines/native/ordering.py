@@ -30,7 +30,7 @@ from .statistics import Profile, Statistics
 LOOK_UP, INDEX_A_ROW, CALL_PYTHON = 2, 6, 100
 NOT_WORTH_PLANNING = 200_000
 CLEARLY_CHEAPER = 2  # times
-BEAM = 8
+BEAM, LONG_BODY = 8, 20  # orders kept of each length, but only one for more literals than this
 # Guesses, where nothing can be measured.
 PASSES_A_TEST, GROWING_FAN_OUT, GROWING_ROWS = 0.5, 30, 100_000
 
@@ -131,7 +131,8 @@ class Ordering:
         sizes = [float(self.statistics.sizes.get(a.predicate, GROWING_ROWS) or 1) for a in atoms]
         if len(costly) < 2 or len(atoms) < len(costly):
             return len(costly) > 1
-        if scans and len(atoms) == 2:  # either order meets the same pairs
+        if scans and len(atoms) == 2 and variable_names(atoms[0]) & variable_names(atoms[1]):
+            # Either order meets the same pairs.
             return INDEX_A_ROW * max(sizes) > NOT_WORTH_PLANNING
         return start.rows * prod(sizes) > NOT_WORTH_PLANNING
 
@@ -151,7 +152,7 @@ class Ordering:
 
     def _search(self, start: Order, scans: bool, limit: float) -> Iterator[Order]:
         """The promising orders of each length that cost less than a limit."""
-        beam = [start]
+        beam, width = [start], BEAM if len(start.waiting) <= LONG_BODY else 1
         while beam:
             yield from beam
             longer = [self._then(o, c, scans) for o in beam for c in self._choices(o, scans)]
@@ -160,7 +161,7 @@ class Ordering:
             for order in longer:
                 if order.cost < limit:
                     best.setdefault(tuple(map(id, order.waiting)), order)
-            beam = list(best.values())[:BEAM]
+            beam = list(best.values())[:width]
 
     def _choices(self, order: Order, scans: bool) -> list[Pending]:
         ready = [each for each in order.waiting if each.is_ready(order.chances)]

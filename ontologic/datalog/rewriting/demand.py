@@ -23,7 +23,6 @@ from ontologic.datalog.language.syntax import (
 )
 from ontologic.datalog.language.traversal import (
     body_atoms,
-    nodes,
     rewrite,
     substituted,
     variable_names,
@@ -116,17 +115,17 @@ class _Copies:
             if isinstance(each, Assignment) and isinstance(each.value, Constant)
         }
 
-        def redirected(atom: Atom) -> Atom:
-            if atom.predicate not in self.stratum.predicates:
-                return atom
-            before = [each for each in listed if variable_names(each) & variable_names(atom)]
-            return replace(atom, predicate=self._ask(substituted(atom, fixed), before, rule))
-
-        return replace(rule, body=rewrite(rule.body, Atom, redirected))
+        copies = {}
+        for atom, _ in body_atoms(rule.body):
+            if atom.predicate in self.stratum.predicates:
+                before = [each for each in listed if variable_names(each) & variable_names(atom)]
+                name = self._ask(substituted(atom, fixed) if fixed else atom, before, rule)
+                copies[atom] = replace(atom, predicate=name)
+        return replace(rule, body=rewrite(rule.body, Atom, lambda atom: copies.get(atom, atom)))
 
     def _ask(self, atom: Atom, before: Sequence[Atom], rule: Rule) -> str:
         """The copy that answers an atom, where some atoms come before it."""
-        bound = set() if nodes(atom, Constant) else variable_names(list(before))
+        bound = set() if _has_constant(atom) else variable_names(list(before))
         pattern: Pattern = tuple(
             each if isinstance(each, Constant) else "wanted" if each.name in bound else "free"
             for each in atom.arguments
@@ -160,7 +159,7 @@ class _Copies:
         while any(atom.predicate in self.stratum.predicates for atom in waiting.values()):
             bound = variable_names(before)
             joined = [n for n, a in waiting.items() if variable_names(a) & bound]
-            joined += [n for n, a in waiting.items() if nodes(a, Constant)]
+            joined += [n for n, a in waiting.items() if _has_constant(a)]
             if not joined:
                 raise _NeedsAll
             own = (n for n in joined if waiting[n].predicate in self.stratum.predicates)
@@ -169,6 +168,10 @@ class _Copies:
                 atom = body[position] = replace(atom, predicate=self._ask(atom, before, rule))
             before.append(atom)
         return replace(rule, head=replace(rule.head, predicate=copy.name), body=(*guard, *body))
+
+
+def _has_constant(atom: Atom) -> bool:
+    return Constant in map(type, atom.arguments)
 
 
 def _wanted(copy: _Copy, atom: Atom, pattern: Pattern) -> Atom:

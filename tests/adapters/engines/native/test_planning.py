@@ -41,6 +41,11 @@ def test_no_order_of_a_body_joins_on_a_column_with_two_values(body):
     assert not rule.plan.endswith("edge(A, B)")
 
 
+def test_an_equation_joins_in_the_direction_that_it_can():
+    _, (rule,), _ = run("out(A) :- term(A), edge(B, _), A = B * 2.")
+    assert rule.plan.startswith("edge(B, _)")
+
+
 def test_a_function_that_joins_is_called_once_for_each_value():
     calls = Counter()
     register_function(lambda text: calls.update([text]) or text.lower(), "folded")
