@@ -65,7 +65,8 @@ def run(go, program, engine="native", cap=60):
 @pytest.mark.parametrize("audit", AUDITS, ids=lambda path: path.stem)
 def test_audit(benchmark, go, audit):
     written, ideal = program_of(go, audit), program_of(go, audit.parent / "best" / audit.name)
-    forms = [written, *(shuffled(written, seed) for seed in range(SHUFFLES))]
+    orders = written, *(shuffled(written, seed) for seed in range(SHUFFLES))
+    forms = list({each.rules: each for each in orders}.values())
     run(go, ideal)  # makes the facts that it reads
     best = benchmark.pedantic(run, (go, ideal))
     ours = [run(go, form) for form in forms]

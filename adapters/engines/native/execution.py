@@ -124,13 +124,11 @@ class Execution:
         arguments = [switches.get(each) or self._argument(each) for each in task.kernel.parameters]
         eager = self.is_large and task.is_built_in
         code = task.executable.code(rows, eager, self.monitor)
-        tallies = self._launch(
-            task.executable, code, arguments, threads, task.executable.fuel(eager)
-        )
-        self.is_large |= bool(task.kernel.queued and task.executable.compiled)
-        self.tallies = [
-            earlier + sum(new) for earlier, new in zip(self.tallies, tallies, strict=True)
-        ]
+        fuel = task.executable.fuel(eager)
+        tallies = self._launch(task.executable, code, arguments, threads, fuel)
+        self.tallies = [old + sum(new) for old, new in zip(self.tallies, tallies, strict=True)]
+        if task.kernel.queued and task.executable.compiled:
+            self.is_large = True  # a small input can have a large closure
         stop = Stop(self.space.shared.fields[Shared.STOP])
         if stop in (Stop.WANTS_INDEXES, Stop.WANTS_COMPILING):
             self.space.shared.fields[Shared.STOP] = Stop.RUNNING
@@ -156,10 +154,8 @@ class Execution:
         if not size:
             return np.empty((0, arity), np.int32)
         rows = np.empty((min(size, 2 * about), width), np.int32)
-        source, bound = (
-            self._argument(Index(relation, width, "set")),
-            (min(size, about) << 32) // size,
-        )
+        source = self._argument(Index(relation, width, "set"))
+        bound = (min(size, about) << 32) // size
         count = self._call(write_rows(width), source, rows.ctypes.data, len(rows), bound)
         return rows[:count, :arity]
 

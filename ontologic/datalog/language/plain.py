@@ -191,10 +191,14 @@ class _Parser:
 
     def _elements(self) -> tuple[str, tuple[Element, ...]]:
         def element() -> Element:
-            made, condition = self.variables_made, list[Literal]()
-            terms = self._several(lambda: self._argument(condition))
-            _require(self.variables_made == made and self._skip(":"))
+            """Like a head, its terms are read again after its condition."""
+            start, made, condition = self.position, self.variables_made, list[Literal]()
+            self._several(lambda: self._argument([]))
+            self.variables_made = made
+            _require(self._skip(":"))
             self._several(lambda: self._literal(condition, in_aggregate=True))
+            end, self.position = self.position, start
+            terms, self.position = self._several(lambda: self._argument(condition)), end
             return Element(terms, tuple(condition))
 
         function, pool = self._next()[1:], self.pool
@@ -253,6 +257,8 @@ class _Parser:
             number = self._simple(body)
             assert isinstance(number, Constant) and isinstance(number.value, int)
             return Constant(-number.value)
+        if token == "-" and self.tokens[self.position][:1].isupper():
+            return Operation("-", (self._simple(body),))
         if token == "(":
             return self._pooled(lambda: self._term(body))
         if token == "@":
