@@ -59,18 +59,14 @@ class Shape(NamedTuple):
         return size_class(count.like(self.row_bytes) << self.capacity_bits(count))
 
 
-def hash_of(words: Sequence[Value]) -> Value:
+def home_of(shape: Shape, bits: Value, words: Sequence[Value]) -> Value:
+    """The row of a table at which the search for some words starts."""
     mixed = words[0].like(0)
     for word in words:
         mixed = (mixed + word) * 0x9E3779B1
         mixed ^= mixed >> 15
-    return mixed
-
-
-def home_of(shape: Shape, bits: Value, words: Sequence[Value]) -> Value:
-    """The row of a table at which the search for some words starts."""
     # Were the hash the same at all sizes, copying one table into another would fill it unevenly.
-    mixed = hash_of(words) * (bits.to("i32") * 0x6A09E668 + 0x85EBCA6B)
+    mixed *= bits.to("i32") * 0x6A09E668 + 0x85EBCA6B
     return ((mixed.to("i64") << bits) >> 32) & -shape.lanes
 
 

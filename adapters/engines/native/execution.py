@@ -155,8 +155,8 @@ class Execution:
             return np.empty((0, arity), np.int32)
         rows = np.empty((min(size, 2 * about), width), np.int32)
         source = self._argument(Index(relation, width, "set"))
-        bound = (min(size, about) << 32) // size
-        count = self._call(write_rows(width), source, rows.ctypes.data, len(rows), bound)
+        most_skipped = 3 * size // about if size > 2 * about else 0
+        count = self._call(write_rows(width), source, rows.ctypes.data, len(rows), most_skipped)
         return rows[:count, :arity]
 
     def _copy(self, index: Index, address: int) -> int:

@@ -13,7 +13,6 @@ from .buckets import (
     append_row,
     count_of,
     handle_of,
-    hash_of,
     lock,
     search,
     table_rows,
@@ -149,22 +148,29 @@ def forget(code: Code, table: Cell, width: int) -> None:
         free(code, handle_of(slot), shape.size(count_of(slot)))
 
 
+def scan_keys(
+    code: Code, directory: Value, arity: int, cursor: Cell, done: Label
+) -> tuple[Value, Value, Label]:
+    """Loops over this thread's share of a set's slots. Gives a key, its slot, and the next turn."""
+    next_block = code.place(code.label())
+    start = claim_block(code, marks_of(code, directory, 1 if arity == 1 else 8), cursor, done)
+    position, next_slot = code.open_range(start, start + (1 << BLOCK_BITS), next_block)
+    cell = Cell(directory + position, "i8") if arity == 1 else Cell(directory + position * 8, "i64")
+    slot = cell.get()
+    code.jump_if(slot.equals(0), next_slot)
+    return key_of(code, position), slot, next_slot
+
+
 def scan_set(
     code: Code, directory: Value, arity: int, cursor: Cell, done: Label
 ) -> tuple[list[Value], Label]:
     """Loops over this thread's share of a set. Gives a row, and the label that takes the next."""
-    next_block = code.place(code.label())
-    start = claim_block(code, marks_of(code, directory, 1 if arity == 1 else 8), cursor, done)
-    position, next_slot = code.open_range(start, start + (1 << BLOCK_BITS), next_block)
+    key, slot, next_slot = scan_keys(code, directory, arity, cursor, done)
     if arity == 1:
-        code.jump_if(Cell(directory + position, "i8").get().equals(0), next_slot)
-        return [key_of(code, position)], next_slot
-    slot, shape = Cell(directory + position * 8, "i64").get(), Shape(arity - 1)
-    code.jump_if(slot.equals(0), next_slot)
-    key = key_of(code, position)
-    rows, capacity = table_rows(code, shape, slot)
+        return [key], next_slot
+    rows, capacity = table_rows(code, Shape(arity - 1), slot)
     number, next_row = code.open_range(0, capacity, next_slot)
-    words = words_at(rows + number * shape.row_bytes, arity - 1)
+    words = words_at(rows + number * (4 * arity - 4), arity - 1)
     code.jump_if(words[0].equals(0), next_row)
     return [key, *words], next_row
 
@@ -190,17 +196,31 @@ def claim_rows(code: Code, count: Value, cursor: Cell, done: Label) -> tuple[Val
 def write_rows(name: str, arity: int) -> Function:
     """Copies a set's rows to an array, as many as it has room for, and gives their number.
 
-    A row is taken if its 32-bit hash is below a bound, so a low bound draws a random sample.
+    To draw a sample, it skips some rows at random after each: on average a third of `most_skipped`.
     """
     code = Code(name, "i64", ["ptr", "ptr", "i64", "i64"])
-    directory, target, room, bound = code.arguments
-    count, done = code.local("i64", 0), code.label()
-    row, again = scan_set(code, directory, arity, code.local("i64", 0), done)
-    code.jump_if((hash_of(row) * 0x85EBCA6B).to("i64") >= bound, again)
-    for column, word in enumerate(row):
+    directory, target, room, most_skipped = code.arguments
+    count, position, noise = (code.local("i64", 0) for _ in range(3))
+    done, passed = code.label(), code.label()
+    key, slot, next_slot = scan_keys(code, directory, arity, code.local("i64", 0), done)
+    rows, capacity = table_rows(code, Shape(arity - 1), slot) if arity > 1 else (target, 1)
+    again = code.place(code.label())
+    here = position.get()
+    code.jump_if(here >= capacity, passed)
+    noise.set(noise.get() * 6364136223846793005 + 1442695040888963407)
+    one, other = noise.get() >> 40, (noise.get() >> 16) & 0xFFFFFF
+    position.add((((one < other).choose(one, other) * most_skipped) >> 24) + 1)
+    words = words_at(rows + here * (4 * arity - 4), arity - 1)
+    for first in words[:1]:
+        code.jump_if(first.equals(0), again)
+    for column, word in enumerate([key, *words]):
         Cell(target + count.get() * (4 * arity) + 4 * column, "i32").set(word)
     count.add(1)
     code.jump_if(count.get() < room, again)
+    code.jump(done)
+    code.place(passed)
+    position.set(here - capacity)
+    code.jump(next_slot)
     code.place(done)
     code.finish(count.get())
     return code

@@ -6,6 +6,7 @@ from itertools import permutations
 import pytest
 
 from ontologic.adapters.engines.native import executable
+from ontologic.adapters.engines.native.statistics import Statistics
 from ontologic.adapters.engines.native.tasks import copier
 from ontologic.datalog.engine import Evaluator
 from ontologic.datalog.facts import GivenFacts
@@ -104,3 +105,19 @@ def test_a_small_run_compiles_no_kernel(monkeypatch):
     monkeypatch.setattr(executable, "machine_code", pytest.fail)
     rows, _, _ = run("out(X, Y) :- edge(X, Y).  out(X, Z) :- out(X, Y), edge(Y, Z).")
     assert len(rows) == sum(n.bit_length() for n in TERMS)
+
+
+@pytest.mark.parametrize("relation", ["big", "copy"])
+def test_a_sample_shows_the_fan_out_of_each_column(relation, monkeypatch):
+    profiles, measure = {}, Statistics.profile
+    monkeypatch.setattr(
+        Statistics, "profile", lambda self, a: profiles.setdefault(a.predicate, measure(self, a))
+    )
+    text = f"copy(X, Y) :- big(X, Y).  out(X) :- {relation}(X, Y), hub(Y)."
+    facts = GivenFacts({"big": [(n // 50, n % 97) for n in range(50_000)], "hub": [(1,)]})
+    program = link(texts={"a.lp": text}, given={"big": 2, "hub": 1})
+    Evaluator(program, ["out"], RunOptions()).run(facts)
+    rows, chances = profiles[relation]
+    assert rows == 50_000
+    assert rows * chances["X"] == pytest.approx(50, rel=0.3)
+    assert rows * chances["Y"] == pytest.approx(50_000 / 97, rel=0.3)
