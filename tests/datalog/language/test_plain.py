@@ -15,7 +15,8 @@ from tests.random_programs import random_program
 SAMPLE = """#const limit = -4. #defined q/2.
 %! check: é
 p(X, "é\\n\\"", @f(X, @g), 1..3, X + 1) :- q(X, _), not r(X - 2 * (X \\ 3), k),  % q(Y).
-    N = #count { -Y * 2, 1 : q(X, Y), Y != @f(Y); Z : r(Z, _) }, #sum+ { Y : q(Y, _) } >= limit, N < 2.
+    N = #count { -Y * 2, 1 : q(X, Y), Y != @f(Y); Z : r(Z, _) },
+    #sum+ { Y : q(Y, _) } >= limit, N < 2.
 r(1, 2; 3, "a") :- q(X, _), X = 2.  s(X) :- q(X, Y), Y = (1; (2)) * 2.
 """
 
