@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 LOWEST := $(VENV)/lowest
 
-.PHONY: demo test test-lowest lint bench
+.PHONY: demo test test-lowest lint corpus bench
 
 demo: $(VENV)/.product
 	$(VENV)/bin/ontologic check examples/clinic.obo --fail-on none
@@ -32,6 +32,9 @@ lint: $(VENV)/.tools
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy
 	$(VENV)/bin/lint-imports --no-cache
+
+corpus: $(VENV)/.tools
+	$(VENV)/bin/python -m bench.corpus
 
 bench: $(VENV)/.tools
 	$(VENV)/bin/pytest bench

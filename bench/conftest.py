@@ -4,6 +4,7 @@ from bench.harness import REPORT
 def pytest_addoption(parser):
     parser.addoption("--seeds", default="1", help="seeds of the synthetic workloads, as 1,2,3")
     parser.addoption("--scale", type=float, default=1.0, help="size of the synthetic workloads")
+    parser.addoption("--ontology", help="an EL ontology of yours, to classify beside the peers")
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -1,6 +1,6 @@
 """Compares the group owl-dl with the OWL API's test of the profile, on seeded random ontologies.
 
-    python -m bench.dl_agreement ROBOT_JAR [COUNT]
+    python -m bench.dl_agreement build/bench/robot.jar [COUNT]
 
 That test is what `robot validate-profile --profile DL` runs. Here one JVM runs it on all the files.
 The exit status is 1 if a verdict differs for a reason that is not listed below.

@@ -13,10 +13,12 @@ from typing import NamedTuple
 
 import pytest
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
-WORK = Path(
-    os.environ.get("ONTOLOGIC_BENCH_DATA") or Path(tempfile.gettempdir(), "ontologic-bench")
-)
+from tests.folders import ROOT, Corpus
+
+WORK = Path(os.environ.get("ONTOLOGIC_BENCH_DATA") or ROOT / "build/bench")
+ROBOT = WORK / "robot.jar"  # with ELK, HermiT and the OWL API
+JAVA = "java", "-Xmx12g", "-XX:+UseParallelGC"
+CLINICAL_CONCEPTS = 350_000
 ROUNDS = int(os.environ.get("ONTOLOGIC_BENCH_ROUNDS", "3"))
 REPORT = []
 
@@ -26,6 +28,7 @@ class Run(NamedTuple):
     megabytes: float
     phases: dict  # load, compile, reason, write, where the program gives them
     out: str
+    spread: str = "one run"
 
 
 # A process inherits the peak memory of the one that starts it, so a small one must do that.
@@ -60,9 +63,28 @@ def ontologic(*arguments, environment=None):
     return run(*command, statuses=(0, 1), environment=environment)
 
 
-def peer(*arguments):
-    """One run of `robot …` or `elk INPUT OUTPUT`. ROBOT's report exits 1 on findings."""
-    return run(shared("tools/peer"), *arguments, statuses=(0, 1) if "report" in arguments else (0,))
+def robot_jar():
+    if not ROBOT.exists():
+        pytest.skip("no ROBOT: run `make corpus`")
+    return ROBOT
+
+
+def robot(*arguments):
+    """One run of ROBOT, whose report exits 1 on findings. It would download a file's imports."""
+    statuses = (0, 1) if "report" in arguments else (0,)
+    return run(*JAVA, "-jar", robot_jar(), *arguments, statuses=statuses)
+
+
+def elk(file, output):
+    """One run of ELK through the OWL API. It writes what `classify --format tsv --iris` does."""
+    return run(*JAVA, "-cp", f"{robot_jar()}{os.pathsep}{WORK}", "ElkTaxonomy", file, output)
+
+
+def konclude(file, output):
+    """One run of Konclude, on all cores. It writes the taxonomy as OWL/XML."""
+    if not shutil.which("Konclude"):
+        pytest.skip("no Konclude: run `make corpus`")
+    return run("Konclude", "classification", "-w", "AUTO", "-i", file, "-o", output)
 
 
 def measure(benchmark, once, rounds=ROUNDS, warm_up=True):
@@ -76,28 +98,24 @@ def measure(benchmark, once, rounds=ROUNDS, warm_up=True):
 
 def typical(runs):
     phases = {name: median(each.phases[name] for each in runs) for name in runs[0].phases}
-    return Run(
-        median(r.seconds for r in runs), median(r.megabytes for r in runs), phases, runs[0].out
-    )
+    times = sorted(each.seconds for each in runs)
+    spread = f"{times[0]:.2f} to {times[-1]:.2f} s in {len(runs)}"
+    return Run(median(times), median(r.megabytes for r in runs), phases, runs[0].out, spread)
 
 
-def compare(title, ours, theirs, target=None, unit="s"):
+def compare(title, ours, theirs, unit="s"):
     """Notes our figure beside theirs, with the ratio of the two."""
-    ratio = theirs / ours
-    verdict = (
-        "" if target is None else f" (target {target:g}: {'met' if ratio >= target else 'SHORT'})"
-    )
-    note(f"{title}: {ours:.4g} {unit} against {theirs:.4g} {unit}, {ratio:.2f} times{verdict}")
+    note(f"{title}: {ours:.4g} {unit} against {theirs:.4g} {unit}, {theirs / ours:.2f} times")
+
+
+def compare_processes(title, ours, theirs):
+    compare(f"{title}, process", ours.seconds, theirs.seconds)
+    compare(f"{title}, memory", ours.megabytes, theirs.megabytes, "MB")
+    note(f"  ranges: {ours.spread} against {theirs.spread}; our phases: {ours.phases}")
 
 
 def note(line):
     REPORT.append(line)
-
-
-def shared(path):
-    if not (SHARED / path).exists():
-        pytest.skip(f"../shared/{path} is absent")
-    return SHARED / path
 
 
 def made(name, make):
@@ -112,24 +130,30 @@ def made(name, make):
 
 
 def real(name):
-    """A file of ../shared/data/real, unzipped, as the peers need it."""
+    """A real ontology of the corpus, unzipped, as the peers need it."""
 
     def unzip(path):
-        with gzip.open(shared(f"data/real/{name}.gz")) as source, path.open("wb") as target:
+        with gzip.open(Corpus() / f"real/{name}.gz") as source, path.open("wb") as target:
             shutil.copyfileobj(source, target)
 
     return made(name, unzip)
 
 
-def clinical_shape(scale=1.0, seed=1):
-    """The synthetic workload. It is not SNOMED CT."""
-    tool = shared("tools/clinical_shape.py")
+def converted(name, extension):
+    """A real ontology in another syntax, as ROBOT writes it."""
     return made(
-        f"clinical-shape-{scale:g}-{seed}.ofn",
-        lambda path: run(sys.executable, tool, path, "--scale", scale, "--seed", seed),
+        f"{Path(name).stem}.{extension}",
+        lambda path: robot("convert", "--input", real(name), "--output", path),
     )
 
 
-def synthetic_release(concepts, seed=1):
+def synthetic_release(concepts, seed=1, extension="zip"):
+    """The terminology of `ontologic generate clinical`, as RF2 by default. It is not SNOMED CT."""
     arguments = "generate", "clinical", "--concepts", concepts, "--seed", seed
-    return made(f"synthetic-{concepts}-{seed}.zip", lambda path: ontologic(*arguments, "-o", path))
+    name = f"synthetic-{concepts}-{seed}.{extension}"
+    return made(name, lambda path: ontologic(*arguments, "-o", path))
+
+
+def clinical(scale=1.0, seed=1):
+    """The same in functional syntax."""
+    return synthetic_release(round(CLINICAL_CONCEPTS * scale), seed, "ofn")

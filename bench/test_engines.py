@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from bench.harness import ROUNDS, clinical_shape, note, real, shared
+from bench.harness import ROUNDS, clinical, note, real
 from ontologic import load
 from ontologic.datalog.engine import ENGINES, evaluate
 from ontologic.datalog.options import RunOptions
@@ -16,6 +16,7 @@ from ontologic.services.benchmark.benchmark import Benchmark
 from ontologic.services.benchmark.comparison import DISAGREES, compare
 from ontologic.services.benchmark.trial import FAILED
 from ontologic.services.benchmark.workloads import built_in_workload
+from tests.folders import Corpus
 
 SERVER = os.environ.get("ONTOLOGIC_TEST_POSTGRES")
 TIMEOUT = float(os.environ.get("ONTOLOGIC_BENCH_TIMEOUT", "60"))
@@ -47,7 +48,7 @@ def test_real_ontology(benchmark, file, task):
 
 @pytest.mark.parametrize("task", ["hierarchy", "classification"])
 def test_synthetic_workload(benchmark, pytestconfig, task):
-    file = clinical_shape(pytestconfig.getoption("scale"))
+    file = clinical(pytestconfig.getoption("scale"))
     knowledge = KnowledgeBase(load(file), hierarchy=Hierarchy(inferred=True)).materialised()
     side_by_side(benchmark, f"{file.name} (synthetic)", built_in_workload(task, knowledge))
 
@@ -62,7 +63,7 @@ def test_sql_gives_the_counts_of_go(benchmark, engine):
 def test_duckdb_gives_the_taxonomy_of_galen(benchmark):
     ontology = load(real("galen-el.nt"))
     found = run_once(benchmark, "classification", ontology, "duckdb")
-    with gzip.open(shared("data/expected/galen-el.elk.tsv.gz"), "rt") as stream:
+    with gzip.open(Corpus() / "expected/galen-el.elk.tsv.gz", "rt") as stream:
         expected = {tuple(line.rstrip("\n").split("\t")) for line in list(stream)[1:]}
     expand = ontology.prefixes.expand
     assert not len(found["unsatisfiable_class"])

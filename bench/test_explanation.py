@@ -6,7 +6,7 @@ import time
 import numpy as np
 import pytest
 
-from bench.harness import WORK, clinical_shape, compare, measure, note, ontologic, peer, real
+from bench.harness import WORK, clinical, compare, measure, note, ontologic, real, robot
 from ontologic import Explainer, load
 from ontologic.datalog.engine import evaluate
 from ontologic.datalog.options import RunOptions
@@ -20,11 +20,11 @@ SLOW_SAMPLES = 100  # for ways of working that can take seconds
 SECONDS_FOR_ALL = 10
 
 
-@pytest.fixture(scope="module", params=["galen", "clinical_shape"])
+@pytest.fixture(scope="module", params=["galen", "clinical"])
 def workload(request):
     """A loaded ontology, and a uniform sample of its subsumptions between named classes."""
     scale = request.config.getoption("--scale")
-    ontology = load(real("galen-el.nt") if request.param == "galen" else clinical_shape(scale))
+    ontology = load(real("galen-el.nt") if request.param == "galen" else clinical(scale))
     wanted = ["inferred_subclass"]
     table = evaluate(link(wanted), ontology.facts, wanted, RunOptions())[wanted[0]].sorted()
     rows = np.random.default_rng(1).choice(len(table), SAMPLES, replace=False)
@@ -50,10 +50,9 @@ def timed(benchmark, ontology, pairs, **request):
     return times, answers
 
 
-def spread(times, target=None):
+def spread(times):
     median, p90, p99, longest = np.percentile(times, [50, 90, 99, 100])
-    verdict = f" (target {target}: {'met' if median < target else 'SHORT'})" if target else ""
-    return f"median {median:.1f} ms{verdict}, 90% {p90:.1f}, 99% {p99:.1f}, longest {longest:.0f}"
+    return f"median {median:.1f} ms, 90% {p90:.1f}, 99% {p99:.1f}, longest {longest:.0f}"
 
 
 def test_one_mina(benchmark, workload):
@@ -61,7 +60,7 @@ def test_one_mina(benchmark, workload):
     times, answers = timed(benchmark, ontology, pairs)
     sizes, unique, _ = zip(*answers, strict=True)
     note(
-        f"{name}, one MinA of {len(pairs)}: {spread(times, 10)}; "
+        f"{name}, one MinA of {len(pairs)}: {spread(times)}; "
         f"mean size {np.mean(sizes):.1f}, {np.mean(unique):.0%} unique"
     )
 
@@ -71,7 +70,7 @@ def test_all_minas(benchmark, workload):
     times, answers = timed(benchmark, ontology, pairs, all=True, timeout=SECONDS_FOR_ALL)
     sizes, _, complete = zip(*answers, strict=True)
     note(
-        f"{name}, all MinAs of {len(pairs)}: {spread(times, 50)}; "
+        f"{name}, all MinAs of {len(pairs)}: {spread(times)}; "
         f"at most {max(map(len, sizes))} MinAs, {complete.count(False)} lists cut short"
     )
 
@@ -99,7 +98,7 @@ def robot_seconds():
     axiom = "'positive regulation of apoptotic process' SubClassOf 'biological regulation'"
     report = WORK / "robot-explanation.md"
     arguments = "--reasoner", "ELK", "--axiom", axiom, "--explanation", report
-    run = peer("robot", "explain", "--input", real("go-2014-10-27.obo"), *arguments)
+    run = robot("explain", "--input", real("go-2014-10-27.obo"), *arguments)
     assert "regulation of apoptotic process" in report.read_text()
     return run.seconds
 
@@ -110,4 +109,4 @@ def test_whole_process_against_robot(benchmark, robot_seconds, flags):
     ours = measure(benchmark, lambda: ontologic("explain", *arguments))
     assert json.loads(ours.out)["entailed"]
     title = " ".join(["explain on GO 2014-10-27, whole process", *flags])
-    compare(f"{title}, against robot explain", ours.seconds, robot_seconds, target=5)
+    compare(f"{title}, against robot explain", ours.seconds, robot_seconds)

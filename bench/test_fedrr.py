@@ -69,4 +69,4 @@ def test_random_ontology(benchmark, request, shape):
         answers.append(f"TC {closure:,}, RR {len(redundant or ()):,}")
 
     benchmark.pedantic(one_turn_each, rounds=ROUNDS)
-    compare(f"DAG {shape}, {answers[0]}, reason, against DuckDB", median(ours), median(theirs), 2)
+    compare(f"DAG {shape}, {answers[0]}, reason, against DuckDB", median(ours), median(theirs))

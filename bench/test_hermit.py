@@ -1,14 +1,13 @@
 """The rules beside HermiT, on seeded random ontologies with the constructs beyond EL."""
 
 import os
-import tempfile
 import warnings
 from collections import Counter
 from itertools import count, islice
 from pathlib import Path
 from random import Random
 
-from bench.harness import note, peer, run
+from bench.harness import note, robot_jar, run
 from ontologic import Explainer
 from ontologic.datalog.options import RunOptions
 from ontologic.ontology.model import EL, LOGICS
@@ -25,14 +24,11 @@ from tests.services.classification.random_ontologies import (
 
 ONTOLOGIES = int(os.environ.get("ONTOLOGIC_BENCH_ONTOLOGIES", "2200"))
 EXPLAINED = ONTOLOGIES // 10
-PEERS = Path(os.environ.get("PEER_HOME") or Path(tempfile.gettempdir(), "ontologic-peers"))
 DECLARATIONS = [f"Declaration({kind}({name}))" for kind in DECLARED for name in DECLARED[kind]]
 
 
 def hermit(cases, folder):
     """For each case of axioms and questions, those that follow, or None if HermiT did not say."""
-    if not (PEERS / "robot.jar").exists():
-        peer("robot", "--version")
     lines = (
         "\t".join([" ".join([*DECLARATIONS, *map(functional, axioms)]), *map(functional, asked)])
         for axioms, asked in cases
@@ -40,7 +36,7 @@ def hermit(cases, folder):
     (folder / "cases").write_text("\n".join(lines))
     driver = Path(__file__).with_name("Entailments.java")
     java = "java", "-Xmx2g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"
-    answers = run(*java, "-cp", PEERS / "robot.jar", driver, folder / "cases").out.splitlines()
+    answers = run(*java, "-cp", robot_jar(), driver, folder / "cases").out.splitlines()
     return [
         None if line[0] == "!" else {q for q, bit in zip(asked, line, strict=True) if bit == "1"}
         for line, (_, asked) in zip(answers, cases, strict=True)

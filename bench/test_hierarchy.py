@@ -9,7 +9,18 @@ import duckdb
 import pytest
 
 import ontologic as library
-from bench.harness import ROUNDS, clinical_shape, compare, measure, note, ontologic, peer, real
+from bench.harness import (
+    ROUNDS,
+    clinical,
+    compare,
+    compare_processes,
+    measure,
+    note,
+    ontologic,
+    real,
+    robot,
+)
+from bench.hierarchy_oracle import audit as by_definition
 from ontologic.datalog.engine import Evaluator, evaluate
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.options import RunOptions
@@ -27,38 +38,33 @@ def test_against_clingo(benchmark):
     native = measure(benchmark, lambda: audit("--format", "json"))
     clingo = audit("--format", "json", "--engine", "clingo")
     assert json.loads(native.out) == json.loads(clingo.out)
-    compare(
-        "GO audits, reason, against clingo", native.phases["reason"], clingo.phases["reason"], 30
-    )
+    compare("GO audits, reason, against clingo", native.phases["reason"], clingo.phases["reason"])
+    expected = by_definition(set(stated_go()))
+    counts = {name: len(found) for name, found in library.check(real(GO)).groups.items()}
+    assert counts["redundant-is-a"] == expected["redundant"]
+    assert counts["non-lattice"] == expected["non_lattice_pairs"]
 
 
 def test_against_robot_reduce(benchmark, tmp_path):
-    ours = measure(benchmark, audit)
-    robot = peer("robot", "reduce", "--input", real(GO), "--output", tmp_path / "reduced.ofn")
-    assert "1,027" in ours.out
-    compare("GO audits, process, against robot reduce", ours.seconds, robot.seconds, 10)
-    compare("GO audits, memory, against robot reduce", ours.megabytes, robot.megabytes, unit="MB")
-
-
-def test_cold_compilation(benchmark, tmp_path_factory):
-    def cold():
-        return audit(environment={"ONTOLOGIC_CACHE": str(tmp_path_factory.mktemp("cache"))})
-
-    seconds = measure(benchmark, cold, warm_up=False).phases["compile"]
-    note(f"GO audits, compiling from cold: {seconds:.2f} s (target: under 2)")
+    """Both write GO without redundant edges. ROBOT classifies it first, and we do not."""
+    arguments = "fix", real(GO), "--annotated", "--no-cache", "--timings"
+    ours = measure(benchmark, lambda: ontologic(*arguments, "-o", tmp_path / "ours.obo"))
+    theirs = robot("reduce", "--input", real(GO), "--output", tmp_path / "robot.obo")
+    assert len(library.load(tmp_path / "ours.obo").facts.table("is_a")) == len(stated_go()) - 1027
+    compare_processes("GO, fix against robot reduce", ours, theirs)
 
 
 def test_help(benchmark):
     seconds = measure(benchmark, lambda: ontologic("--help")).seconds
-    note(f"--help: {seconds:.2f} s (target: under 0.5)")
+    note(f"--help: {seconds:.2f} s")
 
 
 def stated_go():
     return library.load(real(GO)).facts.table("is_a")
 
 
-def inferred_clinical_shape():
-    facts, wanted = library.load(clinical_shape()).facts, ["inferred_is_a"]
+def inferred_clinical():
+    facts, wanted = library.load(clinical()).facts, ["inferred_is_a"]
     return evaluate(link(wanted), facts, wanted, RunOptions())["inferred_is_a"]
 
 
@@ -67,7 +73,7 @@ def timed(work):
     return work(), time.perf_counter() - start
 
 
-@pytest.mark.parametrize("hierarchy", [stated_go, inferred_clinical_shape])
+@pytest.mark.parametrize("hierarchy", [stated_go, inferred_clinical])
 def test_against_duckdb(benchmark, hierarchy):
     """Both sides start from edges in memory, end with the same three answers, and take turns."""
     edges, outputs = hierarchy(), ["closure_count", "redundant_edge", "non_lattice_pair"]
@@ -93,4 +99,4 @@ def test_against_duckdb(benchmark, hierarchy):
         ) == expected
 
     benchmark.pedantic(one_turn_each, rounds=2 * ROUNDS - 1)
-    compare(f"{hierarchy.__name__}, reason, against DuckDB SQL", median(ours), median(theirs), 5)
+    compare(f"{hierarchy.__name__}, reason, against DuckDB SQL", median(ours), median(theirs))

@@ -19,5 +19,5 @@ def test_count(benchmark, request, approach):
     note(
         f"synthetic RF2 of {concepts:,}, {approach} approach, one core: "
         f"{total['non_lattice_pairs']:,} pairs, {total['non_lattice_probes']:,} of them probes, "
-        f"{run.seconds:.1f} s, {run.megabytes:,.0f} MB (target: under 4,096)"
+        f"{run.seconds:.1f} s, {run.megabytes:,.0f} MB"
     )

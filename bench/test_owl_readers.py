@@ -6,31 +6,23 @@ import pytest
 
 from bench.harness import (
     ROUNDS,
-    clinical_shape,
+    clinical,
     compare,
-    made,
+    converted,
     measure,
     ontologic,
-    peer,
     real,
+    robot,
     run,
     typical,
 )
 
-
-def converted_go(extension):
-    def convert(path):
-        go = real("go-2014-10-27.obo")
-        peer("robot", "convert", "--input", go, "--output", path)
-
-    return made(f"go-2014-10-27.{extension}", convert)
-
-
+GO = "go-2014-10-27.obo"
 FILES = {
     "GALEN in N-Triples": lambda: real("galen-el.nt"),
-    "the synthetic clinical shape in functional syntax": clinical_shape,
-    "GO 2014 in RDF-XML": lambda: converted_go("owl"),
-    "GO 2014 in functional syntax": lambda: converted_go("ofn"),
+    "the synthetic terminology in functional syntax": clinical,
+    "GO 2014 in RDF-XML": lambda: converted(GO, "owl"),
+    "GO 2014 in functional syntax": lambda: converted(GO, "ofn"),
 }
 
 
@@ -38,7 +30,7 @@ FILES = {
 def test_loading_against_robot(benchmark, title):
     path = FILES[title]()
     ours = measure(benchmark, lambda: ontologic("check", path, "--only", "cycle", "--no-cache"))
-    theirs = peer("robot", "merge", "--input", path)
+    theirs = robot("merge", "--input", path)
     compare(f"{title}, loading and the cycle check against ROBOT's", ours.seconds, theirs.seconds)
 
 

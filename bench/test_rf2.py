@@ -4,8 +4,7 @@ import json
 
 from bench.harness import ROUNDS, measure, note, ontologic, synthetic_release, typical
 
-CONCEPTS, MOST_SECONDS, MOST_MEGABYTES = 350_000, 20, 2000
-WARM_UP_CONCEPTS, MOST_TIMES_CLASSIFY = 30_000, 3
+CONCEPTS, WARM_UP_CONCEPTS = 350_000, 30_000
 
 
 def pytest_generate_tests(metafunc):
@@ -22,11 +21,9 @@ def test_structural_audit(benchmark, pytestconfig, seed):
     )
     audit = measure(benchmark, lambda: ontologic(*command, "--no-cache", "--timings"))
     assert f"{concepts:,} classes" in audit.out
-    met = audit.seconds < MOST_SECONDS and audit.megabytes < MOST_MEGABYTES
     note(
         f"RF2 structural audit, {concepts:,} synthetic concepts, seed {seed}:"
         f" {audit.seconds:.1f} s, {audit.megabytes:.0f} MB, {json.dumps(audit.phases)}"
-        f" (target {MOST_SECONDS} s and {MOST_MEGABYTES} MB: {'met' if met else 'SHORT'})"
     )
 
 
@@ -51,9 +48,7 @@ def test_validation_beside_classification(benchmark, pytestconfig, seed, tmp_pat
     classifying = typical(runs.pop("classify"))
     for title, run in zip(runs, map(typical, runs.values()), strict=True):
         ratio = run.seconds / classifying.seconds
-        met = ratio <= MOST_TIMES_CLASSIFY and run.megabytes < 4000
         note(
             f"RF2 {title}, {concepts:,} synthetic concepts, seed {seed}: {run.seconds:.1f} s and"
             f" {run.megabytes:.0f} MB, {ratio:.2f} times classify's {classifying.seconds:.1f} s"
-            f" (target {MOST_TIMES_CLASSIFY} and 4 GB: {'met' if met else 'SHORT'})"
         )

@@ -43,5 +43,5 @@ def test_suggestions_against_chance(benchmark, old, new):
     note(
         f"is-a suggestions, {old} → {new}: {held:,} of {len(suggested):,} hold ({share:.1%}), "
         f"against {by_chance:,} of {len(candidates):,} pairs ({chance:.2%}), "
-        f"{share / chance:.1f} times (target 10: {'met' if share >= 10 * chance else 'SHORT'})"
+        f"{share / chance:.1f} times"
     )

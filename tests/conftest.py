@@ -7,7 +7,7 @@ import pytest
 
 from ontologic.cli.app import run
 from ontologic.datalog.language.functions import functions
-from tests.folders import SHARED
+from tests.folders import CORPUS, Corpus
 
 
 class Outcome(NamedTuple):
@@ -24,8 +24,8 @@ def pytest_configure(config):
 
 
 def pytest_runtest_setup(item):
-    if item.get_closest_marker("corpus") and not (SHARED / "data").is_dir():
-        pytest.skip("the third-party data in ../shared is absent")
+    if item.get_closest_marker("corpus") and not CORPUS.is_dir():
+        pytest.skip("no third-party data: see docs/contributing.md")
     if item.get_closest_marker("postgres") and not os.environ.get("ONTOLOGIC_TEST_POSTGRES"):
         pytest.skip("no PostgreSQL server: set ONTOLOGIC_TEST_POSTGRES to its URL")
     if item.get_closest_marker("browser") and not shutil.which("chromium"):
@@ -42,8 +42,8 @@ def forget_registered_functions():
 
 @pytest.fixture
 def data():
-    """The folder of third-party data. Tests that use it carry the marker `corpus`."""
-    return SHARED / "data"
+    """Tests that use it carry the marker `corpus`."""
+    return Corpus()
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""Mutated files load, or are refused with a message. Set ONTOLOGIC_FUZZ for more rounds."""
+"""Mutated files load, or are refused with a message. Set ONTOLOGIC_TEST_ROUNDS for more rounds."""
 
 import gzip
 import io
@@ -14,7 +14,7 @@ import ontologic
 from ontologic.loading.catalog import Catalog
 from ontologic.support.errors import InputError
 
-ROUNDS = int(os.environ.get("ONTOLOGIC_FUZZ", "150"))
+ROUNDS = int(os.environ.get("ONTOLOGIC_TEST_ROUNDS", "150"))
 OBO = rb"""format-version: 1.4
 ontology: t
 idspace: Y http://example.org/y/

@@ -10,10 +10,10 @@ from ontologic import Explainer, classify, load
 from ontologic.ontology.model import LOGICS
 from ontologic.ontology.owl.render import full_iris
 from ontologic.services.classification.export import inferred_axioms
-from tests.conftest import SHARED
+from tests.folders import CORPUS
 
 pytestmark = pytest.mark.corpus
-CASES = sorted((SHARED / "data/conformance/elk").rglob("*.*taxonomy"))
+CASES = sorted((CORPUS / "conformance/elk").rglob("*.*taxonomy"))
 # HermiT confirms these rows. They come from unions, and from the conjuncts of axioms that ELK drops
 # because another conjunct is beyond EL. Each is their number, and the start of their SHA-256.
 BEYOND_ELK = {"CoreOntology": (57, "be16749e2402868a"), "envo": (1, "64850cf5d2c5a828")}

@@ -264,7 +264,7 @@ def test_the_conformance_suite(data):
         ontology = ontologic.load(path)
         return frozenset(functional(a, full_iris(ontology.prefixes)) for a in ontology.axioms.items)
 
-    cases = sorted((data / "conformance" / "justifications" / "simple").glob("*.0.entailment"))
+    cases = sorted((data / "conformance/justifications/simple").glob("*.0.entailment"))
     assert len(cases) == 6
     for case in cases:
         name = case.name.partition(".")[0]
@@ -279,7 +279,7 @@ def test_the_conformance_suite(data):
 
 @pytest.mark.corpus
 def test_the_unsatisfiable_class_of_envo(data):
-    diagnosis = diagnose(Explainer(data / "real" / "envo.obo.gz"))
+    diagnosis = diagnose(Explainer(data / "real/envo.obo.gz"))
     ((answer, _),) = diagnosis.roots
     assert answer.sub == "ENVO:02500043"
     axioms = [each.axiom for each in answer.justifications[0].axioms]

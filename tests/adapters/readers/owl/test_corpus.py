@@ -8,8 +8,7 @@ pytestmark = pytest.mark.corpus
 
 def test_the_syntaxes_of_one_module_agree(data):
     functional, xml, turtle = (
-        statements(load(data / "formats" / f"go-nucleus.{end}"))
-        for end in ("ofn", "owl", "owl.ttl")
+        statements(load(data / f"formats/go-nucleus.{end}")) for end in ("ofn", "owl", "owl.ttl")
     )
     assert xml == turtle
     # The files themselves spell the property of three axiom annotations differently.
@@ -27,12 +26,12 @@ def test_the_syntaxes_of_one_module_agree(data):
     ],
 )
 def test_real_files_load_whole(data, name, axioms, assertions):
-    ontology = load(data / "real" / f"{name}.gz", ignore_imports=True)
+    ontology = load(data / f"real/{name}.gz", ignore_imports=True)
     assert (len(ontology.axioms), len(ontology.annotations)) == (axioms, assertions)
     assert not ontology.skipped
 
 
 @pytest.mark.parametrize("writer", ["functional", "turtle"])
 def test_an_obo_file_survives_being_written(data, writer):
-    ontology = load(data / "formats" / "go-nucleus.obo")
+    ontology = load(data / "formats/go-nucleus.obo")
     assert statements(read(written(ontology, writer))).keys() == statements(ontology).keys()

@@ -12,7 +12,7 @@ from ontologic.ontology.owl.render import manchester
 from ontologic.support.errors import InputError, UsageError
 from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, as_owl_xml, read, written
 
-ROUNDS = int(os.environ.get("ONTOLOGIC_FUZZ_ROUNDS", 100))
+ROUNDS = int(os.environ.get("ONTOLOGIC_TEST_ROUNDS", 100))
 READERS = {
     "functional": "functional",
     "manchester": "manchester",
