@@ -1,0 +1,49 @@
+"""`diff` on GO: two releases against classifying both, and one line against ROBOT's diff."""
+
+import json
+from itertools import count
+
+import pytest
+
+from bench.harness import compare, measure, ontologic, peer, real
+
+OLD, NEW = "go-2013-07-13.obo", "go-2014-10-27.obo"
+MODES = {"with findings": (), "without findings": ("--no-checks",)}
+TERM = "id: GO:0044237\n"  # cellular metabolic process
+EDGE = "is_a: GO:0009987 ! cellular process\n"
+
+
+@pytest.mark.parametrize("mode", MODES)
+def test_two_releases(benchmark, mode):
+    """Nothing is cached but compiled rules."""
+
+    def classify(name):
+        return ontologic("classify", real(name), "--no-cache", "--format", "closure").seconds
+
+    ours = measure(
+        benchmark, lambda: ontologic("diff", real(OLD), real(NEW), "--no-cache", *MODES[mode])
+    )
+    classify(OLD)
+    assert "largest first" in ours.out
+    title = f"diff of two GO releases, {mode}, against classifying both"
+    compare(title, ours.seconds, classify(OLD) + classify(NEW), 1 / 3)
+
+
+@pytest.mark.parametrize("mode", MODES)
+def test_one_line(benchmark, tmp_path, mode):
+    """As a curator meets it: the old version is in the cache, and the edit has never been read."""
+    edit, runs = tmp_path / "edit.obo", count()
+    before, _, after = real(NEW).read_text("utf-8").partition(TERM)
+    cache = {"ONTOLOGIC_CACHE": str(tmp_path / "cache")}
+
+    def edited():
+        edit.write_text(f"{before}{TERM}{after.replace(EDGE, '', 1)}! {next(runs)}\n", "utf-8")
+        options = "--format", "json", *MODES[mode]
+        return ontologic("diff", real(NEW), edit, *options, environment=cache)
+
+    edited()  # the second run, which warms up, is the one that caches the old axioms
+    ours = measure(benchmark, edited)
+    (cause,) = json.loads(ours.out)["causes"]
+    assert (cause["axiom"], cause["moves"]) == ("SubClassOf(GO:0044237 GO:0009987)", 2111)
+    robot = peer("robot", "diff", "--left", real(NEW), "--right", edit)
+    compare(f"diff of one line of GO, {mode}, against robot diff", ours.seconds, robot.seconds, 5)
