@@ -65,7 +65,7 @@ def test_the_configuration_and_rules_are_watched(session):
     )
     assert "not valid TOML" in broken and "error:" in unknown and "mine.lp:3" in mistyped
     assert 'X:B "term B" is mine' in made
-    assert "- o.obo:3: warning: mine: X:B" in changed and "+ o.obo:8: warning: mine: X:C" in changed
+    assert "- o.obo:4: warning: mine: X:B" in changed and "+ o.obo:9: warning: mine: X:C" in changed
 
 
 def test_imports_and_catalogs_are_watched_before_they_exist(session):

@@ -1,8 +1,9 @@
 """Compares two versions of an ontology: what they state, what they entail and what checks find."""
 
 import os
+from copy import copy
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from ontologic.facts.el.coverage import CAVEAT
 from ontologic.knowledge.base import KnowledgeBase
@@ -90,6 +91,7 @@ def diff(
     setup: Setup, old: OntologySource, new: OntologySource, options: CheckOptions | None
 ) -> Diff:
     """What changed from `old`, which may be a git revision. Without `options`, no check runs."""
+    setup = _warning_once(setup)
     earlier, later = _load_old(setup, old, new), setup.load(new)
     with setup.monitor.phase("load"), collector_paused():
         earlier = in_names_of(earlier, later)
@@ -102,6 +104,13 @@ def diff(
     findings = options and _findings(setup, before, after, options)
     changes = removed.changes + added.changes
     return Diff(earlier, later, terms, changes, *followed, findings, _caveat(before, after))
+
+
+def _warning_once(setup: Setup) -> Setup:
+    """The two versions mostly give the same warnings, and several runs give each."""
+    monitor = copy(setup.monitor)
+    monitor.warn = cache(monitor.warn)
+    return replace(setup, options=replace(setup.options, monitor=monitor))
 
 
 def _load_old(setup: Setup, old: OntologySource, new: OntologySource) -> Ontology:

@@ -9,8 +9,6 @@ import pytest
 import ontologic
 from ontologic.ontology.owl.render import functional
 
-CLASSES = [f":C{n}" for n in range(9)]
-
 
 def ofn(name, axioms):
     Path(name).write_text("Prefix(:=<http://e/>)\nOntology(\n" + "\n".join(axioms) + "\n)\n")
@@ -22,8 +20,9 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def random_axiom(rng):
-    (a, b, c), (r, s) = rng.sample(CLASSES, 3), rng.sample([":r", ":s"], 2)
+def random_axiom(rng, part):
+    a, b, c = (f":C{part}_{n}" for n in rng.sample(range(9), 3))
+    r, s = rng.sample([f":r{part}", f":s{part}"], 2)
     low, high = sorted((a, b), reverse=True)
     return rng.choice(
         [
@@ -35,7 +34,6 @@ def random_axiom(rng):
             f"DisjointClasses({a} {b})",
             f"SubObjectPropertyOf({r} {s})",
             f"TransitiveObjectProperty({r})",
-            f"ClassAssertion({a} :i)",
         ]
     )
 
@@ -45,12 +43,15 @@ def entailed(name):
     return set(taxonomy.pairs("closure")), set(taxonomy.unsatisfiable)
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_edits(seed):
-    rng = random.Random(seed)
-    old = list(dict.fromkeys(random_axiom(rng) for _ in range(14)))
-    kept = rng.sample(old, len(old) - rng.randrange(3))
-    new = list(dict.fromkeys(kept + [random_axiom(rng) for _ in range(rng.randrange(1, 4))]))
+    """Each ontology has 40 unrelated parts, each with an edit of its own."""
+    rng, old, new = random.Random(seed), [], []
+    for part in range(40):
+        axioms = list(dict.fromkeys(random_axiom(rng, part) for _ in range(14)))
+        old += axioms
+        new += rng.sample(axioms, len(axioms) - rng.randrange(3))
+        new += [random_axiom(rng, part) for _ in range(rng.randrange(4))]
     diff = ontologic.diff(ofn("a.ofn", old), ofn("b.ofn", new), checks=False, engine="clingo")
     (before, was_empty), (after, is_empty) = entailed("a.ofn"), entailed("b.ofn")
 
@@ -110,6 +111,12 @@ def test_an_added_axiom_is_the_cause_of_what_unsatisfiable_classes_lose(cli):
     causes, result = causes_of(cli, [*old, clash], old)
     assert result["no_longer_unsatisfiable"] == [":A", ":D"]
     assert causes["removed", clash]["gained"]["subsumptions"] == 5
+
+
+def test_an_inconsistency_moves_every_class(cli):
+    old = ["DisjointClasses(:A :B)", "SubClassOf(:C :A)", "ClassAssertion(:B :i)"]
+    causes, _ = causes_of(cli, old, [*old, "ClassAssertion(:C :i)"])
+    assert [each["gained"]["unsatisfiable"] for each in causes.values()] == [[":A", ":B", ":C"]]
 
 
 def test_equivalences_have_causes(cli):

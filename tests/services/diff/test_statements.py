@@ -68,8 +68,8 @@ def test_a_changed_annotation_on_an_axiom_is_shown_and_causes_nothing():
 @pytest.mark.parametrize("suffix", ["owl.ttl", "ofn"])
 def test_two_syntaxes_of_a_real_ontology(data, suffix):
     diff = compared(data / "formats/go-nucleus.owl", data / f"formats/go-nucleus.{suffix}")
-    # That file in functional syntax has a relative IRI where the others have an absolute one.
-    assert all("IAO_0000233" in each.functional for each in diff.changes)
+    # That file in functional syntax has another property on three axioms.
+    assert all("0000233" in each.functional for each in diff.changes)
     assert bool(diff) == (suffix == "ofn") and not diff.causes
 
 
