@@ -8,7 +8,7 @@ import pytest
 from ontologic.support import watching
 from tests.services.checks.support import obo, write
 
-CHECK = "%! check: mine\n%! message: {{Class}} is mine\nmine(Class) :- is_a(Class, \"X:{}\")."
+CHECK = '%! check: mine\n%! message: {{Class}} is mine\nmine(Class) :- is_a(Class, "X:{}").'
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ def session(cli, capsys, tmp_path, monkeypatch):
 def test_it_shows_what_came_and_went_and_survives_what_editors_do(session):
     obo("o.obo", "B<A C<B C<A")
     start, half, deleted, renamed, same = session(
-        lambda: write("o.obo", 'format-version: 1.4\n[Term]\nid: X:B\n[Te'),
+        lambda: write("o.obo", "format-version: 1.4\n[Term]\nid: X:B\n[Te"),
         lambda: os.remove("o.obo"),
         lambda: os.replace(obo(".o.obo.tmp", "B<A C<B D<B D<A"), "o.obo"),
         lambda: obo("o.obo", "D<B D<A B<A C<B"),

@@ -24,12 +24,13 @@ def random_axiom(rng, part):
     a, b, c = (f":C{part}_{n}" for n in rng.sample(range(9), 3))
     r, s = rng.sample([f":r{part}", f":s{part}"], 2)
     low, high = sorted((a, b), reverse=True)
+    some = f"ObjectSomeValuesFrom({r} {c})"
     return rng.choice(
         [
             *[f"SubClassOf({low} {high})"] * 8,
-            *[f"SubClassOf({a} ObjectSomeValuesFrom({r} {b}))"] * 4,
-            *[f"EquivalentClasses({a} ObjectIntersectionOf({b} ObjectSomeValuesFrom({r} {c})))"] * 2,
-            *[f"SubClassOf(ObjectSomeValuesFrom({r} {a}) {b})"] * 2,
+            *[f"SubClassOf({a} {some})"] * 4,
+            *[f"EquivalentClasses({a} ObjectIntersectionOf({b} {some}))"] * 2,
+            *[f"SubClassOf({some} {b})"] * 2,
             f"SubClassOf({a} {b})",
             f"DisjointClasses({a} {b})",
             f"SubObjectPropertyOf({r} {s})",
