@@ -19,11 +19,13 @@
 %! location: rf2_language_member(Id, _, _, _, _, _, _)
 %! location: rf2_owl_member(Id, _, _, _, _, _, _)
 %! location: rf2_member(Id, _, _, _, _, _)
-altered_row(Id, Fault) :- differing_row(Id, _), not present_row(Id, _, _, _, _), Fault = "was dropped".
+altered_row(Id, Fault) :-
+    differing_row(Id, _), not present_row(Id, _, _, _, _), Fault = "was dropped".
 altered_row(Id, "was changed without a later effectiveTime") :-
     differing_row(Id, Time), present_row(Id, Now, _, _, _), Now <= Time.
 altered_row(Id, "was changed in a field that is fixed") :-
-    differing_row(Id, Time), present_row(Id, Now, A, B, C), Now > Time, not former_row(Id, _, A, B, C).
+    differing_row(Id, Time), present_row(Id, Now, A, B, C), Now > Time,
+    not former_row(Id, _, A, B, C).
 
 % An id and its time, then the fields that the id stands for.
 present_row(Id, T, 0, 0, 0) :- rf2_concept(Id, T, _, _, _).
@@ -39,7 +41,8 @@ differing_row(Id, Time) :- former_row(Id, Time, _, _, _), Time < 99999999.
 % The same for the earlier rows that are not here as they were.
 former_row(Id, T, 0, 0, 0) :- earlier_rf2_concept(Id, T, X, M, A), not rf2_concept(Id, T, X, M, A).
 former_row(Id, T, A, B, C) :-
-    earlier_rf2_description(Id, T, X, M, A, B, C, D, E), not rf2_description(Id, T, X, M, A, B, C, D, E).
+    earlier_rf2_description(Id, T, X, M, A, B, C, D, E),
+    not rf2_description(Id, T, X, M, A, B, C, D, E).
 former_row(Id, T, A, B, C) :-
     earlier_rf2_relationship(Id, T, X, M, A, B, G, C, D, E),
     not rf2_relationship(Id, T, X, M, A, B, G, C, D, E).
@@ -50,7 +53,8 @@ former_row(Id, T, A, B, 0) :-
     earlier_rf2_language_member(Id, T, X, M, A, B, C), not rf2_language_member(Id, T, X, M, A, B, C).
 former_row(Id, T, A, B, 0) :-
     earlier_rf2_owl_member(Id, T, X, M, A, B, C), not rf2_owl_member(Id, T, X, M, A, B, C).
-former_row(Id, T, A, B, 0) :- earlier_rf2_member(Id, T, X, M, A, B), not rf2_member(Id, T, X, M, A, B).
+former_row(Id, T, A, B, 0) :-
+    earlier_rf2_member(Id, T, X, M, A, B), not rf2_member(Id, T, X, M, A, B).
 former_row(Id, T, A, B, 0) :-
     earlier_rf2_field(Id, Field, Value), not rf2_field(Id, Field, Value),
     earlier_rf2_member(Id, T, _, _, A, B).

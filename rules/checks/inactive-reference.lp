@@ -41,15 +41,18 @@ described_concept(Concept) :- needed_concept(Concept).
 described_concept(Concept) :- active_description(_, Concept, _, _, _).
 
 % The last digit but one of an id is 0 for a concept.
-is_missing_concept(Id) :- member_reference(Id), not rf2_concept(Id, _, _, _, _), @matches(Id, "0.$") = 1.
+is_missing_concept(Id) :-
+    member_reference(Id), not rf2_concept(Id, _, _, _, _), @matches(Id, "0.$") = 1.
 
 member_reference(Id) :- refset_member(_, Id).
 member_reference(Id) :- rf2_association(_, _, 1, _, _, _, Id).
 
 unusable_use(Source, Value) :-
-    active_relationship(Source, Value, _, _, _, _), not active_concept(Value), @prefix(Value) = "SCTID".
+    active_relationship(Source, Value, _, _, _, _), not active_concept(Value),
+    @prefix(Value) = "SCTID".
 unusable_use(Source, Type) :-
-    active_relationship(Source, _, _, Type, _, _), Type != "SCTID:116680003", not active_concept(Type).
+    active_relationship(Source, _, _, Type, _, _), Type != "SCTID:116680003",
+    not active_concept(Type).
 
 % The text of the axioms is searched only if the classifier has met such a concept.
 unusable_use(Subject, Concept) :-

@@ -15,7 +15,10 @@ preferred_term(Concept, Fault, Kind) :- faulty_preference(Concept, Fault, Kind, 
 
 faulty_preference(Concept, "more than one preferred", Kind, Dialect) :-
     preference(Concept, Type, Dialect, One),
-    #count { Other : preference(Concept, Type, Dialect, Other), Other != One } > 0, name_kind(Type, Kind).
+    #count {
+        Other : preference(Concept, Type, Dialect, Other), Other != One
+    } > 0,
+    name_kind(Type, Kind).
 faulty_preference(Concept, "no preferred", Kind, Dialect) :-
     language_row(Description, Dialect, _, _), active_description(Description, Concept, _, Type, _),
     not preference(Concept, Type, Dialect, _), active_concept(Concept), name_kind(Type, Kind).
@@ -31,6 +34,7 @@ preference(Concept, Type, Dialect, Description) :-
     active_description(Description, Concept, _, Type, _), active_concept(Concept).
 
 covered_module(Module, Type, Dialect) :-
-    preference(Concept, Type, Dialect, _), english_dialect(Dialect), rf2_concept(Concept, _, _, Module, _).
+    preference(Concept, Type, Dialect, _), english_dialect(Dialect),
+    rf2_concept(Concept, _, _, Module, _).
 
 english_dialect("SCTID:900000000000509007"; "SCTID:900000000000508004").

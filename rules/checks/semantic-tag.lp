@@ -16,7 +16,8 @@ semantic_tag(Concept, Fault) :-
 semantic_tag(Concept, "has a semantic tag that fits none of its parents") :-
     odd_tag(Concept, Tag),
     #count {
-        Parent : snomed_parent(Concept, Parent), snomed_parent(Parent, Above), concept_tag(Above, Tag),
+        Parent : snomed_parent(Concept, Parent), snomed_parent(Parent, Above),
+            concept_tag(Above, Tag),
             odd_tag(Parent, _)
     } = 0.
 semantic_tag(Concept, "is tagged as a finding, but is under a disorder") :-
@@ -27,7 +28,9 @@ concept_tag(Concept, Tag) :- full_name(Concept, "en", Text), Tag = @find(Text, "
 
 odd_tag(Concept, Tag) :-
     new_tag(Concept, Tag), tag_family(Tag, Family),
-    #count { Parent : snomed_parent(Concept, Parent), concept_tag(Parent, T), tag_family(T, Family) } = 0.
+    #count {
+        Parent : snomed_parent(Concept, Parent), concept_tag(Parent, T), tag_family(T, Family)
+    } = 0.
 odd_tag(Concept, Tag) :-
     new_tag(Concept, Tag), not tag_family(Tag, _),
     #count { Other : concept_tag(Other, Tag), Other != Concept } = 0.

@@ -18,14 +18,16 @@ rows_differ(Concept) :- released_parent(Concept, _, Number), Number > 0.
 rows_differ(Concept) :- doubled_relationship(Concept, _, _, "SCTID:900000000000011006").
 
 % An active concept with no axiom keeps its rows, which are all that is known of it.
-unclassifiable_concept(Concept) :- rows_differ(Concept), active_concept(Concept), not concept_axiom(Concept, _).
+unclassifiable_concept(Concept) :-
+    rows_differ(Concept), active_concept(Concept), not concept_axiom(Concept, _).
 outdated_concept(Concept) :- rows_differ(Concept), not unclassifiable_concept(Concept).
 
 outdated_row(Concept, Number, Type, Value, Active, Id, Time, Module) :-
     outdated_concept(Concept), inferred_row(Concept, Number, Type, Value, Active, Id, Time, Module).
 
 % Number is 0 for no group, that of a released group that stays, or the negative of a new group.
-wanted_row(Concept, 0, "SCTID:116680003", Parent) :- outdated_concept(Concept), normal_parent(Concept, Parent).
+wanted_row(Concept, 0, "SCTID:116680003", Parent) :-
+    outdated_concept(Concept), normal_parent(Concept, Parent).
 wanted_row(Concept, Number, Type, Value) :-
     outdated_concept(Concept), kept_group(Concept, Group, Number), group_holds(Group, Type, Value).
 wanted_row(Concept, 0, Type, Value) :-

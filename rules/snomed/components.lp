@@ -16,8 +16,11 @@ snomed_parent(Child, Parent) :- not is_classified, axiom_parent(Child, Parent).
 
 %! predicate: RF2: Text is an active fully specified name of an active concept.
 full_name(Concept, Language, Text) :-
-    active_description(_, Concept, Language, "SCTID:900000000000003001", Text), active_concept(Concept).
+    active_description(_, Concept, Language, "SCTID:900000000000003001", Text),
+    active_concept(Concept).
 
 doubled_relationship(Source, Type, Value, Characteristic) :-
     active_relationship(Source, Value, Group, Type, Characteristic, Row),
-    #count { Other : active_relationship(Source, Value, Group, Type, Characteristic, Other), Other != Row } > 0.
+    #count {
+        Other : active_relationship(Source, Value, Group, Type, Characteristic, Other), Other != Row
+    } > 0.

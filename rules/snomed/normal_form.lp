@@ -48,7 +48,8 @@ attribute_reaches(Attribute, Role, End) :-
 % A step of a chain is a relationship of exactly the chain's second type: one that the value has,
 % and that no narrower one replaces. Released normal forms keep what other steps would imply.
 chain_path(Concept, Type, Value) :-
-    chain_attribute(Concept, Attribute), attribute_value(Attribute, Type, Value), role_chain(_, Type, _),
+    chain_attribute(Concept, Attribute), attribute_value(Attribute, Type, Value),
+    role_chain(_, Type, _),
     #count {
         Other : chain_attribute(Concept, Other), attribute_under(Other, Attribute),
             not attribute_under(Attribute, Other)
@@ -58,11 +59,13 @@ chain_path(Concept, Type, Value) :-
 chain_path(Concept, Type, End) :-
     chain_path(Concept, Type, Value), single_chain_over(Type), chain_path(Value, Type, End).
 
-single_chain_over(Type) :- el_transitive(Type, _), role_chain(_, Type, Role), not role_chain(Role, Type, Role).
+single_chain_over(Type) :-
+    el_transitive(Type, _), role_chain(_, Type, Role), not role_chain(Role, Type, Role).
 
 chain_attribute(Concept, Attribute) :-
     role_chain(_, Second, _), el_implies(Type, Second), attribute_value(Attribute, Type, _),
-    group_attribute(Group, Attribute), not group_kind(Group, "grouped"), axiom_group(Concept, _, Group).
+    group_attribute(Group, Attribute), not group_kind(Group, "grouped"),
+    axiom_group(Concept, _, Group).
 chain_attribute(Concept, Attribute) :-
     chain_attribute(Source, Attribute), takes_groups_from(Concept, Source).
 
@@ -73,10 +76,12 @@ group_holds(Group, Type, Value) :-
     attribute_value(Attribute, Type, Value).
 
 implied_in_group(Group, Attribute) :-
-    group_attribute(Group, Attribute), group_attribute(Group, Other), attribute_implies(Other, Attribute),
+    group_attribute(Group, Attribute), group_attribute(Group, Other),
+    attribute_implies(Other, Attribute),
     Other < Attribute.
 implied_in_group(Group, Attribute) :-
-    group_attribute(Group, Attribute), group_attribute(Group, Other), attribute_implies(Other, Attribute),
+    group_attribute(Group, Attribute), group_attribute(Group, Other),
+    attribute_implies(Other, Attribute),
     not attribute_implies(Attribute, Other).
 
 % Between groups. One implies another if it implies each of the other's attributes.
@@ -93,7 +98,8 @@ group_passes(Concept, Group, Position + 1) :-
     #count { Other : group_attribute(Own, Other), attribute_implies(Other, Attribute) } = 0.
 
 group_candidate(Concept, Group) :- axiom_group(Concept, _, Group).
-group_candidate(Concept, Group) :- group_passes(Concept, Group, End), not axiom_group(Concept, End, _).
+group_candidate(Concept, Group) :-
+    group_passes(Concept, Group, End), not axiom_group(Concept, End, _).
 
 rival_groups(Group, Rival) :-
     group_candidate(Concept, Group), group_candidate(Concept, Rival), Group != Rival.
@@ -104,7 +110,8 @@ group_adds_to(Group, Rival) :-
 
 % Of two groups that imply each other, the first stays.
 group_yields_to(Group, Rival) :- group_adds_to(Rival, Group), not group_adds_to(Group, Rival).
-group_yields_to(Group, Rival) :- rival_groups(Group, Rival), not group_adds_to(Group, Rival), Rival < Group.
+group_yields_to(Group, Rival) :-
+    rival_groups(Group, Rival), not group_adds_to(Group, Rival), Rival < Group.
 
 normal_group(Concept, Group) :-
     group_candidate(Concept, Group),
