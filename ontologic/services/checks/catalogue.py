@@ -97,7 +97,7 @@ class Selection:
             if check.id in named or _runs_by_default(check, knowledge)
         ]
         if not knowledge.earlier:  # a group may name one, which would read much and find nothing
-            chosen = [check for check in chosen if not check.needs_earlier] or chosen
+            checks = [check for check in checks if not check.needs_earlier] or checks
         chosen = [
             replace(check, severity=severity_named(self.severities.get(check.id, check.severity)))
             for check in checks
