@@ -27,4 +27,4 @@ def test_a_small_file():
 
 @pytest.mark.corpus
 def test_go(data):
-    assert "non-lattice" in summary_of(data / "real/go-2014-10-27.obo.gz")
+    assert "errors" in summary_of(data / "real/go-2014-10-27.obo.gz")

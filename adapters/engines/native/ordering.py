@@ -148,7 +148,7 @@ class Ordering:
         if not isinstance(choice.literal, Atom):
             return 0
         # A list of a finished relation costs nothing to keep up, and its lengths are known.
-        return int(choice.literal.predicate in self.growing) if shared else 2
+        return int(self._is_growing(choice)) if shared else 2
 
     def _search(self, start: Order, scans: bool, limit: float) -> Iterator[Order]:
         """The promising orders of each length that cost less than a limit."""
@@ -168,7 +168,15 @@ class Ordering:
         atoms = [each for each in ready if isinstance(each.literal, Atom)]
         if scans and atoms and not _has_atom(order):
             return atoms
-        return [each for each in ready if not self._is_guarded(each, order)]
+        # Nothing is known of a growing relation. Where a finished one can give the same variable,
+        # that comes first, and the kernel chooses between the two row by row.
+        bound, growing = order.chances.keys(), list(filter(self._is_growing, atoms))
+        finished = [x.names - bound for x in atoms if x.names & bound and not self._is_growing(x)]
+        later = [each for each in growing if any(each.names & names for names in finished)]
+        return [each for each in ready if each not in later and not self._is_guarded(each, order)]
+
+    def _is_growing(self, choice: Pending) -> bool:
+        return isinstance(choice.literal, Atom) and choice.literal.predicate in self.growing
 
     def _is_guarded(self, choice: Pending, order: Order) -> bool:
         """A user's function may fail on values that the atoms written before it would refuse."""
