@@ -30,6 +30,7 @@ __all__ = [
     "Report",
     "Stored",
     "Subsumption",
+    "SuggestedEdges",
     "Suggestions",
     "Taxonomy",
     "check",
@@ -44,6 +45,7 @@ __all__ = [
     "relationship_changes",
     "store",
     "subsumes",
+    "suggest",
     "why",
     "write",
 ]

@@ -52,6 +52,8 @@ from ontologic.services.queries.ask import Query, ask
 from ontologic.services.queries.query import Answer as Answer
 from ontologic.services.queries.store import Stored as Stored
 from ontologic.services.queries.store import store_ontology
+from ontologic.services.suggestions import suggest as suggesting
+from ontologic.services.suggestions.suggest import SuggestedEdges as SuggestedEdges
 from ontologic.support.errors import OntologicError as OntologicError
 from ontologic.support.errors import OntologicWarning as OntologicWarning
 from ontologic.support.files import File
@@ -275,6 +277,20 @@ def diff(
         parameters=parameters or {},
     )
     return compare.diff(_setup(options), old, new, chosen if checks else None)
+
+
+def suggest(
+    ontology: OntologySource = None,
+    *,
+    limit: int = 100,
+    parameters: Mapping[str, Value] | None = None,
+    inferred: bool | None = None,
+    **options: Unpack[Keywords],
+) -> SuggestedEdges:
+    """The `limit` is-a edges that are most likely to be missing, or all of them for 0."""
+    setup = _setup(options)
+    knowledge = setup.knowledge(ontology, setup.hierarchy(inferred), {}, parameters)
+    return suggesting.suggest(knowledge, limit)
 
 
 def evolution(

@@ -22,6 +22,7 @@ COMMANDS = {
         "init": "Write an ontologic.toml.",
         "check": "Audit an ontology and report findings.",
         "diff": "Show what an edit changed, and what follows from it.",
+        "suggest": "Rank the is-a edges that may be missing.",
         "fix": "Remove redundant is-a edges from a file.",
         "rules": "List, show, create, test and translate rules.",
         "query": "Show what rules derive, or the terms related to a term.",

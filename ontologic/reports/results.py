@@ -16,6 +16,7 @@ from ontologic.reports import (
     relationship_changes,
     store,
     subsumption,
+    suggestions,
     taxonomy,
 )
 from ontologic.reports import ontology as ontologies
@@ -31,6 +32,7 @@ from ontologic.services.fixing.fix import Fix
 from ontologic.services.proofs.why import Proofs
 from ontologic.services.queries.query import Answer
 from ontologic.services.queries.store import Stored
+from ontologic.services.suggestions.suggest import SuggestedEdges
 from ontologic.support.errors import UsageError
 from ontologic.support.files import File, guarding_outputs, note_input
 
@@ -51,6 +53,7 @@ _WRITERS: dict[type, _Writer] = {
     Ontology: _Writer(ontologies.FORMATS, ontologies.write_ontology),
     Diff: _Writer(difference.FORMATS, difference.write_diff),
     Evolution: _Writer(evolution.FORMATS, evolution.write_evolution),
+    SuggestedEdges: _Writer(suggestions.FORMATS, suggestions.write_suggestions),
     Fix: _Writer(fix.FORMATS, fix.write_fix),
     Stored: _Writer(store.FORMATS, store.write_stored),
     **{kind: _Writer(formats, lattice.write_lattice) for kind, formats in lattice.FORMATS.items()},

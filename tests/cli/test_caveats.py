@@ -18,6 +18,7 @@ from ontologic.reports import (
     findings,
     numi,
     proofs,
+    suggestions,
     taxonomy,
 )
 from ontologic.reports import ontology as ontologies
@@ -51,10 +52,11 @@ COMMANDS = {
     "lattice o.ttl --inferred --pairs": ["tsv"],
     "lattice o.ttl --inferred --pair B C": ["text", "json", "dot", "svg"],
     "diff o.ttl o.ttl --no-checks": difference.FORMATS,
+    "suggest o.ttl --inferred": suggestions.FORMATS,
     "numi o.ttl B C --inferred": numi.FORMATS,
     "evolution o.ttl o.ttl --inferred --only cycle": evolution.FORMATS,
 }
-FIXED = ("tsv", "csv", "closure", "discovery")
+FIXED = ("tsv", "csv", "closure", "discovery", "template")
 OPTIONS = ("--ignore-imports", "--engine", "clingo")  # it has nothing to compile
 
 

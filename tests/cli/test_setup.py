@@ -14,6 +14,7 @@ from tests.services.checks.support import obo, write
 USES = {
     "check": "check --only cycle --format text",
     "diff": "diff main.obo --only cycle --format text",
+    "suggest": "suggest --format text",
     "fix": "fix",
     "query": "query --show is_a --format text",
     "why": "why is_a(X:B,X:A) --format text",

@@ -37,6 +37,30 @@ def words(text: Value) -> list[str] | None:
     return WORD.findall(text.lower()) if isinstance(text, str) else None
 
 
+def blanks(text: Value, most: Value) -> list[str] | None:
+    """The text with "_" in place of each run of up to so many words, and in each gap between words.
+    White space parts the words, and one of them always stays."""
+    if not isinstance(text, str) or not isinstance(most, int):
+        return None
+    parts = text.split()
+    longest = min(most, len(parts) - 1)
+    return [
+        " ".join([*parts[:start], "_", *parts[start + size :]])
+        for size in range(longest + 1)
+        for start in range(len(parts) - size + 1)
+    ]
+
+
+def filling(text: Value, frame: Value) -> str | None:
+    """What the text has in place of the frame's "_": "long" for "a long bone" and "a _ bone"."""
+    if not isinstance(text, str) or not isinstance(frame, str):
+        return None
+    before, blank, after = f" {frame} ".partition("_")
+    text = f" {text} "
+    fits = text.startswith(before) and text.endswith(after) and len(text) >= len(before + after) - 1
+    return text[len(before) : -len(after)] if blank and fits else None
+
+
 def starts_with(text: Value, start: Value) -> bool | None:
     """1 if the text starts so, else 0."""
     return text.startswith(start) if isinstance(text, str) and isinstance(start, str) else None
@@ -107,5 +131,5 @@ def local_id(term: Value) -> str | None:
 
 _FUNCTIONS: list[Callable[..., Any]] = [lower, upper, trim, length, words, concat, number]
 _FUNCTIONS += [starts_with, ends_with, contains, matches, find, replace, prefix, local_id]
-_FUNCTIONS += [compare_numbers]
+_FUNCTIONS += [blanks, filling, compare_numbers]
 BUILT_IN = {function.__name__: function for function in _FUNCTIONS}

@@ -1,0 +1,1 @@
+"""Missing is-a edges, ranked by the evidence for them."""
