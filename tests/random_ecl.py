@@ -156,6 +156,10 @@ class RandomEcl:
 
     def refined(self, depth):
         (text, focus), (refinement, holds) = self.expression(depth - 1), self.refinement(depth)
+        if self.draw.random() < 0.5:
+            sign, (text, focus) = self.draw.choice(["<", "<<"]), self.expression(depth - 1)
+            below = {child for child, parent in self.closure if parent in focus}
+            text, focus = sign + text, below | focus if sign == "<<" else below
         return f"{text} : {refinement}", {c for c in focus & self.active if holds(c, None)}
 
     def refinement(self, depth, in_group=False):

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ontologic.datalog.deadline import Deadline
 
@@ -85,6 +85,8 @@ class RunOptions:
     statistics: bool = False  # fill `monitor.rules`
     monitor: Monitor = field(default_factory=Monitor, compare=False)
     deadline: Deadline = field(default=Deadline(None), compare=False, repr=False)
+    # Where an engine may keep what it has learnt about the facts, for other programs to use.
+    session: dict[str, Any] | None = field(default=None, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if self.deadline.seconds != self.timeout:

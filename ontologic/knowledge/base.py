@@ -88,8 +88,9 @@ class KnowledgeBase:
     def _linked(self, wanted: list[str], generated: Sequence[Rule]) -> Program:
         with self.monitor.phase("compile"):
             read = {atom.predicate for rule in generated for atom, _ in body_atoms(rule.body)}
-            read -= {rule.head.predicate for rule in generated}
-            wanted = [*wanted, *sorted(read), *self.hierarchy.needs]
+            defined = {rule.head.predicate for rule in generated}
+            needed = [*wanted, *sorted(read), *self.hierarchy.needs]
+            wanted = [name for name in needed if name not in defined]
             program = link(wanted, self.texts, constants=self.parameters).with_rules(generated)
             program = with_role_aliases(program, self.texts, self.ontology.aliases)
             return self.hierarchy.applied(program, self.ontology)

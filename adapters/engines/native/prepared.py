@@ -25,6 +25,7 @@ from .staging import staged
 from .workspace import CAN_REWIND, Geometry, Workspace
 
 ROWS_WORTH_KEEPING = 2000
+ROOM_FOR_RULES = 64  # in any stratum, so that a kept workspace suits later programs
 MAX_SLOTS = 1 << 30
 MAX_THREADS = 256
 _REFUSED = "out of memory (the system gives no more)"
@@ -34,7 +35,7 @@ class Kept(NamedTuple):
     """Indexes saved for the next run.
 
     An input's are saved once two runs have read the same large table, so that a small query then
-    costs only its own work.
+    costs only its own work. The programs of one session share them.
     """
 
     tables: dict[str, Table]
@@ -55,6 +56,7 @@ class CompiledProgram:
         for name, stage in last_use.items():
             self._last_uses[stage].append(name)
         self._selected: dict[str, tuple[Table, Table]] = {}  # with the table that it is from
+        self._most_rules = max((len(stage.stratum.rules) for stage in self._stages), default=0)
         self._checked: set[object] = set()
         self._room = 1 << 8  # for values that are not in the input; grows when a run lacks it
         self._kept: list[Kept] = []  # a run takes it out, so that runs can overlap
@@ -91,7 +93,8 @@ class CompiledProgram:
         limits: Limits,
     ) -> dict[str, Codes] | None:
         """Gives None if the run needs more room."""
-        kept = self._take_kept(tables, options, limits)
+        shelf = self._kept if options.session is None else options.session.setdefault(__name__, [])
+        kept = self._take_kept(shelf, tables, options, limits)
         space = kept.space or self._workspace(rows, symbols, options, limits)
         services = Services(symbols, rows.values(), space.shared)
         execution = Execution(space, rows, services, kept.built, options.monitor)
@@ -131,20 +134,27 @@ class CompiledProgram:
         ]
         if built:
             space.rewind()
-        self._kept = [Kept(large, wanted, space if built else None, built)]
+        shelf[:] = [Kept(kept.tables | large, wanted, space if built else None, built)]
         return results
 
-    def _take_kept(self, tables: dict[str, Table], options: RunOptions, limits: Limits) -> Kept:
+    def _take_kept(
+        self, shelf: list[Kept], tables: dict[str, Table], options: RunOptions, limits: Limits
+    ) -> Kept:
         try:
-            kept = self._kept.pop()
+            kept = shelf.pop()
         except IndexError:
             return Kept({}, [])
-        same = {name for name, table in kept.tables.items() if tables[name] is table and CAN_REWIND}
-        wanted = [index for index in kept.wanted if index.relation in same]
+        unread = {index.relation for index in kept.built} - self.program.arities.keys()
+        reused = {
+            name: table
+            for name, table in kept.tables.items()
+            if CAN_REWIND and (tables.get(name) is table or name in unread)
+        }
+        wanted = [index for index in kept.wanted if index.relation in reused.keys() - unread]
         settings = min(options.jobs, MAX_THREADS), limits.memory
-        fits = kept.space and (kept.space.jobs, kept.space.limit) == settings
-        reused = {name: tables[name] for name in same}
-        if fits and all(index.relation in same for index in kept.built):
+        space = kept.space
+        fits = space and (space.jobs, space.limit) == settings and space.rules >= self._most_rules
+        if fits and all(index.relation in reused for index in kept.built):
             return kept._replace(tables=reused, wanted=wanted)
         return Kept(reused, wanted)
 
@@ -156,10 +166,9 @@ class CompiledProgram:
         numbers = min(highest_number, 4 * count) + self._room + min(count // 16, 1 << 16)
         made = count if self._calls_python else 0
         geometry = Geometry(-numbers, numbers + len(symbols) + made + self._room, self._room)
-        rules = max((len(stage.stratum.rules) for stage in self._stages), default=0)
         jobs = min(options.jobs, MAX_THREADS)
         try:
-            return Workspace(geometry, max(rules, 1), jobs, limits.memory)
+            return Workspace(geometry, max(self._most_rules, ROOM_FOR_RULES), jobs, limits.memory)
         except MemoryError:
             raise ResourceError(_REFUSED) from None
 

@@ -78,7 +78,7 @@ class Workspace:
     """The memory of one run: records in one region, and the heap in another."""
 
     def __init__(self, geometry: Geometry, rules: int, jobs: int, limit: int) -> None:
-        self.geometry, self.jobs, self.limit = geometry, jobs, limit
+        self.geometry, self.rules, self.jobs, self.limit = geometry, rules, jobs, limit
         self._worker_bytes = _rounded(8 * (Worker.TALLIES + rules + 1), 128)
         records = 8 * Shared.FIELDS + 4 * geometry.spare + jobs * self._worker_bytes
         self._fixed = Region(records)

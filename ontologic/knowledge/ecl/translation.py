@@ -1,6 +1,7 @@
 """Translates expressions to rules: each part becomes a predicate that holds for its concepts."""
 
 import re
+from collections.abc import Iterator
 
 from ontologic.datalog.language.render import render_value
 from ontologic.knowledge.ecl import tree
@@ -72,7 +73,7 @@ class Translation:
             case Wildcard():
                 return "ecl_concept"
             case tree.Relatives(operator, operand):
-                return self._relatives(operator, operand)
+                return self._relatives(operator, operand, self._edge)
             case tree.Compound("OR", operands):
                 return self._union(operands)
             case tree.Compound("AND", operands):
@@ -80,8 +81,7 @@ class Translation:
             case tree.Compound(_, (kept, dropped)):
                 return self._without(kept, dropped)
             case tree.Refined(focus, refinement):
-                found = self._satisfying(refinement, self.concepts(focus), "C")
-                return self._define("C", f"{found}(C), not obsolete(C)")
+                return self._satisfying(refinement, self._focus(focus, refinement), "C")
             case tree.Dotted(source, name):
                 rows = self._rows(name, "C, _, T, V")
                 return self._define("V", f"{self.concepts(source)}(C), {rows}, class(V)")
@@ -103,12 +103,28 @@ class Translation:
     def _without(self, kept: Expression, dropped: Expression) -> str:
         return self._define("C", f"{self.concepts(kept)}(C), not {self.concepts(dropped)}(C)")
 
-    def _relatives(self, operator: str, operand: Expression) -> str:
+    def _focus(self, focus: Expression, refinement: tree.Refinement) -> str:
+        """The active concepts of a focus, or those of them that might meet the refinement.
+
+        A focus such as `< finding` is far larger than most answers. So where some attribute is
+        required, the hierarchy is first cut down to what lies above the concepts that have it.
+        """
+        anchor = next(_required(refinement), None)
+        if not (anchor and isinstance(focus, tree.Relatives) and focus.operator in ("<", "<<")):
+            return self._define("C", f"{self.concepts(focus)}(C), not obsolete(C)")
+        rows = ", ".join([self._rows(anchor.name, "C, _, T, V"), *self._value_tests(anchor)])
+        holders = self._define("C", rows)
+        edge = self._define("C, P", f"{holders}(C), {self._edge}(C, P)")
+        self.writer.add(f"{edge}(C, P)", f"{edge}(_, C), {self._edge}(C, P)")
+        below = self._relatives(focus.operator, focus.operand, edge)
+        return self._define("C", f"{holders}(C), {below}(C), not obsolete(C)")
+
+    def _relatives(self, operator: str, operand: Expression, edge: str) -> str:
         if operator in ("!!>", "!!<"):
             beyond = tree.Relatives("<" if operator == "!!>" else ">", operand)
             return self._without(operand, beyond)
         start = self.concepts(operand)
-        step = f"{self._edge}(C, From)" if operator[0] == "<" else f"{self._edge}(From, C)"
+        step = f"{edge}(C, From)" if operator[0] == "<" else f"{edge}(From, C)"
         found = self._define("C")
         if operator[:2] in ("<<", ">>"):
             self.writer.add(f"{found}(C)", f"{start}(C)")
@@ -198,6 +214,17 @@ class Translation:
         patterns = [_string_pattern(each) for each in tree.items_of(value)]
         unquote = render_value(r'(?s)^"(.*)"\Z')
         return [f"Text = @find(V, {unquote})", text_test("Text", patterns, negated)]
+
+
+def _required(node: tree.Refinement) -> Iterator[tree.Attribute]:
+    """The attributes with particular values that every concept of a refinement must have."""
+    if isinstance(node, tree.Junction):
+        for part in node.parts if node.operator == "AND" else ():
+            yield from _required(part)
+    elif isinstance(node, tree.Group):
+        yield from _required(node.refinement) if node.cardinality.least else ()
+    elif node.cardinality.least and node.operator == "=":
+        yield from [] if node.reverse or isinstance(node.value, Wildcard) else [node]
 
 
 def _is_concrete(value: tree.Value) -> bool:

@@ -1,5 +1,9 @@
 """The concepts that an expression constraint (ECL) matches."""
 
+from dataclasses import replace
+from typing import Any
+from weakref import WeakKeyDictionary
+
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.caveats import caveat_of
 from ontologic.knowledge.ecl.substrate import RELEASED, Substrate
@@ -9,6 +13,8 @@ from ontologic.services.queries.query import Answer
 from ontologic.support.errors import UsageError
 
 _MERGED = "ECL reads the attributes of the release alone; --stated or --inferred adds the others"
+# The queries of one loaded ontology share the engine's indexes, for as long as it lives.
+_SESSIONS = WeakKeyDictionary[object, dict[str, Any]]()
 
 
 def matching(knowledge: KnowledgeBase, text: str) -> Answer:
@@ -24,8 +30,9 @@ def matching(knowledge: KnowledgeBase, text: str) -> Answer:
             found, _ = translation.add(text)
         except EclError as error:
             raise UsageError(error.shown_in(text)) from None
-        output = translation.writer.define("C", f"{found}(C)")
         rules = translation.writer.rules()
-    table = knowledge.evaluate(knowledge.link([], rules), [output])[output]
+    session = _SESSIONS.setdefault(ontology.facts, {})
+    knowledge = replace(knowledge, options=replace(knowledge.options, session=session))
+    table = knowledge.evaluate(knowledge.link([found], rules), [found])[found]
     with monitor.phase("write"):
         return Answer("ecl", ("Concept",), table.sorted(), knowledge.facts, caveat_of(knowledge))

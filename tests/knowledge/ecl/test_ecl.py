@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import ontologic
+from ontologic.adapters.engines.native import prepared
 from ontologic.knowledge.ecl.parse import parse
 from ontologic.knowledge.ecl.substrate import Substrate
 from ontologic.knowledge.ecl.translation import Translation
@@ -36,7 +37,7 @@ def release(tmp_path_factory):
 
 @pytest.mark.corpus
 def test_the_examples_of_the_specification_parse_and_translate(data, tmp_path):
-    texts = [path.read_text() for path in data.glob("conformance/ecl/examples/**/*.txt")]
+    texts = [path.read_text() for path in (data / "conformance/ecl/examples").rglob("*.txt")]
     assert len(texts) == 121
     rows = random_release(0)
     known = {row[0] for row in rows.rows["concept"]}
@@ -54,7 +55,8 @@ def test_the_examples_of_the_specification_parse_and_translate(data, tmp_path):
 
 
 @pytest.mark.parametrize(("engine", "count"), [("native", 80), ("clingo", 40)])
-def test_random_expressions_agree_with_brute_force(tmp_path, engine, count):
+def test_random_expressions_agree_with_brute_force(tmp_path, monkeypatch, engine, count):
+    monkeypatch.setattr(prepared, "ROWS_WORTH_KEEPING", 10)  # so that queries share indexes
     sizes = set()
     for seed in range(SEEDS or count):
         if seed % 40 == 0:
