@@ -119,6 +119,8 @@ def command(
                 f"{stale.where}: stale suppression: no {stale.rule} finding is about {stale.term}"
             )
         report.limit = sys.maxsize if show_all else limit
+        fails_on_info = failure_level(fail_on or setup.project.fail_on) == "info"
+        report.lists_info = bool(only) or explain or fails_on_info
         return report
 
     if watch:

@@ -7,7 +7,9 @@ from contextlib import suppress
 
 from ontologic.reports.difference.outline import ADDED, REMOVED, finding_entries
 from ontologic.reports.difference.text import SHOWN, write_sections
-from ontologic.reports.findings import wording, write_report
+from ontologic.reports.findings import write_report
+from ontologic.reports.findings.terminal import verdict_lines
+from ontologic.reports.screen import Screen
 from ontologic.services.checks.report import Report
 from ontologic.services.checks.turnover import Turnover
 from ontologic.services.checks.watch import watch
@@ -41,5 +43,7 @@ def _show(turnover: Turnover, report: Report) -> None:
     with text_output(None) as stream:
         write_sections([each for each in (went, came) if each.total], stream)
         stream.write("\n" if went.total or came.total else "No finding came or went.\n")
-        sentences = wording.verdict(report), printable(report.caveat)
-        stream.writelines(f"{each}\n" for each in sentences if each)
+        screen = Screen.of(stream)
+        stream.writelines(f"{line}\n" for line in verdict_lines(report, screen))
+        if report.caveat:
+            stream.write(screen.paragraph(report.caveat))

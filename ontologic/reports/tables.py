@@ -4,30 +4,51 @@ import re
 from collections.abc import Callable, Container, Iterable, Sequence
 from typing import TextIO
 
-from ontologic.support.text import cell, printable
+from ontologic.support.text import cell, printable, text_width
 
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 # Besides markup: what GitHub turns into links, mentions and mathematics.
 _SPECIAL = re.compile(r"[<>&\\`*\[\]|~#$@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.")
 
 
-def aligned(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[str]:
-    """A plain-text table as lines. The columns at the positions in `right` are set flush right."""
-    cells = [list(map(printable, row)) for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    return [
-        "  ".join(
-            text.rjust(widths[at]) if at in right else text.ljust(widths[at])
-            for at, text in enumerate(row)
-        ).rstrip()
-        for row in cells
+def aligned(
+    rows: Sequence[Sequence[str]], right: Container[int] = (), width: int | None = None
+) -> list[str]:
+    """A plain-text table as lines. The columns at the positions in `right` are set flush right.
+
+    Columns beyond the `width` go on below, beside the first column again.
+    """
+    columns = [
+        _padded(list(map(printable, column)), at in right)
+        for at, column in enumerate(zip(*rows, strict=True))
     ]
+    blocks = [columns[:2]]
+    for column in columns[2:]:
+        if width and sum(text_width(each[0]) + 2 for each in (*blocks[-1], column)) - 2 > width:
+            blocks.append(columns[:1])
+        blocks[-1].append(column)
+    parts = (["", *map("  ".join, zip(*block, strict=True))] for block in blocks)
+    return [line.rstrip() for part in parts for line in part][1:]
 
 
-def text_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    """A table of figures, whose first column alone is set to the left."""
-    cells = [[f"{v:,}" if isinstance(v, int) else str(v) for v in row] for row in (header, *rows)]
-    return "".join(line + "\n" for line in aligned(cells, range(1, len(header))))
+def _padded(column: list[str], flush_right: bool) -> list[str]:
+    widest = max(map(text_width, column))
+    pairs = ((text, " " * (widest - text_width(text))) for text in column)
+    return [gap + text if flush_right else text + gap for text, gap in pairs]
+
+
+def text_table(
+    header: Sequence[str], rows: Iterable[Sequence[object]], width: int | None = None
+) -> str:
+    """A table of figures, whose first column alone is set to the left.
+
+    The heading of a column of figures may have several lines.
+    """
+    headings = [header[:1], *(each.split("\n") for each in header[1:])]
+    height = max(map(len, headings))
+    top = zip(*([*[""] * (height - len(each)), *each] for each in headings), strict=True)
+    cells = [[f"{v:,}" if isinstance(v, int) else str(v) for v in row] for row in (*top, *rows)]
+    return "".join(line + "\n" for line in aligned(cells, range(1, len(header)), width))
 
 
 def markdown_text(text: str) -> str:

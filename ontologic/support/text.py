@@ -1,6 +1,7 @@
 """Text that stays text: on a terminal, in a spreadsheet and in a sentence."""
 
 import re
+import unicodedata
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _FORMULA = re.compile(r'[=+@"]|-(?!\d+(\.\d+)?$)')
@@ -11,6 +12,18 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def text_width(text: str) -> int:
+    """The columns that text takes on a terminal: two for a wide character, none for an accent.
+
+    >>> text_width("肺炎"), text_width("e\N{COMBINING ACUTE ACCENT}")
+    (4, 1)
+    """
+    if text.isascii():
+        return len(text)
+    spacing = (each for each in text if unicodedata.category(each) not in ("Mn", "Me", "Cf"))
+    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in spacing)
 
 
 def cell(value: object) -> str:

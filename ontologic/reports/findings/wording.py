@@ -3,6 +3,7 @@
 import shlex
 
 from ontologic.services.checks.catalogue import own_formats
+from ontologic.services.checks.merged_imports import likely_bases
 from ontologic.services.checks.report import Report
 from ontologic.services.project.severity import SEVERITIES
 from ontologic.support.text import counted, printable
@@ -85,6 +86,20 @@ def later_remarks(report: Report) -> list[str]:
         f"Not failing: {found} of checks newer than the baseline.",
         f"To accept them, and fail on further ones, run this again with {flags}",
     ]
+
+
+def base_iri_remarks(report: Report) -> list[str]:
+    """The advice for a file whose findings are mostly about the imports merged into it."""
+    bases, foreign = likely_bases(report)
+    flags = " ".join(f"--base-iri {shlex.quote(base)}" for base in bases)
+    share = f"{foreign:,} of {counted(len(report), 'finding')}"
+    advice = f"Merged imports seem to account for {share}. Leave them out with {flags}"
+    return [printable(advice)] if bases else []
+
+
+def see_the_rest(name: str) -> str:
+    """How to see the findings that were cut, with one of their checks as the example."""
+    return printable(f"See the rest with --all, --only {name} --all, or --format tsv.")
 
 
 def later_mark(report: Report, name: str) -> str:

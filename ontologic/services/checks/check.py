@@ -72,6 +72,7 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
             report.stale_suppressions.clear()  # they may be about the files that were left out
         if not (options.include_imports or project.include_imports):
             _hide_imported(report, base_iris)
+            report.may_suggest_base = not base_iris
         if accepted:
             report.baseline = str(baseline)
             _hide_accepted(report, accepted)

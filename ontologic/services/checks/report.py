@@ -1,7 +1,7 @@
 """The outcome of a run of checks: what every output format receives."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -38,6 +38,8 @@ class Report:
     later_checks: set[str] = field(default_factory=set)  # newer than the baseline, so never failing
     left_out: list[str] = field(default_factory=list)  # the checks that are for other formats
     limit: int | None = None  # findings to write for each check; None leaves it to the format
+    lists_info: bool = False  # whether a terminal lists info findings, or only counts them
+    may_suggest_base: bool = False  # the user has not said which terms to report on
 
     def __len__(self) -> int:
         return sum(map(len, self.groups.values()))
@@ -133,11 +135,12 @@ class Report:
             for (part, row), proof in zip(rows, proofs, strict=True):
                 part.proofs[row] = proof.lines() if proof else []
 
-    def few(self) -> int:
-        """How many findings of each check fit a screen or two."""
-        if len(self) <= _SHORT_REPORT:
+    def few(self, groups: Sequence[Findings] | None = None) -> int:
+        """How many findings of each check, or of each of these groups, fit a screen or two."""
+        sizes = [len(each) for each in (self.groups.values() if groups is None else groups) if each]
+        if sum(sizes) <= _SHORT_REPORT:
             return _SHORT_REPORT
-        return max(2, min(5, _SHORT_REPORT // sum(map(bool, self.groups.values()))))
+        return max(2, min(5, _SHORT_REPORT // len(sizes)))
 
     def shown(self, default: int | None = None) -> Iterator[tuple[Findings, Findings]]:
         """For each check that found anything, all its findings and those to write."""
