@@ -1,4 +1,4 @@
-"""The individuals and literals that the rules beyond EL work on.
+"""The individuals and literals that ranges, and the rules beyond EL, work on.
 
 Those rules start from these facts, so they do no work in an ontology that has no use for them.
 """

@@ -48,7 +48,7 @@ def normalise(
         if draft.extended:
             roles.add_inverses()
             add_successors(roles)
-            add_individuals(roles)
+        add_individuals(roles)
         add_limits(roles, statements.limited, asked)
         del expressions.classes[THING], expressions.classes[NOTHING]
         draft.add("el_class", *expressions.classes.values())

@@ -45,7 +45,7 @@ STRUCTURAL = (
     _input("el_only Only Role Filler", "The superclass Only is: Role only Filler."),
     _input("el_at_most_one Max Role Filler", "The superclass Max is: Role max 1 Filler."),
     _input("el_key_property List Role Rest", "A list of a key's properties is Role, then Rest."),
-    _input("el_individual Nominal", "An individual, where rules beyond EL have a use for it."),
+    _input("el_individual Nominal", "An individual, where ranges or rules beyond EL use it."),
     _input("el_named Nominal", "An individual that has a name, where a key or a rule may need it."),
     _input("el_literal Value", "A literal, where rules beyond EL have a use for it."),
     _input("el_exact Value", "A literal whose value no other one has."),

@@ -153,6 +153,11 @@ def test_an_inference_has_a_justification_repairs_and_a_reading(tmp_path, rule, 
     assert not Explainer(ontology.in_logic(EL), options).explain(*question).entailed
 
 
+def test_el_gives_an_individual_the_ranges_of_all_its_links(tmp_path):
+    text = "Range(:r :A) Range(:s :B) Fact(:r :x :i) Fact(:s :y :i) Sub(Some(:s :A) :C)"
+    assert Explainer(load_axioms(tmp_path, spelt(text)).in_logic(EL)).explain(":y", ":C").entailed
+
+
 @pytest.fixture(scope="module")
 def reasoner():
     return Reasoner()
