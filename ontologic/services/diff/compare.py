@@ -14,6 +14,7 @@ from ontologic.services.checks.check import check
 from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.checks.turnover import Turnover, turnover
 from ontologic.services.diff.consequences import Cause, Entailments, consequences
+from ontologic.services.diff.conversion import Conversion
 from ontologic.services.diff.names import in_names_of
 from ontologic.services.diff.revisions import load_revision
 from ontologic.services.diff.statements import Change, stated_changes
@@ -95,13 +96,15 @@ def diff(
     earlier, later = _load_old(setup, old, new), setup.load(new)
     with setup.monitor.phase("load"), collector_paused():
         earlier = in_names_of(earlier, later)
-        removed, added = stated_changes(earlier, later)
+        conversion = Conversion.between(earlier, later)
+        removed, added = stated_changes(earlier, later, conversion)
     before, after = setup.knowledge(earlier), replace(setup.knowledge(later), earlier=earlier)
-    tables = after.run(f"diff_{kind}_term" for kind in TERM_CHANGES)
+    merged = {"diff_merged_term": [(name,) for name in conversion.merged_terms]}
+    tables = after.run([f"diff_{kind}_term" for kind in TERM_CHANGES], merged)
     terms = {k: sorted(str(t) for (t,) in tables[f"diff_{k}_term"]) for k in TERM_CHANGES}
     with collector_paused():
         followed = consequences(before, after, removed.logical, added.logical)
-    findings = options and _findings(setup, before, after, options)
+    findings = options and conversion.without_its_own(_findings(setup, earlier, later, options))
     changes = removed.changes + added.changes
     return Diff(earlier, later, terms, changes, *followed, findings, _caveat(before, after))
 
@@ -123,20 +126,18 @@ def _load_old(setup: Setup, old: OntologySource, new: OntologySource) -> Ontolog
     return load_revision(setup, old, list(map(os.fspath, files)))
 
 
-def _findings(
-    setup: Setup, old: KnowledgeBase, new: KnowledgeBase, options: CheckOptions
-) -> Turnover:
+def _findings(setup: Setup, old: Ontology, new: Ontology, options: CheckOptions) -> Turnover:
     """Compares the checks that suit both formats. Those of the severity info run only if named."""
     selection = choose_checks(options, setup.project, setup.rule_texts(options.rules))
-    bases = (KnowledgeBase(each.ontology, earlier=old.ontology) for each in (old, new))
+    bases = (KnowledgeBase(each, earlier=old) for each in (old, new))
     before, after = ({each.id: each for each in selection.checks_for(base)} for base in bases)
     named = {*(selection.only or ()), *selection.enable}
     advice = {name for name, each in after.items() if each.severity == "info"} - named
     skip = [*options.skip, *advice, *(before.keys() ^ after.keys())]
     # The old version is its own earlier one, so that a check of changes finds none there.
-    options = replace(options, skip=skip, since=old.ontology, hide_since=False)
+    options = replace(options, skip=skip, since=old, hide_since=False)
     setup = replace(setup, project=replace(setup.project, baseline=None))
-    return turnover(check(setup, old.ontology, options), check(setup, new.ontology, options))
+    return turnover(check(setup, old, options), check(setup, new, options))
 
 
 def _caveat(old: KnowledgeBase, new: KnowledgeBase) -> str:

@@ -1,8 +1,7 @@
 """The axioms and annotations that one version states and the other does not."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from itertools import compress, count
-from operator import not_
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from itertools import compress, count, filterfalse
 from typing import Any, NamedTuple
 
 from ontologic.ontology.model import IRI, Annotation, Axiom, Location, Ontology
@@ -10,6 +9,7 @@ from ontologic.ontology.owl.grammar import LITERAL
 from ontologic.ontology.owl.render import functional, manchester
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.places import Place, place_of
+from ontologic.services.diff.conversion import Conversion
 
 ASSERTION, HEADER = "AnnotationAssertion", "Annotation"
 _SETS = {
@@ -19,8 +19,6 @@ _SETS = {
     *("DataIntersectionOf", "DataUnionOf", "DataOneOf"),
     *("InverseObjectProperties", "SameIndividual", "DifferentIndividuals", "Body", "Head", ""),
 }
-# How OBO spelt an id or itself, which converters to OWL write down and say nothing by.
-_SPELLING = ("oboInOwl:id", "oboInOwl:hasOBOFormatVersion")
 
 
 class Change(NamedTuple):
@@ -74,66 +72,61 @@ class Stated(NamedTuple):
     logical: dict[int, Change]
 
 
-def stated_changes(old: Ontology, new: Ontology) -> tuple[Stated, Stated]:
+def stated_changes(old: Ontology, new: Ontology, conversion: Conversion) -> tuple[Stated, Stated]:
     """What was removed, and what was added."""
     versions = old, new
-    results = Stated([], {}), Stated([], {})
-    axioms = [_with_annotations(each.axioms.items, each.axioms.annotations) for each in versions]
-    bare = _unshared([each.axioms.items for each in versions], _canonical, _start)
-    annotated = _unshared(axioms, _statement_key, lambda each: _start(each[0]))
-    notes = [_assertions(each) for each in versions]
-    asserted = _unshared(notes, _assertion_key, _subject)
-    headers = [dict(_header(each)) for each in versions]
-    for added, (ontology, (changes, logical)) in enumerate(zip(versions, results, strict=True)):
-        found: list[tuple[Axiom, tuple[Annotation, ...] | None, Place]] = [
-            (line, (), place)
-            for line, place in headers[added].items()
-            if line not in headers[not added]
+    headers = _unshared([dict(_header(each, conversion)) for each in versions], _canonical)
+    axioms = _unshared(list(map(_axioms, versions)), _axiom_key)
+    assertions = _unshared(list(map(_assertions, versions)), _assertion_key)
+
+    def stated(added: bool) -> Stated:
+        own, other = versions[added], versions[not added]
+        logical = _changed_logic(own, other, {axiom for (axiom, _), _ in axioms[added]})
+        found = [(line, None, place) for line, place in headers[added]]
+        found += [(axiom, notes, place) for (axiom, notes), place in axioms[added]]
+        found += [
+            ((ASSERTION, name, subject, _value(value, kind)), notes, place)
+            for (subject, name, value, kind, notes), place in assertions[added]
+            if not conversion.adds(name, subject)
         ]
-        places = ontology.axioms.places
-        found += [(*axioms[added][n], places[n]) for n in annotated[added]]
-        for row in asserted[added]:
-            subject, name, value, kind, own = notes[added][row]
-            if name not in _SPELLING:
-                axiom = ASSERTION, name, subject, _value(value, kind)
-                found.append((axiom, own, ontology.annotations.places[row]))
-        once = {(axiom, own): place for axiom, own, place in reversed(found)}
-        changes += (
-            Change(bool(added), axiom, own or (), ontology, place)
-            for (axiom, own), place in reversed(once.items())
-        )
-        for n in bare[added]:
-            axiom, own = axioms[added][n]
-            logical[n] = Change(bool(added), axiom, own or (), ontology, places[n])
-    return results
+        changes = [Change(added, axiom, notes or (), own, place) for axiom, notes, place in found]
+        first = {each.axiom: each for each in reversed(changes) if each.axiom[0] != ASSERTION}
+        return Stated(changes, {number: first[own.axioms.items[number]] for number in logical})
+
+    return stated(False), stated(True)
 
 
 def _unshared(
-    versions: Sequence[Sequence[Any]],
-    key: Callable[[Any], Hashable],
-    group: Callable[[Any], Hashable],
-) -> list[list[int]]:
-    """For each of two lists, the positions of the items whose key the other does not have.
+    versions: Sequence[Mapping[Any, Place]], key: Callable[[Any], Hashable]
+) -> list[list[tuple[Any, Place]]]:
+    """For each version, the statements that the other lacks, each with its place.
 
-    Keys are slow, so they are made only for what is not in both lists as it is, and for the items
-    of the same `group`, which alone can have the same key.
+    Keys are slow, so they are made only for what is not in both versions as it is.
     """
-    result = []
-    for own, other in versions, versions[::-1]:
-        left = list(compress(count(), map(not_, map(set(other).__contains__, own))))
-        groups = {group(own[at]) for at in left}
-        near = compress(other, map(groups.__contains__, map(group, other))) if left else ()
-        keys = set(map(key, near))
-        result.append([at for at in left if key(own[at]) not in keys])
-    return result
+    old, new = versions
+    left = [
+        {s: key(s) for s in filterfalse(b.__contains__, a)} for a, b in ((old, new), (new, old))
+    ]
+    shared = set(left[0].values()).intersection(left[1].values())
+    return [
+        [(each, places[each]) for each, its_key in own.items() if its_key not in shared]
+        for own, places in zip(left, versions, strict=True)
+    ]
 
 
-def _start(axiom: Axiom) -> Hashable:
-    return axiom[1] if axiom[0] == "SubClassOf" and type(axiom[1]) is str else None
+def _changed_logic(own: Ontology, other: Ontology, suspects: set[Axiom]) -> list[int]:
+    """The numbers of the suspects that the other version lacks, with whatever annotations."""
+    if not suspects:
+        return []
+    starts = set(map(_start, suspects))
+    known = {_canonical(each) for each in other.axioms.items if _start(each) in starts}
+    changed = {each for each in suspects if _canonical(each) not in known}
+    return list(compress(count(), map(changed.__contains__, own.axioms.items)))
 
 
-def _subject(row: tuple[Any, ...]) -> Hashable:
-    return None if row[0][:2] == "_:" else row[0]
+def _start(axiom: Axiom) -> str:
+    """Something quick to find that equal axioms share, in whatever order they are written."""
+    return axiom[1] if axiom[0] == "SubClassOf" and type(axiom[1]) is str else axiom[0]
 
 
 def _canonical(item: Any) -> Hashable:
@@ -148,38 +141,40 @@ def _canonical(item: Any) -> Hashable:
     return (item[0], frozenset(parts)) if item[0] in _SETS else (item[0], *parts)
 
 
-def _statement_key(statement: tuple[Axiom, tuple[Annotation, ...] | None]) -> Hashable:
+def _axiom_key(statement: tuple[Axiom, tuple[Annotation, ...] | None]) -> Hashable:
     return _canonical(statement[0]), _annotations_key(statement[1])
 
 
 def _assertion_key(row: tuple[Any, ...]) -> Hashable:
     subject, name, value, kind, own = row
-    return _canonical(subject), name, _canonical(_value(value, kind)), _annotations_key(own)
+    value = _canonical(value) if kind == IRI else value
+    return _canonical(subject), name, value, kind, _annotations_key(own)
 
 
 def _annotations_key(own: tuple[Annotation, ...] | None) -> Hashable:
-    return own and frozenset(_canonical(_as_axiom(each)) for each in own)
+    return own and frozenset((p, _canonical(v) if kind == IRI else v, kind) for p, v, kind in own)
 
 
-def _with_annotations(
-    axioms: Sequence[Axiom], own: dict[int, tuple[Annotation, ...]]
-) -> list[tuple[Axiom, tuple[Annotation, ...] | None]]:
-    return list(zip(axioms, map(own.get, count()), strict=False))
+def _axioms(ontology: Ontology) -> dict[Any, Place]:
+    axioms = ontology.axioms
+    rows = zip(axioms.items, map(axioms.annotations.get, count()), strict=False)
+    return dict(zip(rows, axioms.places, strict=True))
 
 
-def _assertions(ontology: Ontology) -> list[tuple[Any, ...]]:
+def _assertions(ontology: Ontology) -> dict[Any, Place]:
     notes = ontology.annotations
-    return list(zip(*notes.columns(), map(notes.annotations.get, count()), strict=False))
+    rows = zip(*notes.columns(), map(notes.annotations.get, count()), strict=False)
+    return dict(zip(rows, notes.places, strict=True))
 
 
-def _header(ontology: Ontology) -> Iterator[tuple[Axiom, Place]]:
+def _header(ontology: Ontology, conversion: Conversion) -> Iterator[tuple[Axiom, Place]]:
     for number, document in enumerate(ontology.documents):
         if iris := list(filter(None, (document.iri, document.version_iri))):
             yield ("Ontology", *iris), place_of(number)
         for iri, line in document.imports:
             yield ("Import", iri), place_of(number, line)
         for each in document.annotations:
-            if each[0] not in _SPELLING:
+            if not conversion.adds(each[0]):
                 yield _as_axiom(each), place_of(number)
 
 

@@ -42,7 +42,7 @@ def test_prefixes_order_and_anonymous_names_are_no_difference():
         "a.ofn",
         """Prefix(:=<http://e/>) Prefix(x:=<http://other/>) Ontology(<http://e/o>
         SubClassOf(Annotation(:p "1") Annotation(:p :B) :A ObjectIntersectionOf(:B x:C))
-        DisjointClasses(:B :D) DisjointClasses(:D :B) ClassAssertion(:A _:one)
+        DisjointClasses(:B :D) ClassAssertion(:A _:one)
         AnnotationAssertion(:p :A "a"^^x:type) AnnotationAssertion(rdfs:label x:C "c"))""",
     )
     new = """Prefix(x:=<http://e/>) Ontology(<http://e/o> DisjointClasses(x:D x:B)
@@ -52,6 +52,29 @@ def test_prefixes_order_and_anonymous_names_are_no_difference():
         AnnotationAssertion(x:p x:A "a"^^<http://other/type>))"""
     assert not compared("a.ofn", write("b.ofn", new), checks=True, only="missing-label")
     assert compared("a.ofn", write("b.ofn", new.replace("<http://other/C>", "x:C"))).causes
+
+
+def test_what_a_conversion_from_obo_adds_is_no_difference():
+    write("a.obo", "format-version: 1.4\n\n[Term]\nid: X:1\nalt_id: X:2\n")
+    write(
+        "b.ofn",
+        """Prefix(obo:=<http://purl.obolibrary.org/obo/>)
+        Prefix(o:=<http://www.geneontology.org/formats/oboInOwl#>)
+        Ontology(Annotation(o:hasOBOFormatVersion "1.2") Declaration(AnnotationProperty(o:id))
+        Declaration(Class(obo:X_1)) Declaration(Class(obo:X_2))
+        AnnotationAssertion(rdfs:label o:id "id") AnnotationAssertion(o:id obo:X_1 "X:1")
+        AnnotationAssertion(o:hasAlternativeId obo:X_1 "X:2")
+        AnnotationAssertion(owl:deprecated obo:X_2 "true"^^xsd:boolean)
+        AnnotationAssertion(obo:IAO_0100001 obo:X_2 obo:X_1))""",
+    )
+    assert not compared("a.obo", "b.ofn") and not compared("b.ofn", "a.obo")
+
+
+def test_an_axiom_that_is_still_stated_in_another_order_is_no_cause():
+    text = "Prefix(:=<http://e/>) Ontology(EquivalentClasses(:A :B) {})"
+    new = text.format("EquivalentClasses(:B :A) SubClassOf(:C :A)")
+    diff = compared(write("a.ofn", text.format("")), write("b.ofn", new))
+    assert [each.change.functional for each in diff.causes] == ["SubClassOf(:C :A)"]
 
 
 def test_a_changed_annotation_on_an_axiom_is_shown_and_causes_nothing():
