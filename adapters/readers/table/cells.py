@@ -28,10 +28,12 @@ class Cells:
     def __init__(self, names: Names, warn: Callable[[str], None], has_prefixed_ids: bool) -> None:
         self.names, self.warn, self.has_prefixed_ids = names, warn, has_prefixed_ids
         self.classes = names.ontology.declared[CLASS]
+        self._known_classes: dict[str, str] = {}
 
     def terms(self, text: str, has_expressions: bool = False) -> list[Expression]:
         """The classes in a cell. `has_expressions` says that any part may be an expression."""
-        if name := self.known(text):
+        if name := self._known_classes.get(text) or self.known(text):
+            self._known_classes[text] = name
             return [name]
         if text in NO_VALUE:
             self.warn(f"{text} is read as no parent")

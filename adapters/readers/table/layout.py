@@ -58,9 +58,8 @@ class Top(NamedTuple):
         width = max(self.width, max((len(cells) for _, cells in rows), default=0))
         header = [cell.strip() for cell in self.header[1]]
         template = self.template and [cell.strip() for cell in self.template[1]]
-        for cells in (header, template or [], *(cells for _, cells in rows)):
-            if len(cells) < width:
-                cells += [""] * (width - len(cells))
+        for cells in (header, template or [], *(each for _, each in rows if len(each) < width)):
+            cells += [""] * (width - len(cells))
         table = Table(name, header, rows, self.line, template)
         if above:
             cause = f"ignored {counted(len(above), 'row')} above the header"

@@ -52,7 +52,8 @@ class Names:
     def add_label(self, name: str, label: str) -> None:
         """Lets later cells name a term by a label."""
         self.labels[label.strip()][name] = None
-        self._folded[_fold(label)][name] = None
+        if "_folded" in vars(self):  # most tables never need it
+            self._folded[_fold(label)][name] = None
 
     def with_label(self, text: str, kinds: Collection[str]) -> list[str]:
         """The terms of some kinds that have a label."""

@@ -38,9 +38,10 @@ class PlainRows:
     def __init__(self, table: Table, names: Names, start: Place, chosen: Chosen) -> None:
         self.table, self.names, self.start, self.ontology = table, names, start, names.ontology
         self.line = table.header_line  # the row that is being read
-        stripped = ((line, [cell.strip() for cell in cells]) for line, cells in table.rows)
+        for _, cells in table.rows:
+            cells[:] = map(str.strip, cells)
         # Files that were joined end to end repeat the header.
-        self.rows = table.rows = [row for row in stripped if row[1] != table.header]
+        self.rows = table.rows = [row for row in table.rows if row[1] != table.header]
         headings = Headings(table.header, chosen)
         self.columns, self.parent_labels = headings.columns, headings.parent_labels
         self.has_hierarchy = headings.has_hierarchy
@@ -53,6 +54,8 @@ class PlainRows:
         prefixed = all(PREFIXED.fullmatch(cells[self.id_at]) for _, cells in self.rows[:1000])
         self.cells = Cells(names, self._warn, prefixed)
         self.subjects: list[str] = []
+        self._exported = {at for at, each in enumerate(table.header) if "SubClass Of" in each}
+        self._has_spare_labels = False
         self._noted: set[tuple[str, str, str]] = set()
 
     def declare(self) -> None:
@@ -122,7 +125,9 @@ class PlainRows:
 
     def _is_export(self, types: set[str]) -> bool:
         """Whether each type is a kind of entity, or else an individual's class, as ROBOT writes."""
-        return all(map(kind_named, types - {""})) or "SubClass Of" in self.table.header
+        return all(map(kind_named, types - {""})) or any(
+            "SubClass Of" in each for each in self.table.header
+        )
 
     def _kind(self, text: str) -> str:
         return kind_named(text) or (INDIVIDUAL if text else CLASS)
@@ -181,12 +186,10 @@ class PlainRows:
     def _link(self, name: str, kind: str, cells: list[str], at: int) -> None:
         text, place = cells[at], self.start + self.line
         label = cells[self.parent_labels[at]] if at in self.parent_labels else ""
-        others: list[Expression]
-        if label and "|" not in text and text not in NO_VALUE:
+        if label and text not in NO_VALUE:
             others = self._labelled(text, label)
         else:
-            has_expressions = kind != IS_A or self.table.header[at].startswith("SubClass Of")
-            others = self.cells.terms(text, has_expressions)
+            others = self.cells.terms(text, kind != IS_A or at in self._exported)
         relation = cells[self.relation_at] if kind == IS_A and self.relation_at is not None else ""
         if relation and not (kind := axiom_named(relation) or ""):
             role = self.cells.role(relation)
@@ -201,19 +204,26 @@ class PlainRows:
 
     def _labelled(self, text: str, label: str) -> list[Expression]:
         """The parent in a cell that has its label beside it, which is as good as a row."""
-        is_one = not re.search(r"[;,\s]", text)
+        is_one = not re.search(r"[;,|\s]", text)
         others = [self.names.of_id(text)] if is_one else self.cells.terms(text)
         if len(others) == 1 and isinstance(others[0], str):
             self.ontology.declared[CLASS].setdefault(others[0], self.start + self.line)
             self._label(others[0], label)
+        elif not self._has_spare_labels:
+            self._has_spare_labels = True
+            self._warn("ignored the parents' labels in this and any other row with several parents")
         return list(others)
 
     def _declare_the_rest(self, first: int) -> None:
         """A parent needs no row in a list of edges: a table with no labels and no root rows."""
         axioms, parents = self.ontology.axioms, self.columns["parent"]
-        has_roots = any(not any(cells[at] for at in parents) for _, cells in self.rows)
-        lists_terms = has_roots or self.label_at is not None
+        lists_terms = self.label_at is not None or any(
+            not any(map(cells.__getitem__, parents)) for _, cells in self.rows
+        )
         for axiom, place in zip(axioms.items[first:], axioms.places[first:], strict=True):
-            for kind, name in signature(axiom):
+            is_edge = isinstance(axiom[2], str)
+            for kind, name in (
+                [(CLASS, axiom[1]), (CLASS, axiom[2])] if is_edge else signature(axiom)
+            ):
                 if (kind == OBJECT or not lists_terms) and name not in (THING, NOTHING):
                     self.ontology.declared[kind].setdefault(name, place)

@@ -10,6 +10,7 @@ from ontologic.loading.source import Source
 from ontologic.support.errors import InputError, choices
 from ontologic.support.text import counted
 
+from .failed_cells import failed_cells
 from .headings import chosen_columns
 from .layout import TITLE_ROWS, Row, Table, find_top, no_hierarchy
 
@@ -23,7 +24,10 @@ def tables_in_workbook(source: Source, options: LoadOptions) -> list[Table]:
     Each is named as a file within the workbook: `terms.xlsx/Sheet1`.
     """
     chosen, tables, others = chosen_columns(options.column), [], {}
-    for name, rows in _sheets(source, options.sheet):
+    with source.open_raw() as stream:
+        source.was_opened = True
+        content = stream.read()
+    for name, rows in _sheets(content, source.name, options.sheet):
         path, first = f"{source.name}/{name}", rows[:TITLE_ROWS] if rows else []
         top = find_top(first, chosen)
         if top is None and options.sheet:
@@ -32,6 +36,10 @@ def tables_in_workbook(source: Source, options: LoadOptions) -> list[Table]:
             above = [number for number, _ in first if number < top.header[0]]
             tables.append(top.table(path, above, [row for row in rows if row[0] > top.line]))
             tables[-1].imported = source.imported
+            if failed := failed_cells(io.BytesIO(content), name):
+                cells = ", ".join(f"{column}{row}" for column, row in failed[:10])
+                cause = f"read {counted(len(failed), 'cell')} with an error or no result as empty"
+                tables[-1].warnings.append((failed[0][1], f"{cause}: {cells}"))
         elif options.sheet or rows != []:
             others[name] = no_hierarchy(
                 path, max((cells for _, cells in first), key=_filled, default=[])
@@ -63,19 +71,18 @@ def _filled(cells: list[str]) -> int:
     return sum(map(bool, cells))
 
 
-def _sheets(source: Source, wanted: tuple[str, ...]) -> Iterator[tuple[str, list[Row] | None]]:
+def _sheets(
+    content: bytes, file: str, wanted: tuple[str, ...]
+) -> Iterator[tuple[str, list[Row] | None]]:
     """The name and rows of each sheet. A hidden one that was not asked for has None."""
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    with source.open_raw() as stream:
-        source.was_opened = True
-        content = io.BytesIO(stream.read())
     try:
-        book = CalamineWorkbook.from_filelike(content)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = {s.name: s for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet}
         for name in dict.fromkeys(wanted) or sheets:
             if name not in sheets:
-                raise InputError(f"there is no sheet {name!r}{choices(name, sheets)}", source.name)
+                raise InputError(f"there is no sheet {name!r}{choices(name, sheets)}", file)
             shown = wanted or sheets[name].visible == SheetVisibleEnum.Visible
             yield name, _rows(book.get_sheet_by_name(name)) if shown else None
     except BaseException as error:
@@ -83,7 +90,7 @@ def _sheets(source: Source, wanted: tuple[str, ...]) -> Iterator[tuple[str, list
         if not isinstance(error, CalamineError) and type(error).__name__ != "PanicException":
             raise
         cause = f"not a workbook, or one that is damaged or has a password ({error})"
-        raise InputError(cause, source.name) from None
+        raise InputError(cause, file) from None
 
 
 def _rows(sheet: "CalamineSheet") -> list[Row]:

@@ -174,6 +174,7 @@ def test_an_export_of_robot(read):
         ("id,label,parent\na,b,\nb,c,\nd,e,b", 4, "'b' is read as an id, though it is the label"),
         ("id,parent,obsolete\na,b,maybe", 2, "'maybe' is neither true nor false"),
         ('id,definition,parent\na,"x,b\nc,y,d\ne,z",f', 2, "a quoted cell holds a line"),
+        ("id,parent id,parent\na,b|c,B|C\nd,b|c,B|C", 2, "ignored the parents' labels"),
         ("child,relation,parent\na,PAR,b", 1, "no row is an is-a"),
     ],
 )

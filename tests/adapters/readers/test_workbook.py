@@ -20,6 +20,10 @@ SHEETS = {
 
 def sheet_xml(rows, merged):
     def cell(at, value):
+        if value == "#N/A":
+            return f'<c r="{at}" t="e"><v>#N/A</v></c>'
+        if value == "=A1":
+            return f'<c r="{at}"><f>A1</f><v/></c>'
         if isinstance(value, str):
             return f'<c r="{at}" t="inlineStr"><is><t>{value}</t></is></c>'
         return f'<c r="{at}"><v>{value}</v></c>'
@@ -91,3 +95,9 @@ def test_a_damaged_workbook_is_refused(tmp_path):
     (tmp_path / "t.xls").write_bytes(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600))
     with pytest.raises(InputError, match="not a workbook, or one that is damaged"):
         ontologic.load(tmp_path / "t.xls")
+
+
+def test_cells_that_failed_are_named(tmp_path):
+    book = workbook(tmp_path / "t.xlsx", {"S": [["id", "parent"], [1, "#N/A"], [2, "=A1"], [3, 1]]})
+    (warning,) = ontologic.load(book).warnings
+    assert warning.endswith("t.xlsx/S:2: read 2 cells with an error or no result as empty: C2, C3")
