@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, TextIO
 
 from ontologic.reports.caveats import caveat_field
-from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.findings import Finding
 from ontologic.services.diff.compare import Diff
 from ontologic.services.diff.consequences import Cause
 from ontologic.services.diff.statements import Change
@@ -66,6 +66,6 @@ def _cause(cause: Cause) -> dict[str, Any]:
     }
 
 
-def _findings(groups: Iterable[Findings]) -> Iterator[dict[str, Any]]:
+def _findings(findings: Iterable[Finding]) -> Iterator[dict[str, Any]]:
     keys = "rule", "severity", "subject", "label", "message", "file", "line"
-    return ({key: getattr(each, key) for key in keys} for group in groups for each in group)
+    return ({key: getattr(each, key) for key in keys} for each in findings)

@@ -52,5 +52,4 @@ def _items(entry: Entry, longest: int | None) -> Iterator[str]:
 
 def _text(text: str, longest: int | None) -> str:
     """Escaped also against starting a list, a rule or a block of code."""
-    cut = text if longest is None or len(text) <= longest else text[:longest] + "…"
-    return _LIST_MARK.sub(r"\1\\\2", markdown_text(cut).lstrip())
+    return _LIST_MARK.sub(r"\1\\\2", markdown_text(outline.clipped(text, longest)).lstrip())

@@ -1,14 +1,15 @@
 """What the formats for people say about a diff: a summary, and sections of entries."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from itertools import islice
+from heapq import nsmallest
+from itertools import count, islice
 from typing import NamedTuple, TypeVar
 
 from ontologic.datalog.table import Table
 from ontologic.ontology.model import Location, Ontology
 from ontologic.ontology.terms import with_label
-from ontologic.reports.findings.wording import LONGEST_LIST
-from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.findings import Finding
 from ontologic.services.diff.compare import Diff
 from ontologic.services.diff.consequences import Cause
 from ontologic.services.diff.statements import Change
@@ -16,6 +17,7 @@ from ontologic.support.text import counted
 
 _Item = TypeVar("_Item")
 ADDED, REMOVED = "+", "-"
+_LONGEST_MESSAGE = 1000  # that of a cycle names all its members
 _SUMMARY = {
     "Terms": {
         "terms_added": "added",
@@ -88,21 +90,25 @@ def sections(diff: Diff, limit: int, details: int) -> list[Section]:
     return [each for each in wording.sections() if each.total]
 
 
-def finding_entries(groups: Sequence[Findings], sign: str, limit: int) -> Section:
-    """The findings that came or went, errors first, with room for some of every check."""
-    entries: list[Entry] = []
-    share = max(1, limit // max(1, len(groups)))
-    is_short = sum(map(len, groups)) <= limit
-    for group in groups[:limit]:
-        shown, check = group if is_short else group.first(share), group.check
-        entries += (
-            Entry(f"{check.severity}: {check.id}: {message}", sign, str(Location(file or "", line)))
-            for file, line, message in zip(
-                *shown.locations(), shown.messages(LONGEST_LIST), strict=True
-            )
+def finding_entries(findings: Sequence[Finding], sign: str, limit: int) -> Section:
+    """The findings that came or went. The checks take turns at the room that there is."""
+    turns: defaultdict[str, Iterator[int]] = defaultdict(count)
+    first = nsmallest(limit, range(len(findings)), key=lambda at: next(turns[findings[at].rule]))
+    entries = [
+        Entry(
+            f"{each.severity}: {each.rule}: {clipped(each.message, _LONGEST_MESSAGE)}",
+            sign,
+            str(Location(each.file or "", each.line)),
         )
+        for each in map(findings.__getitem__, sorted(first))
+    ]
     heading = "Findings that came" if sign == ADDED else "Findings that went"
-    return Section(heading, sum(map(len, groups)), entries)
+    return Section(heading, len(findings), entries)
+
+
+def clipped(text: str, longest: int | None) -> str:
+    """A text, cut short if it has more characters than `longest`."""
+    return text if longest is None or len(text) <= longest else text[:longest] + "…"
 
 
 class _Wording:
@@ -167,7 +173,7 @@ class _Wording:
             (len(gained.equivalences), "equivalence", "", "gained"),
             (len(lost.equivalences), "equivalence", "", "lost"),
         ]
-        effects = ", ".join(f"{counted(*count)} {what}" for *count, what in counts if count[0])
+        effects = ", ".join(f"{counted(n, one, many)} {what}" for n, one, many, what in counts if n)
         note = f"moves {counted(len(cause.classes), 'class', 'classes')}: {effects}"
         # Each class is shown by its direct edge, unless that only repeats the axiom.
         edges = [("gains", *each) for each in gained.edges] + [("loses", *e) for e in lost.edges]

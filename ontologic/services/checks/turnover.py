@@ -1,30 +1,26 @@
 """The findings that came and went between two runs of the checks."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ontologic.services.checks.baseline import earlier_findings
-from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.findings import Finding
 from ontologic.services.checks.report import Report
 
 
 class Turnover(NamedTuple):
-    """For each check that has any, the findings of only the later run, and of only the earlier."""
+    """The findings of only the later run, and those of only the earlier, errors first."""
 
-    came: list[Findings]
-    went: list[Findings]
+    came: list[Finding]
+    went: list[Finding]
 
 
 def turnover(earlier: Report, later: Report) -> Turnover:
     """Findings are matched as a baseline matches them, so one that only moves is the same."""
-    return Turnover(_only_in(later, earlier), _only_in(earlier, later))
+    return Turnover(list(_only_in(later, earlier)), list(_only_in(earlier, later)))
 
 
-def _only_in(report: Report, other: Report) -> list[Findings]:
-    groups = []
+def _only_in(report: Report, other: Report) -> Iterator[Finding]:
     for name, group in report.groups.items():
         known = other.groups.get(name)
-        if group and known and known.check.parameters == group.check.parameters:
-            group = group.where(~earlier_findings(group, known))
-        if group:
-            groups.append(group)
-    return groups
+        yield from group.where(~earlier_findings(group, known)) if group and known else group

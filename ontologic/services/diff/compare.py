@@ -10,11 +10,11 @@ from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.caveats import caveat_of
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
-from ontologic.services.checks.check import check
-from ontologic.services.checks.options import CheckOptions, choose_checks
-from ontologic.services.checks.turnover import Turnover, turnover
+from ontologic.services.checks.options import CheckOptions
+from ontologic.services.checks.turnover import Turnover
 from ontologic.services.diff.consequences import Cause, Entailments, consequences
 from ontologic.services.diff.conversion import Conversion
+from ontologic.services.diff.findings import comparing_findings
 from ontologic.services.diff.names import in_names_of
 from ontologic.services.diff.revisions import load_revision
 from ontologic.services.diff.statements import Change, stated_changes
@@ -65,8 +65,8 @@ class Diff:
             "unattributed": len(self.gained.unattributed) + len(self.lost.unattributed),
         }
         if self.findings is not None:
-            summary["findings_came"] = sum(map(len, self.findings.came))
-            summary["findings_went"] = sum(map(len, self.findings.went))
+            summary["findings_came"] = len(self.findings.came)
+            summary["findings_went"] = len(self.findings.went)
         return summary
 
     @cached_property
@@ -85,7 +85,7 @@ class Diff:
         """Whether a finding of this severity, or a worse one, came."""
         failing = SEVERITIES[: SEVERITIES.index(severity_named(fail_on)) + 1]
         came = self.findings.came if self.findings else []
-        return any(group.check.severity in failing for group in came)
+        return any(each.severity in failing for each in came)
 
 
 def diff(
@@ -97,16 +97,24 @@ def diff(
     with setup.monitor.phase("load"), collector_paused():
         earlier = in_names_of(earlier, later)
         conversion = Conversion.between(earlier, later)
-        removed, added = stated_changes(earlier, later, conversion)
     before, after = setup.knowledge(earlier), replace(setup.knowledge(later), earlier=earlier)
-    merged = {"diff_merged_term": [(name,) for name in conversion.merged_terms]}
-    tables = after.run([f"diff_{kind}_term" for kind in TERM_CHANGES], merged)
-    terms = {k: sorted(str(t) for (t,) in tables[f"diff_{k}_term"]) for k in TERM_CHANGES}
-    with collector_paused():
+    with comparing_findings(setup, earlier, later, options) as compared, collector_paused():
+        with setup.monitor.phase("load"):
+            removed, added = stated_changes(earlier, later, conversion)
+        terms = _terms(after, conversion)
         followed = consequences(before, after, removed.logical, added.logical)
-    findings = options and conversion.without_its_own(_findings(setup, earlier, later, options))
+        with setup.monitor.phase("reason"):
+            findings = compared()
+    findings = findings and conversion.without_its_own(findings)
     changes = removed.changes + added.changes
     return Diff(earlier, later, terms, changes, *followed, findings, _caveat(before, after))
+
+
+def _terms(knowledge: KnowledgeBase, conversion: Conversion) -> dict[str, list[str]]:
+    predicates = {kind: f"diff_{kind}_term" for kind in TERM_CHANGES}
+    merged = [(name,) for name in conversion.merged_terms]
+    tables = knowledge.run(predicates.values(), {"diff_merged_term": merged})
+    return {kind: sorted(str(t) for (t,) in tables[name]) for kind, name in predicates.items()}
 
 
 def _warning_once(setup: Setup) -> Setup:
@@ -124,20 +132,6 @@ def _load_old(setup: Setup, old: OntologySource, new: OntologySource) -> Ontolog
         return load_revision(setup, old, [each.path for each in new.documents if not each.imported])
     files = [each for each in setup.inputs(new) if isinstance(each, str | os.PathLike)]
     return load_revision(setup, old, list(map(os.fspath, files)))
-
-
-def _findings(setup: Setup, old: Ontology, new: Ontology, options: CheckOptions) -> Turnover:
-    """Compares the checks that suit both formats. Those of the severity info run only if named."""
-    selection = choose_checks(options, setup.project, setup.rule_texts(options.rules))
-    bases = (KnowledgeBase(each, earlier=old) for each in (old, new))
-    before, after = ({each.id: each for each in selection.checks_for(base)} for base in bases)
-    named = {*(selection.only or ()), *selection.enable}
-    advice = {name for name, each in after.items() if each.severity == "info"} - named
-    skip = [*options.skip, *advice, *(before.keys() ^ after.keys())]
-    # The old version is its own earlier one, so that a check of changes finds none there.
-    options = replace(options, skip=skip, since=old, hide_since=False)
-    setup = replace(setup, project=replace(setup.project, baseline=None))
-    return turnover(check(setup, old, options), check(setup, new, options))
 
 
 def _caveat(old: KnowledgeBase, new: KnowledgeBase) -> str:

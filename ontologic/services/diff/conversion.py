@@ -2,10 +2,7 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from ontologic.ontology.model import DEPRECATED, LABEL, Ontology
-from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.turnover import Turnover
 
 _SPELLING = ("oboInOwl:id", "oboInOwl:hasOBOFormatVersion")
@@ -39,12 +36,7 @@ class Conversion(NamedTuple):
     def without_its_own(self, findings: Turnover) -> Turnover:
         """The findings that are about none of these terms and properties."""
         own = self.merged_terms | self.labelled
-
-        def kept(groups: list[Findings]) -> list[Findings]:
-            rest = (g.where(np.array([s not in own for s in g.subjects()])) for g in groups)
-            return list(filter(None, rest))
-
-        return Turnover(*map(kept, findings))
+        return Turnover(*([each for each in some if each.subject not in own] for some in findings))
 
 
 def _is_obo(ontology: Ontology) -> bool:

@@ -39,7 +39,7 @@ def repository(tmp_path, monkeypatch):
 @pytest.fixture
 def diff(cli):
     def run(*arguments):
-        return cli("diff", "--no-checks", "--engine", "clingo", "--format", "json", *arguments)
+        return cli("diff", "--no-checks", "--format", "json", *arguments)
 
     return run
 

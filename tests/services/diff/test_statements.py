@@ -10,8 +10,6 @@ import pytest
 import ontologic
 from tests.services.checks.support import obo, write
 
-QUICK = "--engine", "clingo"  # it has nothing to compile
-
 
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
@@ -19,7 +17,7 @@ def folder(tmp_path, monkeypatch):
 
 
 def compared(old, new, **options):
-    return ontologic.diff(old, new, engine="clingo", **{"checks": False} | options)
+    return ontologic.diff(old, new, **{"checks": False} | options)
 
 
 def test_terms():
@@ -99,7 +97,7 @@ def test_two_syntaxes_of_a_real_ontology(data, suffix):
 def test_findings_that_came_and_went(cli):
     obo("a.obo", "B<A C<B C<A D<C E<C E<A")
     obo("b.obo", "E<C E<A B<A C<B D<C D<A")
-    command = "diff", "a.obo", "b.obo", "--only", "redundant-is-a", *QUICK
+    command = "diff", "a.obo", "b.obo", "--only", "redundant-is-a"
     status, out, _ = cli(*command, "--format", "json")
     came, went = (json.loads(out)[f"findings_{each}"] for each in ("came", "went"))
     assert [(each["subject"], each["file"]) for each in came + went] == [
@@ -110,10 +108,21 @@ def test_findings_that_came_and_went(cli):
     assert status == 0
 
 
+def test_a_second_core_gives_the_same_findings_and_warnings(monkeypatch):
+    obo("a.obo", "B<A C<B C<A"), obo("b.obo", "B<A C<B D<C D<A")
+    options = {"checks": True, "only": "redundant-is-a", "rules": write("r.lp", "p(1).")}
+    with pytest.warns(ontologic.OntologicWarning, match="hold no check"):
+        alone = compared("a.obo", "b.obo", jobs=1, **options).findings
+    monkeypatch.setattr("ontologic.services.diff.findings.FORKED_SIZES", range(100))
+    with pytest.warns(ontologic.OntologicWarning, match="hold no check"):
+        assert compared("a.obo", "b.obo", jobs=2, **options).findings == alone
+    assert len(alone.came) == len(alone.went) == 1
+
+
 def test_checks_of_changes_see_the_old_version():
     obo("a.obo", "B<A C<A"), obo("b.obo", "B<A")
     came, went = compared("a.obo", "b.obo", checks=True, only="vanished-term").findings
-    assert [each.subjects() for each in came] == [["X:C"]] and not went
+    assert [each.subject for each in came] == ["X:C"] and not went
 
 
 def test_users_text_stays_text():
@@ -131,7 +140,7 @@ def test_users_text_stays_text():
 def test_markdown_fits_a_comment_unless_all_is_asked_for(cli):
     labels = {f"T{n}": f"{n} " + "é<" * 400 for n in range(60)}
     obo("a.obo", "B<A"), obo("b.obo", " ".join(f"{each}<A" for each in labels), labels)
-    command = "diff", "a.obo", "b.obo", "--no-checks", "--format", "markdown", *QUICK
+    command = "diff", "a.obo", "b.obo", "--no-checks", "--format", "markdown"
     out = cli(*command).out
     assert len(out.encode()) <= 65_536 and "more\n" in out and out.endswith("</details>\n")
     assert cli(*command, "--all").out.count("**moves 1 class") == 61

@@ -1,0 +1,59 @@
+"""The findings that only one of two versions has."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from ontologic.datalog.options import Monitor
+from ontologic.facts.ontology_facts import FORKED_SIZES
+from ontologic.knowledge.base import KnowledgeBase
+from ontologic.ontology.model import Ontology
+from ontologic.services.checks.check import check
+from ontologic.services.checks.options import CheckOptions, choose_checks
+from ontologic.services.checks.turnover import Turnover, turnover
+from ontologic.services.project.setup import Setup
+from ontologic.support.forking import in_child
+
+
+@contextmanager
+def comparing_findings(
+    setup: Setup, old: Ontology, new: Ontology, options: CheckOptions | None
+) -> Iterator[Callable[[], Turnover | None]]:
+    """Gives a function for the findings. Large versions are checked meanwhile, on a second core."""
+    if options is None:
+        yield lambda: None
+        return
+    options, running = _for_both(setup, old, new, options), setup.options
+    project = replace(setup.project, baseline=None)
+
+    def compare(monitor: Monitor) -> Turnover:
+        own = replace(setup, project=project, options=replace(running, monitor=monitor))
+        return turnover(check(own, old, options), check(own, new, options))
+
+    def with_warnings() -> tuple[Turnover, list[str]]:
+        warnings: list[str] = []
+        return compare(Monitor(warn=warnings.append)), warnings
+
+    def received(delivered: tuple[Turnover, list[str]] | None) -> Turnover:
+        findings, warnings = delivered or (compare(setup.monitor), [])
+        for each in warnings:
+            setup.monitor.warn(each)
+        return findings
+
+    if running.jobs > 1 and not running.engine and len(new.declared["Class"]) in FORKED_SIZES:
+        with in_child(with_warnings) as delivery:
+            yield lambda: received(delivery())
+    else:
+        yield lambda: received(None)
+
+
+def _for_both(setup: Setup, old: Ontology, new: Ontology, options: CheckOptions) -> CheckOptions:
+    """Keeps the checks that suit both formats. Those of the severity info run only if named."""
+    selection = choose_checks(options, setup.project, setup.rule_texts(options.rules))
+    bases = (KnowledgeBase(each, earlier=old) for each in (old, new))
+    before, after = ({each.id: each for each in selection.checks_for(base)} for base in bases)
+    named = {*(selection.only or ()), *selection.enable}
+    advice = {name for name, each in after.items() if each.severity == "info"} - named
+    skip = [*options.skip, *advice, *(before.keys() ^ after.keys())]
+    # The old version is its own earlier one, so that a check of changes finds none there.
+    return replace(options, skip=skip, since=old, hide_since=False)
