@@ -23,7 +23,7 @@ def keep_checking(run: Callable[[], Report]) -> int:
     with suppress(KeyboardInterrupt):
         for saved, outcome, turnover in watch(run, [FILE_NAME]):
             if saved:
-                print(printable(f"\n[{time.strftime('%X')}] {', '.join(saved)}"), flush=True)
+                print(f"\n[{time.strftime('%X')}] {printable(', '.join(saved))}", flush=True)
             if not isinstance(outcome, Report):
                 print(
                     "error:", "\n".join(map(printable, str(outcome).split("\n"))), file=sys.stderr

@@ -47,6 +47,7 @@ def test_it_shows_what_came_and_went_and_survives_what_editors_do(session):
         lambda: obo("o.obo", "D<B D<A B<A C<B"),
     )
     assert "redundant-is-a" in start and "X:C" in start
+    assert half.startswith("\n[") and "] o.obo\n" in half
     assert "error: o.obo:4" in half and "error: o.obo: no such file" in deleted
     went, came = renamed.split("Findings that came (1)")
     assert "Findings that went (1)" in went and 'X:C "term C"' in went and "X:D" in came

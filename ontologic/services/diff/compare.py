@@ -130,8 +130,8 @@ def _load_old(setup: Setup, old: OntologySource, new: OntologySource) -> Ontolog
         return setup.load(old)
     if isinstance(new, Ontology):
         return load_revision(setup, old, [each.path for each in new.documents if not each.imported])
-    files = [each for each in setup.inputs(new) if isinstance(each, str | os.PathLike)]
-    return load_revision(setup, old, list(map(os.fspath, files)))
+    files = [str(each) for each in setup.inputs(new) if isinstance(each, str | os.PathLike)]
+    return load_revision(setup, old, files)
 
 
 def _caveat(old: KnowledgeBase, new: KnowledgeBase) -> str:

@@ -6,15 +6,17 @@ The rules of rules/diff run once for each version. All tables here have the new 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Any, NamedTuple
 
 from ontologic.datalog.serialise import portable
 from ontologic.datalog.table import Table
-from ontologic.knowledge.base import Given, KnowledgeBase
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.services.diff.justifications import justifications
 from ontologic.services.diff.statements import Change
 
 Pair = tuple[str, str]
+_Relations = dict[str, Any]  # all that is known of one version so far, as tables or rows
 _COMPARED = {
     "diff_other_subclass": "inferred_subclass",
     "diff_other_equivalent": "inferred_equivalent",
@@ -81,36 +83,32 @@ def consequences(
     added: Mapping[int, Change],
 ) -> Consequences:
     """Classifies both versions. `removed` and `added` are their changed axioms, by number."""
-    symbols = new.facts.symbols
-    before = portable(old.run(_CLASSIFIED), old.facts.symbols).tables(symbols)
-    sides: list[dict[str, Any]] = [before, new.run(_CLASSIFIED)]
-    changes = [*removed.values(), *added.values()]
+    before: _Relations = portable(old.run(_CLASSIFIED), old.facts.symbols).tables(new.facts.symbols)
+    after: _Relations = new.run(_CLASSIFIED)
 
-    def derive(side: dict[str, Any], outputs: Sequence[str], given: Given) -> None:
-        side |= given
-        side |= new.run(outputs, side)
+    def derive(own: _Relations, outputs: Sequence[str], **given: Any) -> None:
+        own |= given
+        own |= new.run(outputs, own)
 
-    for side, other, version, numbers, first in (
-        (*sides, old, removed, 0),
-        (*sides[::-1], new, added, len(removed)),
-    ):
-        derive(side, _CHANGED, {name: other[own] for name, own in _COMPARED.items()})
+    def compare(version: KnowledgeBase, own: _Relations, other: _Relations) -> None:
+        derive(own, _CHANGED, **{name: other[source] for name, source in _COMPARED.items()})
         with new.monitor.phase("reason"):
-            answers = list(justifications(version, list(side["diff_question"].sorted())))
-        changed = [(number, cause) for cause, number in enumerate(numbers, first)]
-        derive(
-            side, ["diff_emptied_by"], {"diff_justifies": answers, "diff_changed_axiom": changed}
-        )
-    for side, other in sides, sides[::-1]:
-        derive(side, _ATTRIBUTED, {"diff_other_emptied_by": other["diff_emptied_by"]})
+            answers = list(justifications(version, list(own["diff_question"].sorted())))
+        derive(own, ["diff_emptied_by"], diff_justifies=answers)
+
+    changes = [*removed.values(), *added.values()]
+    before["diff_changed_axiom"] = list(zip(removed, count()))
+    after["diff_changed_axiom"] = list(zip(added, count(len(removed))))
+    compare(old, before, after)
+    compare(new, after, before)
+    derive(before, _ATTRIBUTED, diff_other_emptied_by=after["diff_emptied_by"])
+    derive(after, _ATTRIBUTED, diff_other_emptied_by=before["diff_emptied_by"])
     kept = "diff_subclass", "diff_equivalent", "diff_unsatisfiable", "diff_unattributed"
-    lost, gained = (Entailments(*map(side.__getitem__, kept)) for side in sides)
-    return Consequences(lost, gained, _causes(changes, *sides))
+    lost, gained = (Entailments(*map(own.__getitem__, kept)) for own in (before, after))
+    return Consequences(lost, gained, _causes(changes, before, after))
 
 
-def _causes(
-    changes: Sequence[Change], lost: Mapping[str, Any], gained: Mapping[str, Any]
-) -> list[Cause]:
+def _causes(changes: Sequence[Change], lost: _Relations, gained: _Relations) -> list[Cause]:
     moved = _by_cause([*lost["diff_moves"], *gained["diff_moves"]])
     causes = {n: Cause(changes[n], sorted({name for (name,) in moved[n]})) for n in sorted(moved)}
     for name, side in ("lost", lost), ("gained", gained):
@@ -119,8 +117,8 @@ def _causes(
             _by_cause(side[each].sorted())
             for each in ("diff_edge_by", "diff_equivalent_by", "diff_emptied_by")
         )
-        for n, count in counts.items():
-            effects = Effects(count, edges[n], equivalences[n], [each for (each,) in emptied[n]])
+        for n, total in counts.items():
+            effects = Effects(total, edges[n], equivalences[n], [each for (each,) in emptied[n]])
             setattr(causes[n], name, effects)
     return sorted(
         causes.values(),

@@ -37,7 +37,7 @@ class Change(NamedTuple):
         if kind in (HEADER, "Import", "Ontology"):
             return None
         if kind.endswith("Assertion"):
-            parts = parts[1:]
+            parts = parts[1:]  # the class or property comes before the subject
         named = (each for each in parts if isinstance(each, str))
         return next(named, None) or next((name for _, name in signature(self.axiom)), None)
 
