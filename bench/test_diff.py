@@ -5,7 +5,7 @@ from itertools import count
 
 import pytest
 
-from bench.harness import compare, measure, ontologic, peer, real
+from bench.harness import compare, measure, ontologic, real, robot
 
 OLD, NEW = "go-2013-07-13.obo", "go-2014-10-27.obo"
 MODES = {"with findings": (), "without findings": ("--no-checks",)}
@@ -26,7 +26,7 @@ def test_two_releases(benchmark, mode):
     classify(OLD)
     assert "largest first" in ours.out
     title = f"diff of two GO releases, {mode}, against classifying both"
-    compare(title, ours.seconds, classify(OLD) + classify(NEW), 1 / 3)
+    compare(title, ours.seconds, classify(OLD) + classify(NEW))
 
 
 @pytest.mark.parametrize("mode", MODES)
@@ -45,5 +45,5 @@ def test_one_line(benchmark, tmp_path, mode):
     ours = measure(benchmark, edited)
     (cause,) = json.loads(ours.out)["causes"]
     assert (cause["axiom"], cause["moves"]) == ("SubClassOf(GO:0044237 GO:0009987)", 2111)
-    robot = peer("robot", "diff", "--left", real(NEW), "--right", edit)
-    compare(f"diff of one line of GO, {mode}, against robot diff", ours.seconds, robot.seconds, 5)
+    theirs = robot("diff", "--left", real(NEW), "--right", edit)
+    compare(f"diff of one line of GO, {mode}, against robot diff", ours.seconds, theirs.seconds)
