@@ -81,7 +81,9 @@ def json_document(source: Source, kind: type[N]) -> Iterator[N]:
     """The root of a file whose objects become `kind`. Errors in the block get their place."""
     root = None
     try:
-        root = _parse(source.text(), kind)
+        root = parse_json(source.text(), kind)
+        if not isinstance(root, kind):
+            raise InputError("expected a JSON object", None, 1)
         yield root
     except InputError as error:
         # A file of one long line needs more than the line's number.
@@ -90,7 +92,8 @@ def json_document(source: Source, kind: type[N]) -> Iterator[N]:
         raise InputError(cause, error.file or source.name, error.line) from None
 
 
-def _parse(text: str, kind: type[N]) -> N:
+def parse_json(text: str, kind: type[N], verbatim: bool = False) -> Any:
+    """A JSON value. Unless `verbatim`, nulls in objects are dropped and fractions stay text."""
     lines = _opening_lines(text)
 
     def node(pairs: list[tuple[str, Any]]) -> N:
@@ -100,13 +103,14 @@ def _parse(text: str, kind: type[N]) -> N:
             kept = [*made, None]
             repeated = next(key for at, (key, _) in enumerate(pairs) if key != kept[at])
             raise made.error(f"this object has the key {repeated!r} twice")
-        if None in made.values():
+        if not verbatim and None in made.values():
             for key in [key for key, value in pairs if value is None]:
                 del made[key]
         return made
 
     try:
-        root = json.loads(text, object_pairs_hook=node, parse_float=str, strict=False)
+        fraction = float if verbatim else str
+        return json.loads(text, object_pairs_hook=node, parse_float=fraction, strict=False)
     except json.JSONDecodeError as error:
         cause = f"{error.msg.lower()} (column {error.colno})"
         if not text[error.pos :].strip() or error.msg.startswith("Unterminated"):
@@ -116,9 +120,6 @@ def _parse(text: str, kind: type[N]) -> N:
         raise InputError("the JSON is nested too deeply") from None
     except ValueError:
         raise InputError("a number has too many digits") from None
-    if not isinstance(root, kind):
-        raise InputError("expected a JSON object", None, 1)
-    return root
 
 
 def _opening_lines(text: str) -> Iterator[int]:

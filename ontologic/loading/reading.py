@@ -19,7 +19,7 @@ from ontologic.support.gc import collector_paused
 
 
 class Lookup(NamedTuple):
-    """An import that was looked for, and the file that was found."""
+    """An import or a JSON-LD context that was looked for, and the file that was found."""
 
     iri: str
     importer: str
@@ -47,6 +47,7 @@ class Reading:
         self.import_stamps: dict[Source, str] = {}  # from before they were read
         self.reader_modules: set[str] = set()
         self._resolved = resolved
+        self._queued = set(roots)
         catalog = options.catalog if resolved is None else None
         self._finder = ImportFinder(catalog, [source.name for source in roots])
         self._sources = {os.path.realpath(source.path): source for source in roots}
@@ -63,6 +64,7 @@ class Reading:
         by_format: dict[str, list[Source]] = {}
         for source in sources:
             name, content = choose_reader(source, chosen)
+            content.find_file = self._depend_on
             by_format.setdefault(name, []).append(content)
         for name, group in by_format.items():
             self.monitor.progress(f"reading {group[0].name}")
@@ -70,6 +72,8 @@ class Reading:
             self.reader_modules.add(type(reader).__module__)
             earlier = len(self.ontology.warnings)
             reader.read(group, self.ontology, self.options)
+            for source in group:
+                vars(source).pop("find_file", None)  # or a kept source would keep this whole run
             files = [file for source in group for file in source.members or [source]]
             self.ontology.warnings[earlier:earlier] = [w for file in files for w in file.warnings]
 
@@ -93,13 +97,19 @@ class Reading:
         return {_identity(iri) for d in documents for iri in (d.iri, d.version_iri) if iri}
 
     def _look_up(self, iri: str, number: int, new: list[Source]) -> bool:
-        importer = self.ontology.documents[number].path
+        source = self._depend_on(iri, self.ontology.documents[number].path)
+        if source and source not in self._queued:
+            self._queued.add(source)
+            new.append(source)
+        return source is not None
+
+    def _depend_on(self, iri: str, importer: str) -> Source | None:
+        """The file of an IRI, noted as something that the result depends on."""
         source = self._find(iri, importer)
         if source and source not in self.roots and source not in self.import_stamps:
             self.import_stamps[source] = source.stamp()
-            new.append(source)
         self.lookups.append(Lookup(iri, importer, source))
-        return source is not None
+        return source
 
     def _find(self, iri: str, importer: str) -> Source | None:
         if self._resolved is not None:

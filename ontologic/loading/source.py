@@ -4,7 +4,7 @@ import io
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from os import PathLike
 from pathlib import Path, PurePosixPath
@@ -44,6 +44,8 @@ class Source:
         self.url = self.name if _URL.match(self.name) else ""
         self.warnings: list[str] = []
         self.was_opened = False
+        # While it is read: finds the local file of an IRI, given the file that names it.
+        self.find_file: Callable[[str, str], Source | None]
         if self.url:
             self.name = _PASSWORD.sub(r"\1\2***", self.url)
 

@@ -8,7 +8,10 @@ from ontologic.loading.protocols import Reader
 from ontologic.loading.source import Source
 from ontologic.ontology.model import Ontology
 
-_SIGN = re.compile(r'"Ontology"\s*:\s*\{|"(Namespace|Class|(Object|Data)Property)"\s*:\s*\[')
+# A JSON-LD context may define the term Ontology too.
+_SIGN = re.compile(
+    r'"Ontology"\s*:\s*\{(?!\s*"@)|"(Namespace|Class|(Object|Data)Property)"\s*:\s*\['
+)
 
 
 class DiscoveryReader(Reader):

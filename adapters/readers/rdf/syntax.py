@@ -4,8 +4,9 @@ import re
 
 from ..xml_input import root_element
 
-RDF_XML, TURTLE = "rdfxml", "turtle"  # N-Triples is a subset of Turtle
+RDF_XML, TURTLE, JSON_LD = "rdfxml", "turtle", "jsonld"  # N-Triples is a subset of Turtle
 
+_JSON = re.compile(r"\s*+(?:\[\s*+)?\{")
 _IRI = r"<[^<>\s]*+>"
 _TURTLE = re.compile(
     rf"""(?:\s|\#.*+)*+
@@ -19,7 +20,9 @@ _TURTLE = re.compile(
 
 
 def syntax_of(head: str) -> str | None:
-    """The RDF syntax that a text starts in, if any."""
+    """The RDF syntax that a text starts in, if any. All JSON could be JSON-LD."""
+    if _JSON.match(head):
+        return JSON_LD
     if _TURTLE.match(head):
         return TURTLE
     if root := root_element(head):

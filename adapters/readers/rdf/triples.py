@@ -16,9 +16,10 @@ from ontologic.support.errors import InputError
 from ..unusual import Unusual
 from ..xml_input import check_depth, parse_xml, plain_xml
 from .columns import Row, Term, Triples
+from .jsonld import JsonLd
 from .ntriples import usual_ntriples
 from .rdfxml import usual_rdfxml
-from .syntax import RDF_XML, syntax_of
+from .syntax import JSON_LD, RDF_XML, syntax_of
 
 if TYPE_CHECKING:
     from ontologic.loading.source import Source
@@ -42,6 +43,8 @@ def triples_of(source: "Source", prefixes: Prefixes) -> Triples:
             return usual_rdfxml(text, _BASE, prefixes)
         _check_xml(text, source.name, prefixes)
         return Triples.of_rows(_parse(_Lines(text.encode()), "RDF/XML", source.name, prefixes))
+    if syntax_of(source.head) == JSON_LD:
+        return Triples.of_rows(iter(_from_json_ld(source, prefixes)))
     with suppress(Unusual):
         return usual_ntriples(source.blocks(), prefixes)
     content = source.utf8()
@@ -80,7 +83,8 @@ class _Lines:
 def _parse(lines: Any, syntax: str, file: str, prefixes: Prefixes) -> Iterator[Row]:
     from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
 
-    rdf_format = RdfFormat.TURTLE if syntax == "Turtle" else RdfFormat.RDF_XML
+    formats = {"Turtle": RdfFormat.TURTLE, "RDF/XML": RdfFormat.RDF_XML}
+    rdf_format = formats.get(syntax, RdfFormat.JSON_LD)
     # Lenient, since published ontologies hold IRIs that are not quite legal.
     parser = parse(lines, rdf_format, base_iri=_BASE, lenient=True)
     names = _Contracted(prefixes)
@@ -112,6 +116,17 @@ def _parse(lines: Any, syntax: str, file: str, prefixes: Prefixes) -> Iterator[R
         raise InputError(
             f"not valid {syntax}: {cause}", file, error.lineno or lines.number
         ) from None
+
+
+def _from_json_ld(source: "Source", prefixes: Prefixes) -> list[Row]:
+    document = JsonLd(source, _BASE)
+    for prefix, namespace in document.namespaces().items():
+        prefixes.declare(prefix, namespace)
+    try:
+        rows = list(_parse(_Lines(document.content), "JSON-LD", source.name, prefixes))
+    except InputError as error:  # whose line is not one of the file's
+        raise InputError(error.cause, source.name) from None
+    return document.without_undefined_keys(document.with_lines(rows, prefixes))
 
 
 def _refuse_deep_triple_terms(content: bytes, file: str) -> None:

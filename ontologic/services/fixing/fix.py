@@ -108,8 +108,9 @@ def plan_fix(setup: Setup, path: File | None = None, annotated: bool = False) ->
     knowledge = setup.knowledge([source])
     ontology = knowledge.ontology
     syntax = "a store" if ontology.documents[0].stored else ontology.documents[0].format
-    if syntax == "rdf" and not is_xml(source.head):
-        syntax = "Turtle or N-Triples"
+    if syntax in ("rdf", "skos"):
+        is_json = source.head.lstrip("[ \t\n").startswith("{")
+        syntax = "rdf" if is_xml(source.head) else "JSON-LD" if is_json else "Turtle or N-Triples"
     if syntax not in _CUTTERS:
         cause = f"fix edits {_SYNTAXES}, not {syntax}"
         raise InputError(f"{cause}; `check --only redundant-is-a` lists the edges", source.name)
