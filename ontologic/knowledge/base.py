@@ -18,13 +18,11 @@ from ontologic.facts.el.coverage import beyond_logic, classifies, incompleteness
 from ontologic.facts.providers.earlier import FactsWithEarlier
 from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.knowledge.role_aliases import with_role_aliases
-from ontologic.knowledge.rules import link
+from ontologic.knowledge.rules import ECL_RESULT, link
 from ontologic.ontology.model import Ontology
 from ontologic.support.errors import UsageError, did_you_mean
 
 Given = Mapping[str, Table | Iterable[Sequence[Value]]]
-
-_ECL_RESULT = "ecl_found"  # which rules/ecl/embedded.lp declares and leaves to be written
 
 
 class Coverage(NamedTuple):
@@ -74,7 +72,7 @@ class KnowledgeBase:
         """
         wanted = list(wanted)
         program = self._linked(wanted, generated)
-        if _ECL_RESULT not in program.inputs:
+        if ECL_RESULT not in program.inputs:
             return program
         from ontologic.knowledge.ecl.embedded import embedded_rules
         from ontologic.knowledge.ecl.substrate import Substrate

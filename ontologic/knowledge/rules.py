@@ -16,6 +16,7 @@ from ontologic.support.files import note_input
 # Users' rules add to these. Any other built-in name that they define becomes their own, so a
 # predicate that a later release adds cannot change what their rules mean.
 EXTENSIBLE = frozenset({"class", "is_a", "label", "obsolete", "relation"})
+ECL_RESULT = "ecl_found"  # rules/ecl/embedded.lp declares it, and a knowledge base writes its rules
 
 
 def read_rule_files(paths: Iterable[str | PathLike[str]]) -> dict[str, str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ontologic.datalog.language.program import Program
 from ontologic.datalog.symbols import Value
-from ontologic.knowledge.rules import link
+from ontologic.knowledge.rules import ECL_RESULT, link
 from ontologic.support.errors import UsageError
 
 
@@ -19,4 +19,6 @@ def link_shown(
     outputs = [program.own_names.get(name, name) for name in shown] or defined
     if not outputs:
         raise UsageError("the rules define nothing")
+    if ECL_RESULT in program.needed_for(outputs).inputs:
+        raise UsageError("these rules use ECL, whose rules depend on the ontology; use `query`")
     return program, list(dict.fromkeys(outputs))

@@ -63,7 +63,9 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
     earlier = None
     if knowledge.earlier and options.hide_since:
         # It is its own earlier version, so a check of changes finds none.
-        earlier = evaluate_checks(replace(knowledge, ontology=knowledge.earlier), checks)
+        earlier = evaluate_checks(
+            replace(knowledge, ontology=knowledge.earlier), checks, warns=False
+        )
 
     base_iris = options.base_iris or project.base_iri
     with monitor.phase("write"):

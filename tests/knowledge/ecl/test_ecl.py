@@ -208,6 +208,12 @@ def test_rules_can_ask_for_ecl():
         rows("p(C) :- ecl_match(_, C).")
 
 
+def test_rules_with_ecl_are_not_exported_without_it(cli, tmp_path):
+    (tmp_path / "p.lp").write_text('p(C) :- ecl_match("*", C).')
+    outcome = cli("rules", "translate", tmp_path / "p.lp", "--to", "sql")
+    assert outcome.status == 2 and "use ECL" in outcome.err
+
+
 def test_the_parser_is_imported_only_for_an_expression():
     code = (
         "import ontologic, sys;"

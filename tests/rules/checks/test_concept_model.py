@@ -177,6 +177,7 @@ def test_what_was_not_checked_is_said_even_from_the_cache(cli, tmp_path):
         *[(release.write(tmp_path / "none"), "the concept model was not checked")] * 2,
     ]:
         assert cli("check", folder, "--only", "mrcm-range,mrcm-domain").err.count(words) == 1
+    assert "not checked" not in cli("check", faulty, "--only", "mrcm", "--since", folder).err
 
 
 @pytest.mark.corpus
