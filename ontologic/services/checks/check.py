@@ -63,9 +63,8 @@ def check(setup: Setup, source: OntologySource, options: CheckOptions) -> Report
     earlier = None
     if knowledge.earlier and options.hide_since:
         # It is its own earlier version, so a check of changes finds none.
-        earlier = evaluate_checks(
-            replace(knowledge, ontology=knowledge.earlier), checks, warns=False
-        )
+        quiet = [replace(each, warning=None) for each in checks]
+        earlier = evaluate_checks(replace(knowledge, ontology=knowledge.earlier), quiet)
 
     base_iris = options.base_iris or project.base_iri
     with monitor.phase("write"):

@@ -116,7 +116,7 @@ def _batch(
         str(knowledge.ontology.cache_key),  # which covers the core's code
         str(knowledge.earlier and knowledge.earlier.cache_key),
         _engines_digest(),
-        repr((sorted(check.id for check in checks), list(sizes), knowledge.hierarchy)),
+        repr((sorted((c.id, not c.warning) for c in checks), list(sizes), knowledge.hierarchy)),
         repr((sorted(parameters.items()), dict(texts), library_texts())),
     )
     return Batch(checks, sizes, key)
