@@ -100,7 +100,8 @@ class Cells:
             parts = [part.strip() for part in text.split(separator)]
             if len(parts) > 1 and not ("://" in text and not all("://" in p for p in parts if p)):
                 sure = list(map(self._is_term, filter(None, parts)))
-                if all(sure):
+                is_number = text.replace(",", "", 1).isdigit()  # 250,1 may be a code
+                if all(sure) and not (is_number and not all(map(self.known, parts))):
                     return parts
                 if any(sure) and not self.has_prefixed_ids:
                     self.warn(f"{text[:80]!r} is read as one term; put | between several")

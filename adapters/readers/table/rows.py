@@ -135,6 +135,8 @@ class PlainRows:
     def _subject(self, text: str) -> str:
         if not text:
             raise InputError("the row has no child")
+        if "|" in text and all(PREFIXED.fullmatch(each.strip()) for each in text.split("|")):
+            raise InputError(f"{text[:80]!r} is several ids; give each a row")
         if self.label_at is None and self.names.labels and not PREFIXED.fullmatch(text):
             return self.cells.known(text) or self.names.of_id(text)
         return self.names.of_id(text)
@@ -191,6 +193,8 @@ class PlainRows:
         else:
             others = self.cells.terms(text, kind != IS_A or at in self._exported)
         relation = cells[self.relation_at] if kind == IS_A and self.relation_at is not None else ""
+        if "|" in relation:
+            raise InputError(f"{relation[:80]!r} is several relations; give each a row")
         if relation and not (kind := axiom_named(relation) or ""):
             role = self.cells.role(relation)
             if role.startswith(("rdf:", "rdfs:", "owl:")):

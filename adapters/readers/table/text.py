@@ -64,7 +64,7 @@ def _first_rows(lines: Sequence[str], separator: str) -> Iterator[Row]:
         try:
             cells, end = next(reader), at + reader.line_num
         except csv.Error:
-            cells, end = next(csv.reader([line], delimiter=separator)), at + 1
+            cells, end = next(csv.reader([line.replace("\r", " ")], delimiter=separator)), at + 1
         yield end, cells
         if not line.startswith("#") and (uncommented := uncommented + 1) == TITLE_ROWS:
             return

@@ -55,6 +55,8 @@ def test_labels_lines_and_bare_ids(read):
         ("id,parent\n1,1.2345678901234568e+17\n", 2, "spreadsheet"),
         ("id,label,parent\na,x,\nb,x,\nc,y,x\n", 4, "ambiguous: it is the label of a, b"),
         ("id,parent\n1,\n2,1\n3,2.0\n", 4, "2.0 is ambiguous"),
+        ("id,parent\nX:1|X:3,X:2\n", 2, "several ids"),
+        ("id,relation,parent\na,is_a|part_of,b|c\n", 2, "several relations"),
         ("id,code,parent\na,b,c\n", 1, "'id' and 'code' could each be the id"),
     ],
 )
@@ -172,6 +174,7 @@ def test_an_export_of_robot(read):
         ("id,label,parent\nX:1,a,lmb", 2, "'lmb' is no term's id or label"),
         ("id,parent\na,\nb,a; c", 3, "'a; c' is read as one term"),
         ("id,label,parent\na,b,\nb,c,\nd,e,b", 4, "'b' is read as an id, though it is the label"),
+        ("id;parent\n2;250,1", 2, "'250,1' is read as one term"),
         ("id,parent,obsolete\na,b,maybe", 2, "'maybe' is neither true nor false"),
         ('id,definition,parent\na,"x,b\nc,y,d\ne,z",f', 2, "a quoted cell holds a line"),
         ("id,parent id,parent\na,b|c,B|C\nd,b|c,B|C", 2, "ignored the parents' labels"),
