@@ -47,7 +47,8 @@ class Revision:
     def __init__(self, name: str, commit: str, top: Path, folder: Path) -> None:
         self.name, self.commit, self.top, self.folder = name, commit, top, folder
         listing = _git(top, "ls-tree", "-r", "-z", "--name-only", "--full-tree", commit) or b""
-        self.tracked = {top / os.fsdecode(each) for each in listing.split(b"\0") if each}
+        paths = (Path(os.fsdecode(each)) for each in listing.split(b"\0") if each)
+        self.tracked = {top / each for each in paths if ".." not in each.parts}
 
     @classmethod
     def find(cls, name: str, near: Path, folder: Path) -> "Revision | None":
