@@ -4,11 +4,11 @@
 % annotation property, declared or not.
 
 %! check: annotation-whitespace
-%! group: obo
+%! group: obo, skos
 %! severity: warning
 %! message: {Term} has white space around its {Property.id}: "{Text.id}"
 %! identity: Term, Property, Text
 %! location: annotation(Term, Property, Text)
 %! repeats: label-whitespace(Term, Text)
-%! formats: obo, owl
+%! formats: obo, owl, skos
 annotation_whitespace(Term, Property, Text) :- odd_annotation(Term, Property, Text), Text != @trim(Text).

@@ -3,12 +3,12 @@
 % Fix: type the right character, and find the tool that does not read UTF-8.
 
 %! check: garbled-text
-%! group: obo
+%! group: obo, skos
 %! severity: warning
 %! message: {Term} has garbled characters in its {Property.id}: "{Excerpt.id}"
 %! identity: Term, Property, Text
 %! location: annotation(Term, Property, Text)
-%! formats: obo, owl
+%! formats: obo, owl, skos
 garbled_text(Term, Property, Text, Excerpt) :-
     odd_annotation(Term, Property, Text), garbled_pattern(Pattern), @matches(Text, Pattern) = 1,
     Excerpt = @find(Text, @concat("(?s)^.*?(.{0,30}(?:", Pattern, ").{0,30})")).

@@ -4,12 +4,12 @@
 % Note: The zero-width joiners pass beside letters of scripts that are written with them.
 
 %! check: invisible-character
-%! group: obo
+%! group: obo, skos
 %! severity: warning
 %! message: {Term} has an invisible character in its {Property.id}, at ⟨?⟩: "{Excerpt.id}"
 %! identity: Term, Property, Text
 %! location: annotation(Term, Property, Text)
-%! formats: obo, owl
+%! formats: obo, owl, skos
 invisible_character(Term, Property, Text, Excerpt) :-
     odd_annotation(Term, Property, Text), invisible_pattern(Property, Pattern),
     not garbled_text(Term, Property, Text, _), @matches(Text, Pattern) = 1,

@@ -1,5 +1,6 @@
 % Problem: the label of an obsolete term does not start with "obsolete", so people keep choosing it.
 % Fix: put that word in front.
+% Note: It passes over an ontology outside OBO: one with another IRI and no IAO definitions.
 
 %! check: missing-obsolete-label
 %! group: obo
@@ -9,4 +10,5 @@
 %! repeats: live-alt-id(Term)
 %! formats: obo, owl
 missing_obsolete_label(Term, Label) :-
-    obsolete(Term), typed_label(Term, Label, _), @matches(Label, "(?i)^obsolete") = 0.
+    obsolete(Term), typed_label(Term, Label, _), @matches(Label, "(?i)^obsolete") = 0,
+    not outside_obo(_).

@@ -18,4 +18,4 @@ undeclared_entity(Term, Kind) :-
     not illegal_punning(Term, Kind, _), not illegal_punning(Term, _, Kind),
     not reserved_vocabulary(Term, Kind), not illegal_datatype(Term, _, _), Term != "rdf:type".
 
-owl_syntax("functional"; "rdf"; "owlxml"; "manchester").
+owl_syntax("functional"; "rdf"; "skos"; "owlxml"; "manchester").

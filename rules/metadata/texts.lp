@@ -15,6 +15,7 @@ typed_synonym(Term, Text, Property, Type) :-
 
 %! predicate: Text is a definition or an elucidation of Term.
 definition(Term, Text) :- typed_definition(Term, _, Text, _).
+definition(Term, Text) :- annotation(Term, ("skos:definition"; "oboInOwl:hasDefinition"), Text).
 
 %! predicate: Text is a synonym of Term. Property gives its scope.
 synonym(Term, Property, Text) :- typed_synonym(Term, Text, Property, _).

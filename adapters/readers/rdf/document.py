@@ -17,7 +17,7 @@ from .axioms import ASSERTION, CLASS_DEFINITIONS, AxiomMapper
 from .expressions import Expressions, Unmappable
 from .graph import EXPRESSION_PREDICATES, REIFICATION, Graph, Triple, is_blank
 from .kinds import Kinds
-from .skos import restate_skos
+from .skos import is_thesaurus, restate_skos
 from .swrl import Rules
 from .triples import triples_of
 
@@ -48,6 +48,8 @@ class RdfDocument:
         self.subject = self._header()
         for rdf_type, kind in _DECLARING.items():
             self._declare(kind, self.graph.typed[rdf_type])
+        if is_thesaurus(self.graph):
+            self.document.format = "skos"
         self._declare(CLASS, restate_skos(self.graph))
 
     def add_statements(self) -> None:

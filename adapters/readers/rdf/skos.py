@@ -1,11 +1,24 @@
 """A SKOS scheme as an ontology: concepts are classes, and broader concepts are their parents."""
 
 from ontologic.ontology.model import LABEL
+from ontologic.ontology.owl.rdf_vocabulary import ENTITY_TYPES
 
 from .graph import Graph, Triple, is_blank
 
 _UPWARDS = {"skos:broader": True, "skos:narrower": False}
 SKOS_TERMS = frozenset({"skos:Concept", *_UPWARDS})  # without these, nothing is restated
+
+
+def is_thesaurus(graph: Graph) -> bool:
+    """Whether a graph has more concepts and schemes than OWL classes, or is all in SKOS."""
+    typed, statements = graph.typed, graph.statements
+    classes = {name for name in typed["owl:Class"] if not name.startswith(("skos:", "_:"))}
+    members = {s for s, p, value in statements if p in _UPWARDS or value == "skos:ConceptScheme"}
+    if len((members | set(typed["skos:Concept"])) - classes) > len(classes):
+        return True
+    is_owl = any(typed[kind] for kind in (*ENTITY_TYPES.values(), "rdfs:Class", "owl:Ontology"))
+    used = {predicate for _, predicate, _ in statements} if not is_owl else set()
+    return "rdfs:subClassOf" not in used and any(each.startswith("skos:") for each in used)
 
 
 def restate_skos(graph: Graph) -> dict[str, int]:

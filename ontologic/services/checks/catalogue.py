@@ -122,7 +122,10 @@ def for_other_formats(checks: Iterable[Check], formats: Set[str]) -> list[Check]
 
 
 def _suits(check: Check, formats: Set[str]) -> bool:
-    return not check.formats or bool(_members(check.formats) & formats)
+    suited = _members(check.formats)
+    if "rdf" in suited and "obo" not in check.groups:  # a thesaurus is RDF with other conventions
+        suited.add("skos")
+    return not suited or bool(suited & formats)
 
 
 def _members(formats: Iterable[str]) -> set[str]:
