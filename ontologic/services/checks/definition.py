@@ -84,6 +84,7 @@ class Check:
     identity: tuple[str, ...] = ()
     about: tuple[str, ...] = ()
     order: tuple[str, ...] = ()
+    rank: Detail | None = None  # a number to sort by before `order`, which a finding may lack
     picture: Picture | None = None
     warning: Detail | None = None  # texts that say what the check could not look at
     fault: Fault | None = None

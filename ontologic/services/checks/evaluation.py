@@ -88,4 +88,5 @@ def _findings(
     if knowledge.hierarchy.relation and check.within_hierarchy:
         check = check.about_role(knowledge.hierarchy.relation)
     details = {each.name: tables[f"{check.id} {each.name}"] for each in check.details}
-    return Findings(check, ontology, facts, codes, details, excerpt=excerpt)
+    ranked = tables.get(f"{check.id}#")
+    return Findings(check, ontology, facts, codes, details, excerpt=excerpt, ranked=ranked)

@@ -62,6 +62,7 @@ class Findings:
     in_order: bool = False
     excerpt: Facts | None = None  # just the facts that word and locate these findings
     placed: Table | None = None  # findings whose places are given, and not looked up
+    ranked: Table | None = None  # the rows of the predicate in the `rank` header
 
     def __len__(self) -> int:
         return len(self.unordered)
@@ -81,15 +82,14 @@ class Findings:
         """The rows of the check's predicate, in an order that is the same on every engine."""
         codes, symbols = self.unordered, self.facts.symbols
         if len(codes) > 1 and not self.in_order:
-            names = (*self.check.order, *self.check.parameters)
-            codes = codes[sort_order(list(map(self._ranks, names)))]
+            codes = codes[sort_order(list(self._sort_keys()))]
         return Table(codes, symbols)
 
     def first(self, count: int) -> "Findings":
         """The same as `[:count]`, without sorting all the rest."""
         if self.in_order or not 0 <= count < len(self):
             return self[:count]
-        leading = self._ranks((*self.check.order, *self.check.parameters)[0])
+        leading = next(self._sort_keys())
         early = leading <= np.partition(leading, count)[count]
         return replace(self, unordered=self.unordered[early])[:count]
 
@@ -209,6 +209,17 @@ class Findings:
     @cached_property
     def _details(self) -> dict[str, tuple[Rows, Codes]]:
         return {}
+
+    def _sort_keys(self) -> Iterator[Codes]:
+        """Of several ranks a finding takes the least, and with none it comes last."""
+        if self.check.rank and self.ranked:
+            keys, table = list(self.check.rank.keys), self.ranked.codes
+            owners, rows = all_matches(self.unordered[:, keys], table[:, : len(keys)])
+            rising = ranks(self.facts.symbols, table[:, -1])
+            least = np.full(len(self), rising.max() + 1, rising.dtype)
+            np.minimum.at(least, owners, rising[rows])
+            yield least
+        yield from map(self._ranks, (*self.check.order, *self.check.parameters))
 
     def _ranks(self, name: str) -> Codes:
         column = self.unordered[:, self.check.parameters.index(name.removeprefix("-"))]

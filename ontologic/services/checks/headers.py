@@ -33,6 +33,7 @@ _CHECK_KEYS += ("group", "formats", "scope", "default", "picture", "fault", "riv
 _CHECK_KEYS += (
     "advisory",
     "warning",
+    "rank",
 )
 # The arguments of each picture and fault: a capital marks a head variable; others are details.
 _PICTURES = {
@@ -154,6 +155,7 @@ def _check(
         identity=entry("identity").words(parameters, "head variable"),
         about=entry("about").words(names, "head variable or detail"),
         order=entry("order").words(parameters, "head variable", sign="-"),
+        rank=_rank(by_key["rank"], parameters) if "rank" in by_key else None,
         picture=_picture(by_key["picture"], parameters, details) if "picture" in by_key else None,
         warning=_warning(by_key["warning"]) if "warning" in by_key else None,
         fault=_fault(by_key["fault"], parameters, details) if "fault" in by_key else None,
@@ -179,6 +181,12 @@ def _warning(entry: _Entry) -> Detail:
     if not re.fullmatch(r"[a-z]\w*", entry.value):
         raise entry.error(entry.value, "a warning names a predicate whose one argument is a text")
     return Detail("warning", entry.value, 1, (), entry.span)
+
+
+def _rank(entry: _Entry, parameters: tuple[str, ...]) -> Detail:
+    if not re.fullmatch(_ATOM, entry.value):
+        raise entry.error(entry.value, f"a rank reads: predicate({parameters[0]}, Value)")
+    return _detail(entry._replace(value=f"rank = {entry.value}"), parameters)
 
 
 def _groups(entry: _Entry) -> tuple[str, ...]:

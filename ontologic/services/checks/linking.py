@@ -25,11 +25,13 @@ def link_checks(
 def outputs_of(check: Check) -> dict[str, str]:
     """The predicate of the findings under "ID", and that of each detail under "ID NAME".
 
-    That of its warnings is under "ID!".
+    That of its warnings is under "ID!", and that of its rank under "ID#".
     """
     details = {f"{check.id} {each.name}": each.predicate for each in check.details}
     if check.warning:
         details[f"{check.id}!"] = check.warning.predicate
+    if check.rank:
+        details[f"{check.id}#"] = check.rank.predicate
     return {} if check.rows else {check.id: check.predicate, **details}
 
 
@@ -48,4 +50,5 @@ def _linked(check: Check, program: Program, knowledge: KnowledgeBase) -> Check:
 
     predicate = names.get(check.predicate, check.predicate)
     details, warning = tuple(map(linked, check.details)), check.warning and linked(check.warning)
-    return replace(check, predicate=predicate, details=details, warning=warning)
+    rank = check.rank and linked(check.rank)
+    return replace(check, predicate=predicate, details=details, warning=warning, rank=rank)

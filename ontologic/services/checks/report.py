@@ -126,7 +126,7 @@ class Report:
         shown = [part for _, part in self.shown(self.few()) if part.check.predicate]
         knowledge = self.knowledge
         program, checks = link_checks(
-            knowledge, [replace(part.check, details=()) for part in shown]
+            knowledge, [replace(part.check, details=(), rank=None) for part in shown]
         )
         predicates = {check.id: check.predicate for check in checks}
         rows = [(part, row) for part in shown for row in part.table]
