@@ -52,7 +52,7 @@ def command(
     ] = False,
     chart: Annotated[
         Path | None,
-        typer.Option(help="Also write the change rates to this SVG file.", rich_help_panel=OUTPUT),
+        typer.Option(help="Also draw the versions in this SVG file.", rich_help_panel=OUTPUT),
         WRITTEN,
     ] = None,
     *,

@@ -6,7 +6,8 @@ from typing import Any, TextIO
 
 from ontologic.datalog.symbols import Value, order_key
 from ontologic.reports.caveats import caveat_field, result_output
-from ontologic.reports.drawing.charts import line_chart
+from ontologic.reports.drawing.charts import Panel, line_panels
+from ontologic.reports.screen import Screen
 from ontologic.reports.tables import text_table, write_tsv
 from ontologic.services.evolution.figures import Figures
 from ontologic.services.evolution.study import Change, Evolution, Step
@@ -16,7 +17,10 @@ from ontologic.support.text import printable
 
 FORMATS = ("text", "json", "tsv", "svg")
 _SCOPES = {"all": "All edges", "redundant": "Redundant edges", "segments": "Their segments"}
-_KEY = "TC: pairs in the transitive closure. RR: redundant edges. RR%: of TC.\n"
+_FIGURES: tuple[str, ...] = ("Classes", "Edges", "Pairs in\nclosure", "Redundant\nedges")
+_FIGURES += ("Redundant,\n% of closure", "Time\nin ms")
+_CHANGES: tuple[str, ...] = ("Edges\nadded", "Edges\nremoved", "Change\nrate")
+_CHANGES += ("Redundant\nadded", "Redundant\nremoved", "Redundant\nchange rate")
 
 
 def write_evolution(
@@ -38,7 +42,7 @@ def write_evolution(
 def require_fitting(format: str, versions: int, details: bool = False) -> None:
     """Raises UsageError if the format cannot show such a study."""
     if format == "svg" and versions < 2:
-        raise UsageError("a chart of change rates needs two versions or more")
+        raise UsageError("a chart needs two versions or more")
     if details and format not in ("text", "json"):
         raise UsageError("--details goes with text or json")
 
@@ -106,30 +110,37 @@ def _write_tsv(stream: TextIO, evolution: Evolution) -> None:
 
 
 def _write_chart(stream: TextIO, evolution: Evolution) -> None:
-    steps = evolution.steps
-    series = {
-        "all edges": [100 * step.edges.rate for step in steps],
-        "redundant edges": [100 * step.redundant.rate for step in steps],
+    figures, steps = [version.figures for version in evolution.versions], evolution.steps
+    rates = {
+        "all edges": [None, *(100 * step.edges.rate for step in steps)],
+        "redundant edges": [None, *(100 * step.redundant.rate for step in steps)],
     }
-    title = "Change rate from the version before"
-    stream.write(line_chart(title, [step.new for step in steps], series, "%"))
+    panels = [
+        Panel(
+            "Redundant edges", {"redundant edges": [each.redundant for each in figures]}, colour=1
+        ),
+        Panel("All edges", {"edges": [each.is_a for each in figures]}),
+        Panel("Change rate from the version before", rates, "%"),
+    ]
+    stream.write(line_panels([each.name for each in figures], panels))
 
 
 def _write_text(stream: TextIO, evolution: Evolution, details: bool) -> None:
     figures = [version.figures for version in evolution.versions]
-    sections = [_figures_table("Version", figures) + _KEY]
+    width = Screen.of(stream).width
+    sections = [_figures_table("Version", figures, width)]
     sections += [
-        _figures_table(f"Source in {each.figures.name}", each.sources)
+        _figures_table(f"Source in {each.figures.name}", each.sources, width)
         for each in evolution.versions
         if each.sources
     ]
     if lengths := _lengths(figures):
         rows = [[f.name, *(f.path_lengths[n] for n in lengths), f.redundant] for f in figures]
-        header = ["Version", *(f"l{length}" for length in lengths), "Total"]
+        header = ["Version", *(f"{length} steps" for length in lengths), "Total"]
         title = "Redundant edges by the length of the shortest indirect path\n"
-        sections.append(title + text_table(header, rows))
+        sections.append(title + text_table(header, rows, width))
     if evolution.steps:
-        sections += [_changes_table(evolution.steps), _findings_table(evolution.steps)]
+        sections += [_changes_table(evolution.steps, width), _findings_table(evolution.steps)]
     if len(evolution.steps) > 1:
         sections.append(_reversals_table(evolution))
     if details:
@@ -143,24 +154,26 @@ def _lengths(figures: Iterable[Figures]) -> range:
     )
 
 
-def _figures_table(first: str, figures: Sequence[Figures]) -> str:
+def _figures_table(first: str, figures: Sequence[Figures], width: int | None) -> str:
     return text_table(
-        [first, "Concepts", "Edges", "TC", "RR", "RR%", "T(ms)"],
+        [first, *_FIGURES],
         (
             [f.name, f.classes, f.is_a, f.closure, f.redundant]
             + [f"{f.redundant_percent:.5f}", round(1000 * f.seconds)]
             for f in figures
         ),
+        width,
     )
 
 
-def _changes_table(steps: Sequence[Step]) -> str:
+def _changes_table(steps: Sequence[Step], width: int | None) -> str:
     def cells(change: Change) -> list[str | int]:
         return [len(change.added), len(change.removed), f"{change.rate:.4f}"]
 
     return "Changes from the version before\n" + text_table(
-        ["Version", "Added", "Removed", "Rate", "RR added", "RR removed", "RR rate"],
+        ["Version", *_CHANGES],
         ([step.new, *cells(step.edges), *cells(step.redundant)] for step in steps),
+        width,
     )
 
 
@@ -182,7 +195,7 @@ def _reversals_table(evolution: Evolution) -> str:
         f"Revision reversals: {len(edges['added_then_removed']):,} added then removed, "
         f"{len(edges['removed_then_restored']):,} removed then restored\n"
     ) + text_table(
-        ["Among", "Reversed", "Of", "%"],
+        ["Among", "Reversed", "Out of", "Percent"],
         ([_SCOPES[n], *share, f"{share.percent:.2f}"] for n, share in evolution.reversals.items()),
     )
 

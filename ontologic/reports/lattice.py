@@ -8,6 +8,7 @@ from typing import Any, TextIO
 from ontologic.ontology.terms import Terms
 from ontologic.reports.caveats import caveat_field, result_output
 from ontologic.reports.drawing.fragments import fragment_dot, fragment_svg
+from ontologic.reports.screen import Screen
 from ontologic.reports.tables import text_table, write_tsv
 from ontologic.services.lattice.counts import Counts, LatticeCounts
 from ontologic.services.lattice.fragments import PairStudy, SuggestedConcept
@@ -24,10 +25,19 @@ FORMATS: dict[type, tuple[str, ...]] = {
     PairStudy: ("text", "json", "dot", "svg"),
 }
 _BOUNDS = {"direct": "minimal upper bounds", "reverse": "maximal lower bounds"}
-_COLUMNS = ("Size", "PP", "NL", "PP%", "NL%", "All NL", "Seconds")
+_COLUMNS = (
+    "Classes",
+    "Probe\npairs",
+    "Non-\nlattice\nprobes",
+    "Probes,\n% of\npairs",
+    "Non-\nlattice, %\nof probes",
+    "All non-\nlattice\npairs",
+    "Seconds",
+)
+_NEIGHBOURS = {"direct": "parents", "reverse": "children"}
 _KEY = """
-PP: probe pairs. NL: non-lattice probes. PP%: of all pairs. NL%: of the probes.
-All NL: non-lattice pairs, probes or not. Total also has the pairs across hierarchies.
+A probe is a pair of incomparable classes that both have several {}.
+Total also has the pairs across hierarchies.
 """
 _SHARED_TIME = "*: the time of all the hierarchies that were solved together with this one.\n"
 _HINT = "--suggest proposes fixes, and --pairs lists the pairs.\n"
@@ -55,7 +65,7 @@ def _write_counts(
         more = {"suggestions": _suggestions_json(found)} if found else {}
         stream.write(_json(_counts_json(table, terms) | more, table.caveat))
     elif format == "text":
-        stream.write(_counts_text(table, terms, limit))
+        stream.write(_counts_text(table, terms, limit, Screen.of(stream).width))
         stream.write(_suggestions_text(found, terms, limit) if found else _HINT)
     elif found:  # a TSV file holds one table
         _write_suggestions_tsv(stream, found, terms)
@@ -111,7 +121,7 @@ def _write_counts_tsv(stream: TextIO, table: LatticeCounts, terms: Terms) -> Non
     )
 
 
-def _counts_text(table: LatticeCounts, terms: Terms, limit: int) -> str:
+def _counts_text(table: LatticeCounts, terms: Terms, limit: int, width: int | None) -> str:
     groups = [each.group for each in table.hierarchies]
     shown = table.hierarchies[: limit or None]
     rows = [
@@ -123,7 +133,8 @@ def _counts_text(table: LatticeCounts, terms: Terms, limit: int) -> str:
         rows.append([f"… and {hidden:,} more (--limit 0)", *[""] * len(_COLUMNS)])
     rows += [_row("Sum", table.sum), _row("Total", table.total)]
     title = f"{table.approach.title()} approach: pairs with several {_BOUNDS[table.approach]}\n\n"
-    return title + text_table(["Hierarchy", *_COLUMNS], rows) + _KEY + notes
+    key = _KEY.format(_NEIGHBOURS[table.approach])
+    return title + text_table(["Hierarchy", *_COLUMNS], rows, width) + key + notes
 
 
 def _row(name: str, counts: Counts, mark: str = "") -> list[str | int]:

@@ -2,24 +2,47 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from ontologic.reports.drawing import svg
 
 # Told apart with any kind of colour vision.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555", "#8c6d31")
 _GRID, _QUIET = "#dddddd", "#555555"
-_PLOT_WIDTH, _PLOT_HEIGHT, _MARGIN, _BAR = 560, 260, 20, 18
+_PLOT_WIDTH, _PLOT_HEIGHT, _MARGIN, _BAR = 560, 150, 20, 18
+_FIGURED_POINTS = 12  # with more in a line, their figures would collide
 
 
-def line_chart(
-    title: str, labels: Sequence[str], series: Mapping[str, Sequence[float | None]], unit: str = ""
-) -> str:
-    """A chart with a line for each series and a point for each label. None omits a point."""
-    ticks = _linear_ticks(_numbers(series.values()))
+class Panel(NamedTuple):
+    """A plot with its own scale, and a line for each series. None omits a point."""
+
+    title: str
+    series: Mapping[str, Sequence[float | None]]
+    unit: str = ""
+    colour: int = 0  # of a lone series, so that it can keep the one that it has in another panel
+
+
+def line_panels(labels: Sequence[str], panels: Sequence[Panel]) -> str:
+    """Line charts over the same labels, one below the other."""
+    shapes, width, top = [], 0.0, 0.0
+    for panel in panels:
+        own, width, height = _plot(panel, labels)
+        shapes += [f'<g transform="translate(0 {top:.1f})">', *own, "</g>"]
+        top += height
+    return svg.document("; ".join(panel.title for panel in panels), width, top, shapes)
+
+
+def _plot(panel: Panel, labels: Sequence[str]) -> tuple[list[str], float, float]:
+    """The shapes of a panel, its width and its height."""
+    title, series, unit, colour = panel
+    numbers = _numbers(series.values())
+    ticks = _linear_ticks(numbers)
+    if all(isinstance(each, int) for each in numbers):  # counts have no fractions
+        ticks = [tick for tick in ticks if round(tick, 6).is_integer()]
     slanted = max(map(svg.text_width, labels), default=0) > _PLOT_WIDTH / max(1, len(labels)) - 8
     overhang = max(map(svg.text_width, labels)) if slanted else 0
     left = max(70, overhang * 0.87)
-    shapes, top = _heading(title, series, left + _PLOT_WIDTH)
+    shapes, top = _heading(title, series if len(series) > 1 else (), left + _PLOT_WIDTH)
     bottom = top + _PLOT_HEIGHT
     places = [left + _PLOT_WIDTH * (index + 0.5) / len(labels) for index in range(len(labels))]
 
@@ -32,15 +55,21 @@ def line_chart(
     for x, label in zip(places, labels, strict=True):
         anchor, angle = ("end", -30) if slanted else ("middle", 0)
         shapes.append(svg.text(x, bottom + 20, label, anchor, _QUIET, angle=angle))
-    for index, (name, values) in enumerate(series.items()):
+    figured: list[tuple[float, float]] = []
+    for index, (name, values) in enumerate(series.items(), colour):
         given = [(x, value) for x, value in zip(places, values, strict=True) if value is not None]
         shapes.append(svg.line([(x, height(value)) for x, value in given], _colour(index), 2))
         for x, value in given:
+            y, figure = height(value), _figure(value, unit)
             shapes.append(
-                f'<circle cx="{x:.1f}" cy="{height(value):.1f}" r="4" fill="{_colour(index)}">'
-                f"<title>{svg.escape(name)}: {svg.escape(_figure(value, unit))}</title></circle>"
+                f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="{_colour(index)}">'
+                f"<title>{svg.escape(name)}: {svg.escape(figure)}</title></circle>"
             )
-    return svg.document(title, left + _PLOT_WIDTH + _MARGIN, bottom + 40 + overhang / 2, shapes)
+            has_room = all(x != other or abs(y - level) > 14 for other, level in figured)
+            if has_room and len(labels) <= _FIGURED_POINTS:
+                shapes.append(svg.text(x, y - 9, figure, "middle", _colour(index), bold=True))
+                figured.append((x, y))
+    return shapes, left + _PLOT_WIDTH + _MARGIN, bottom + 40 + overhang / 2
 
 
 def bar_chart(

@@ -27,6 +27,7 @@ def document(title: str, width: float, height: float, shapes: Iterable[str]) -> 
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
             f'viewBox="0 0 {width:.0f} {height:.0f}" role="img" '
+            'style="max-width: 100%; height: auto" '
             'font-family="Helvetica, Arial, sans-serif" font-size="12">',
             f"<title>{escape(title)}</title>",
             '<rect width="100%" height="100%" fill="#ffffff"/>',

@@ -1,8 +1,16 @@
-"""File paths as code-review tools expect them."""
+"""File paths as code-review tools expect them, and as short as a reader needs them."""
 
 import os
 from functools import lru_cache
 from pathlib import Path
+
+from ontologic.ontology.model import Ontology
+
+
+def shared_folder(ontology: Ontology) -> str:
+    """The folder that starts the path of each of its files, with its last separator, or ""."""
+    start = os.path.commonprefix([document.path for document in ontology.documents])
+    return start[: max(start.rfind("/"), start.rfind(os.sep)) + 1]
 
 
 def relative_path(file: str) -> str:

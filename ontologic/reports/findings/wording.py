@@ -19,9 +19,10 @@ _CAUSES = {
 }
 
 
-def title(report: Report) -> str:
-    """The names of the audited files."""
-    files = [each.path for each in report.ontology.documents if not each.imported]
+def title(report: Report, folder: str = "") -> str:
+    """The names of the audited files, within a folder if one is given."""
+    own = (each for each in report.ontology.documents if not each.imported)
+    files = [each.path.removeprefix(folder) or each.path for each in own]
     if len(files) > 3:
         return f"{files[0]} and {len(files) - 1} more files"
     return ", ".join(files) or "ontology"

@@ -2,16 +2,20 @@ from xml.etree import ElementTree
 
 import pytest
 
-from ontologic.reports.drawing.charts import bar_chart, line_chart
+from ontologic.reports.drawing.charts import Panel, bar_chart, line_panels
 
 SVG = "{http://www.w3.org/2000/svg}"
+
+
+def line_chart(title, labels, series, unit=""):
+    return line_panels(labels, [Panel(title, series, unit)])
 
 
 def test_points_are_as_high_as_their_values():
     chart = ElementTree.fromstring(line_chart("<T>", "abcd", {"a&b": [0, 1, None, 3]}, "%"))
     zero, one, three = (float(point.get("cy")) for point in chart.iter(f"{SVG}circle"))
     assert zero - three == pytest.approx(3 * (zero - one), abs=0.5) and one < zero
-    assert {"<T>", "a&b: 3%"} <= set(chart.itertext())
+    assert {"<T>", "a&b: 3%", "3%"} <= set(chart.itertext())
 
 
 @pytest.mark.parametrize(("log", "values"), [(True, [0.02, 2, 200]), (False, [1, 3, 5])])

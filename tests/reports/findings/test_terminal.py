@@ -116,3 +116,16 @@ def test_no_base_iri_is_suggested_without_cause(cli):
     assert "--base-iri" not in cli(*merged(0, 3)).out
     assert "--base-iri" not in cli(*merged(2, 3), "--include-imports").out
     assert "--base-iri" not in cli(*merged(2, 3), "--base-iri", "GO:").out
+
+
+@pytest.mark.parametrize("command", ["lattice", "evolution"])
+def test_a_wide_table_goes_on_below(on_terminal, cli, command):
+    def figures(lines):
+        rows = (line for line in lines if line.startswith(("Total  ", "x.obo  ")))
+        return [word for line in rows for word in line.split()]
+
+    file = obo("x.obo", "C<A C<B D<A D<B")
+    narrow = [line for line in on_terminal(command, file, columns=40) if "  " in line]
+    assert max(map(len, narrow)) <= 40
+    name, *whole, _time = figures(cli(command, file).out.splitlines())
+    assert [each for each in figures(narrow) if each != name][:-1] == whole

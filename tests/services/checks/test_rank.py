@@ -29,10 +29,12 @@ def test_a_wrong_rank_is_refused(header, message):
         ontologic.check(obo("x.obo", "B<A"), rules=write("own.lp", RANKED.format(header)))
 
 
-def test_non_lattice_pairs_come_smallest_fragment_first():
+@pytest.mark.parametrize(("most", "exact_up_to"), [(1000, 30), (0, 5)])
+def test_non_lattice_pairs_come_smallest_fragment_first(most, exact_up_to):
     draw = random.Random(1)
     edges = {f"{n:02}<{draw.randrange(n):02}" for n in range(1, 30) for _ in range(3)}
-    report = ontologic.check(obo("x.obo", " ".join(sorted(edges))), only=["non-lattice"])
+    file, limit = obo("x.obo", " ".join(sorted(edges))), {"most_measured_pairs": most}
+    report = ontologic.check(file, only=["non-lattice"], parameters=limit)
     closure = set(report.derive(["ancestor"])["ancestor"])
 
     def size(finding):
@@ -42,5 +44,6 @@ def test_non_lattice_pairs_come_smallest_fragment_first():
         return len({*pair, *bounds} | above & below)
 
     sizes = list(map(size, report))
-    assert sizes == sorted(sizes)
-    assert len(set(sizes)) > 4
+    small = sorted(each for each in sizes if each <= exact_up_to)
+    assert sizes[: len(small)] == small
+    assert {4, 5, 6, 7} <= set(sizes)

@@ -79,7 +79,11 @@ def test_tables_and_chart(cli, tmp_path):
     out = cli("evolution", *EXAMPLE, "--details", "--chart", tmp_path / "rates.svg").out
     assert "Revision reversals: 1 added then removed, 1 removed then restored" in out
     assert "v3.obo: redundant-is-a went\n  EX:0004 EX:0001\n" in out
-    assert "all edges: 27.3%" in ElementTree.parse(tmp_path / "rates.svg").getroot().itertext()
+    chart = ElementTree.parse(tmp_path / "rates.svg").getroot()
+    redundant, _, rates = (list(panel.itertext()) for panel in chart.iterfind("{*}g"))
+    points = [text.split(": ")[1] for text in redundant if text.startswith("redundant edges: ")]
+    assert points == ["0", "1", "1"]
+    assert "all edges: 27.3%" in rates
     header, *rows = (
         r.split("\t") for r in cli("evolution", *EXAMPLE, "--format", "tsv").out.splitlines()
     )

@@ -10,11 +10,12 @@ from typing import TextIO
 
 from ontologic.reports.findings import wording
 from ontologic.reports.findings.html.data import page_data
+from ontologic.reports.findings.paths import shared_folder
 from ontologic.services.checks.report import Report
 from ontologic.support.text import printable
 
 # One script, in this order.
-_SCRIPTS = "dom findings layout drawing fragment pictures detail summary list main"
+_SCRIPTS = "dom findings layout drawing fragment pictures detail summary list saving main"
 
 
 def write(report: Report, stream: TextIO) -> None:
@@ -32,7 +33,7 @@ def write(report: Report, stream: TextIO) -> None:
         style=style,
         script=script,
         data=data,
-        title=_text(wording.title(report)),
+        title=_text(wording.title(report, shared_folder(report.ontology))),
         sizes=_text(wording.sizes(report)),
         verdict=_text(wording.verdict(report)),
         remarks=_text(" ".join(wording.remarks(report))),

@@ -7,6 +7,7 @@ import numpy as np
 from ontologic.reports.findings.html.hierarchies import hierarchies
 from ontologic.reports.findings.html.pictures import picture_data
 from ontologic.reports.findings.html.values import Values
+from ontologic.reports.findings.paths import shared_folder
 from ontologic.services.checks.definition import Placeholder
 from ontologic.services.checks.findings import Findings
 from ontologic.services.checks.report import Report
@@ -15,7 +16,7 @@ from ontologic.support.text import printable
 
 def page_data(report: Report) -> dict[str, Any]:
     """Every check with its listed findings, and the texts that they refer to."""
-    values = Values(report.knowledge.facts)
+    values = Values(report.knowledge)
     shown = {group.check.id: listed for group, listed in report.shown() if len(listed)}
     checks = []
     for name, group in report.groups.items():
@@ -34,6 +35,7 @@ def page_data(report: Report) -> dict[str, Any]:
     return {
         "checks": checks,
         "edge": printable(report.knowledge.hierarchy.edge),
+        "folder": printable(shared_folder(report.ontology)),
         "hierarchies": hierarchies(report, list(shown.values()), values),
         **values.finish(),
     }

@@ -4,18 +4,20 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.datalog.facts import Facts
 from ontologic.datalog.joins import distinct, ranks
 from ontologic.datalog.symbols import Codes
-from ontologic.facts.lookups import described, labels_of
+from ontologic.facts.lookups import are_terms, described, labels_of
+from ontologic.knowledge.base import KnowledgeBase
 from ontologic.support.text import printable
+
+_WITHOUT_IRIS = {"umls", "discovery"}  # formats whose ids only look like those of OBO
 
 
 class Values:
     """A collector of the values that the page shows."""
 
-    def __init__(self, facts: Facts) -> None:
-        self._facts = facts
+    def __init__(self, knowledge: KnowledgeBase) -> None:
+        self._facts, self._ontology = knowledge.facts, knowledge.ontology
         self._pending: list[tuple[Codes, list[int]]] = []
 
     def positions(self, codes: Codes) -> list[int]:
@@ -37,4 +39,24 @@ class Values:
         return {
             "texts": list(map(printable, described(self._facts, found, labelled=False))),
             "labels": [printable(str(each or "")) for each in labels_of(self._facts, found)],
+            **self._links(found),
         }
+
+    def _links(self, codes: Codes) -> dict[str, Any]:
+        """For each term on the web, how its name and its IRI start; the rest is the same in both.
+
+        `link` counts in `starts` from 1, and is 0 for other values.
+        """
+        starts: dict[tuple[str, str], int] = {}
+        link = [0] * len(codes)
+        if not {document.format for document in self._ontology.documents} <= _WITHOUT_IRIS:
+            terms = np.flatnonzero(are_terms(self._facts, codes))
+            names = described(self._facts, codes[terms], labelled=False)
+            for at, name in zip(terms.tolist(), names, strict=True):
+                iri = self._ontology.prefixes.expand(name)
+                if iri.startswith(("http://", "https://")) and (iri + name).isprintable():
+                    local = name.partition(":")[2]
+                    rest = local if iri.endswith(local) else ""
+                    start = name.removesuffix(rest), iri.removesuffix(rest)
+                    link[at] = starts.setdefault(start, len(starts) + 1)
+        return {"starts": list(starts), "link": link}

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 from selenium.webdriver import Keys
+from selenium.webdriver.support.wait import WebDriverWait
 
 from tests.folders import EXAMPLES
 from tests.reports.findings.html.page import Page
@@ -37,7 +38,7 @@ def test_messages_and_places_are_those_of_json(page_of, cli):
         assert page.text("#detail .message") == re.sub(
             r'(\S+:\S+) "(.*?)"', r"\2 \1", finding["message"]
         )
-        assert page.text("#detail .meta") == "{severity} {rule} {file}:{line}".format(**finding)
+        assert page.text("#detail .meta") == "{severity} {rule} clinic.obo:{line}".format(**finding)
         page.press(Keys.DOWN)
 
 
@@ -62,9 +63,10 @@ def test_the_page_requests_nothing_and_its_policy_says_so(page):
     (policy,) = page.each("meta[http-equiv=Content-Security-Policy]", "e.content")
     assert policy.startswith("default-src 'none';")
     assert "unsafe" not in policy
-    assert page.each("[src], [href]", "e.src ?? e.href") == ["data:,"]
+    assert page.each("[src], [href]:not(a)", "e.src ?? e.href") == ["data:,"]
     assert re.findall(r"\w+://[\w.]+|url\(|@import", Path("report.html").read_text("utf-8")) == [
-        "http://www.w3.org"  # the name of SVG's namespace
+        "http://purl.obolibrary.org",  # where the terms link to
+        "http://www.w3.org",  # the name of SVG's namespace
     ]
 
 
@@ -88,14 +90,14 @@ def test_the_keyboard_moves_through_pages(page):
 
 def test_tab_reaches_every_part_and_shows_where_it_is(page):
     visited = []
-    for _ in range(13):
+    for _ in range(14):
         page.press(Keys.TAB)
         visited.append(page.focused())
         marked = (
             ":focus:not(#list, [type=radio]), .choice:has(:focus), :focus > [aria-selected=true]"
         )
         assert page.each(marked, "getComputedStyle(e).outlineStyle") == ["solid"]
-    stops = "open-summary theme checks hierarchies search reset list previous next detail"
+    stops = "open-summary theme checks hierarchies search reset list save previous next detail"
     assert visited[3:] == stops.split()
 
 
@@ -171,3 +173,51 @@ def test_a_limit_is_announced(page_of, limit):
     page = page_of(obo("x.obo", EDGES), "--only", STRUCTURAL, "--limit", limit)
     assert f"lists {limit} of 2 findings" in page.text("#remarks")
     assert len(page.texts("#list li")) == limit
+
+
+def test_only_terms_on_the_web_are_links(page_of):
+    iris = ["http://purl.obolibrary.org/obo/GO_1", "https://x.example/a#b", "http://y.example/c"]
+    iris += ["javascript:alert(1)", "urn:x:d"]
+    axioms = [f"Declaration(Class(<{iri}>)) SubClassOf(<{iri}> owl:Thing)" for iri in iris]
+    prefix = "Prefix(y:=<http://y.example/>) Ontology("
+    page = page_of(write("x.ofn", "\n".join([prefix, *axioms, ")"])), "--only", "missing-label")
+    page.press(Keys.ESCAPE)
+    links = []
+    for _ in iris:
+        links += page.each("#detail h2 a", "e.href")
+        page.press(Keys.DOWN)
+    assert sorted(links) == sorted(iris[:3])
+    assert page.each("#list a", "e.href") == []
+
+
+def test_the_saved_list_is_the_tsv_of_the_filtered_findings(page_of, cli, browser):
+    file = obo("x.obo", EDGES, {"A": "=SUM(1)", "B": "-1+1", "C": "肺炎\\t@x", "D": "@SUM(1)"})
+    rules = write("own.lp", "%! check: named\n%! message: {Text}\nn(C, Text) :- label(C, Text).")
+    checked = file, "--rules", rules, "--only", "named,redundant-is-a,missing-definition"
+    page = page_of(*checked, view="severity=warning&search=-is-a")
+    place = {"behavior": "allow", "downloadPath": str(Path.cwd())}
+    browser.execute_cdp_cmd("Browser.setDownloadBehavior", place)
+    header, *rows = cli("check", *checked, "--format", "tsv").out.splitlines()
+
+    def saved():
+        page.click("#save")
+        path = Path("findings.tsv")
+        WebDriverWait(browser, 30, 0.05).until(lambda _: path.exists() and path.stat().st_size)
+        return path.replace("saved.tsv").read_text("utf-8").splitlines()
+
+    assert saved() == [header, *(row for row in rows if row.startswith("redundant-is-a"))]
+    page.click("#reset")
+    assert saved() == [header, *rows]
+    assert "\t'=SUM(1)\t'=SUM(1)\t" in "".join(rows)
+
+
+def test_a_phone_shows_the_whole_width_and_the_tapped_finding(page_of, browser):
+    phone = {"width": 390, "height": 844, "deviceScaleFactor": 1, "mobile": False}
+    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
+    try:
+        page = page_of(EXAMPLES / "clinic.obo")
+        page.click("#list li:nth-child(2)")
+        assert page.each("html", "e.scrollWidth <= e.clientWidth") == [True]
+        assert page.each("#detail h2", "e.getBoundingClientRect().bottom < innerHeight") == [True]
+    finally:
+        browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})

@@ -3,8 +3,10 @@
 const LONGEST_LIST = 6;
 
 function term(value, labelled = true) {
-  if (!labelled || !labels[value]) return span("text", texts[value]);
-  return [span("label", labels[value]), " ", span("id", texts[value])];
+  const href = iriOf(value);
+  const name = (kind) =>
+    href ? html("a", { class: kind, href, target: "_blank", rel: "noreferrer" }, texts[value]) : span(kind, texts[value]);
+  return labelled && labels[value] ? [span("label", labels[value]), " ", name("id")] : name("text");
 }
 
 /** The message. `word` shows a value, and `more` stands for the end of a long list. */
@@ -20,7 +22,7 @@ function message({ check, get }, word, more) {
 }
 
 function briefMessage(finding) {
-  const word = (value, labelled) => (labelled && labels[value] ? span("label", labels[value]) : term(value, false));
+  const word = (value, labelled) => (labelled && labels[value] ? span("label", labels[value]) : span("text", texts[value]));
   return message(finding, word, (text) => text);
 }
 
@@ -36,7 +38,7 @@ function expander(text, content) {
 const meta = ({ check, place }, brief) =>
   html("div", { class: `meta ${check.severity}` },
     span("badge", check.severity), " ", span("quiet", check.id), " ",
-    html("span", { class: "place", title: place }, brief ? place.split(/[\\/]/).at(-1) : place));
+    html("span", { class: "place", title: place }, brief ? place.split(/[\\/]/).at(-1) : shortPath(place)));
 
 function paragraph(text) {
   const pieces = text.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1)).split("`");

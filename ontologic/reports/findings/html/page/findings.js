@@ -4,6 +4,13 @@ const report = JSON.parse(byId("data").textContent);
 const { texts, labels } = report;
 const checks = report.checks.filter((check) => check.size);
 const nameOf = (value) => labels[value] || texts[value];
+const shortPath = (path) => (path.startsWith(report.folder) && path.slice(report.folder.length)) || path;
+
+/** The address of a term on the web. Other values have none. */
+function iriOf(value) {
+  const [name, iri] = report.starts[report.link[value] - 1] ?? [];
+  return iri && iri + texts[value].slice(name.length);
+}
 
 let findingCount = 0;
 for (const check of checks) {
@@ -17,7 +24,7 @@ function findingAt(number) {
   const get = (name) => cell(check.columns[name], row);
   const file = check.files[check.file[row] ?? 0];
   const place = check.line[row] ? `${file}:${check.line[row]}` : file;
-  return { check, row, get, place, subject: get(check.subject)[0] };
+  return { check, row, get, file, place, subject: get(check.subject)[0] };
 }
 
 function startsOf(column) {

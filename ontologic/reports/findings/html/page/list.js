@@ -64,7 +64,11 @@ class FindingList {
       "aria-setsize": this.numbers.length,
     };
     const item = html("li", attributes, meta(finding, true), briefMessage(finding));
-    item.addEventListener("click", () => this.moveTo(position));
+    item.addEventListener("click", () => {
+      this.moveTo(position);
+      // On a narrow screen the details lie below the list, perhaps out of sight.
+      byId("detail").querySelector("h2").scrollIntoView({ block: "nearest" });
+    });
     return item;
   }
 

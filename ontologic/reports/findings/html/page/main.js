@@ -71,6 +71,7 @@ if (findingCount < total) {
 byId("none").textContent = total ? "No finding matches." : "The checks found nothing.";
 byId("search").addEventListener("input", (event) => change({ search: event.target.value }));
 byId("reset").addEventListener("click", () => change(NO_FILTER));
+byId("save").addEventListener("click", () => save(list.numbers));
 byId("open-summary").addEventListener("click", openSummary);
 byId("close-summary").addEventListener("click", () => byId("summary").close());
 document.addEventListener("keydown", pressAnywhere);

@@ -38,7 +38,7 @@ function justificationPicture({ check, row }, [subject]) {
       html("code", {}, `ontologic explain FILE ${texts[subject]} owl:Nothing`), " for one.");
   }
   const { axioms, steps, unique } = justification;
-  const boxes = axioms.map(({ text, place }, at) => box(text, `axiom ${at + 1} · ${place}`, "", 480, Infinity));
+  const boxes = axioms.map(({ text, place }, at) => box(text, `axiom ${at + 1} · ${shortPath(place)}`, "", 480, Infinity));
   const verdict = box(`${nameOf(subject)} can have no members`, `${texts[subject]} SubClassOf owl:Nothing`, "fault", 480);
   const width = Math.max(verdict.width, ...boxes.map((each) => each.width));
   let y = 0;
