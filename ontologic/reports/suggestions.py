@@ -1,5 +1,6 @@
 """The result of `suggest`: as text, TSV, JSON or a ROBOT template."""
 
+import csv
 import json
 from typing import TextIO
 
@@ -7,7 +8,7 @@ from ontologic.reports.caveats import caveat_field, result_output
 from ontologic.reports.tables import write_tsv
 from ontologic.services.suggestions.suggest import SuggestedEdges
 from ontologic.support.files import File
-from ontologic.support.text import counted, printable
+from ontologic.support.text import cell, counted, printable
 
 FORMATS = ("text", "tsv", "json", "template")
 _COLUMNS = ("child", "child_label", "parent", "parent_label", "score", "reason")
@@ -54,5 +55,11 @@ def _json(found: SuggestedEdges, stream: TextIO) -> None:
 
 
 def _template(found: SuggestedEdges, stream: TextIO) -> None:
-    """Columns with no template string are for the reviewer, so a merge adds only the edges."""
-    write_tsv(stream, _COLUMNS, [("ID", "", "SC %", "", "", ""), *_rows(found)])
+    """Columns with no template string are for the reviewer, so a merge adds only the edges.
+
+    ROBOT knows only its own prefixes, so terms are IRIs, and it reads quotes as CSV does.
+    """
+    iri = found.ontology.prefixes.expand
+    rows = [(iri(child), label, iri(parent), *rest) for child, label, parent, *rest in _rows(found)]
+    writer = csv.writer(stream, delimiter="\t", lineterminator="\n")
+    writer.writerows(map(cell, row) for row in (_COLUMNS, ("ID", "", "SC %", "", "", ""), *rows))

@@ -1,20 +1,33 @@
 % Analogy: where changing some words of a name gives an ancestor nearly everywhere, the exceptions
-% are suspects. A frame is a name with a blank in it, such as "_ bone fracture".
+% are suspects. The changes are learnt from this ontology's own is-a edges.
 
-name_frame(Class, Name, Frame) :- plain_name(Class, Name), Frame = @blanks(Name, 3).
-shared_frame(Frame) :- name_frame(_, _, Frame), #count { Class : name_frame(Class, _, Frame) } > 1.
-fills(Class, Frame, Words) :- name_frame(Class, Name, Frame), shared_frame(Frame), Words = @filling(Name, Frame).
+word_change(Old, New) :-
+    is_a(Child, Parent), Child != Parent, fills_frame(Child, Frame, Old), fills_frame(Parent, Frame, New),
+    Old != "".
 
-edge_change(Old, New, Frame) :- is_a(Child, Parent), fills(Child, Frame, Old), fills(Parent, Frame, New).
-word_change(Old, New) :- edge_change(Old, New, _), Old != New.
-change_case(Old, New, Child, Parent) :- word_change(Old, New), fills(Child, Frame, Old), fills(Parent, Frame, New).
+change_case(Old, New, Child, Parent) :-
+    word_change(Old, New), fills_frame(Child, Frame, Old), fills_frame(Parent, Frame, New), Child != Parent.
+change_exception(Old, New, Child, Parent) :-
+    change_case(Old, New, Child, Parent), not known_above(Child, Parent).
 
 change_record(Old, New, Holds, Cases) :-
-    word_change(Old, New),
-    Holds = #count { Child, Parent : change_case(Old, New, Child, Parent), ancestor(Child, Parent) }, Holds > 1,
+    change_exception(Old, New, _, _),
+    Holds = #count { Child, Parent : change_case(Old, New, Child, Parent), known_above(Child, Parent) },
     Cases = #count { Child, Parent : change_case(Old, New, Child, Parent) }.
 
-analogy_evidence(Child, Parent, Strength, Reason) :-
-    change_record(Old, New, Holds, Cases), change_case(Old, New, Child, Parent), not ancestor(Child, Parent),
-    Strength = 1000 * Holds / (Cases + 2), Strength > 300,
-    Reason = @concat("changing \"", Old, "\" to \"", New, "\" gives an ancestor in ", Holds, " of ", Cases, " names").
+% "long bone" to "bone" is only a case of dropping "long", and must not count a second time.
+padded_change(Old, New) :- change_record(Old, New, _, _), @find(Old, "^\\S+") = @find(New, "^\\S+").
+padded_change(Old, New) :- change_record(Old, New, _, _), @find(Old, "\\S+$") = @find(New, "\\S+$").
+
+change_wording(Old, New, "analogy", Change) :-
+    change_record(Old, New, _, _), New != "", not padded_change(Old, New),
+    Change = @concat("changing \"", Old, "\" to \"", New, "\"").
+change_wording(Old, "", "shorter name", Change) :-
+    change_record(Old, "", _, _), Change = @concat("dropping \"", Old, "\"").
+
+%! rule: analogy
+%! reading: A change of words that mostly gives an ancestor turns the name of {Child} into that of {Parent}.
+analogy_evidence(Child, Parent, Kind, Holds, Cases, Reason) :-
+    change_exception(Old, New, Child, Parent), change_record(Old, New, Holds, Cases),
+    change_wording(Old, New, Kind, Change), 3 * Holds > Cases,
+    Reason = @concat(Change, " gives an ancestor").

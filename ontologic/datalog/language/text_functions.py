@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 from functools import lru_cache
+from itertools import accumulate
 from typing import Any
 
 from ontologic.datalog.symbols import Value
@@ -38,16 +39,23 @@ def words(text: Value) -> list[str] | None:
 
 
 def blanks(text: Value, most: Value) -> list[str] | None:
-    """The text with "_" in place of each run of up to so many words, and in each gap between words.
-    White space parts the words, and one of them always stays."""
+    """The text with "_" in each gap between words, and in place of each run of words that is at
+    either end or has at most so many. White space parts the words, and one of them always stays."""
     if not isinstance(text, str) or not isinstance(most, int):
         return None
     parts = text.split()
-    longest = min(most, len(parts) - 1)
+    before = [*accumulate((f"{word} " for word in parts), initial="")]
+    after = [*accumulate(reversed(parts), lambda rest, word: f" {word}{rest}", initial="")][::-1]
+    return [f"{before[start]}_{after[end]}" for start, end in _runs(len(parts), most)]
+
+
+@lru_cache(maxsize=512)
+def _runs(count: int, most: int) -> list[tuple[int, int]]:
     return [
-        " ".join([*parts[:start], "_", *parts[start + size :]])
-        for size in range(longest + 1)
-        for start in range(len(parts) - size + 1)
+        (start, end)
+        for start in range(count + 1)
+        for end in range(start, count + 1)
+        if end - start < count and (end - start <= most or start == 0 or end == count)
     ]
 
 

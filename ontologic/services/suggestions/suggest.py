@@ -58,7 +58,10 @@ def suggest(knowledge: KnowledgeBase, limit: int = 100) -> SuggestedEdges:
     """The `limit` best suggestions, or all for 0. Those of one score are in the order of ids."""
     if limit < 0:
         raise UsageError(f"the limit must be 0 or more, not {limit}")
-    tables: dict[str, Any] = knowledge.run(["ranked_is_a", "ranked_reason"])
+    tables: dict[str, Any] = knowledge.run(["ranked_is_a", "ranked_reason", "faulty_class"])
+    if faulty := len(tables["faulty_class"]):
+        classes = counted(faulty, "class that is", "classes that are")
+        knowledge.monitor.warn(f"left out {classes} unsatisfiable or on a cycle; see `check`")
     with knowledge.monitor.phase("reason"):
         evidence = defaultdict(list)
         for child, parent, kind, strength, reason in sorted(tables["ranked_reason"], key=_rank):
