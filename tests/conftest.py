@@ -21,6 +21,7 @@ def pytest_configure(config):
         folder = os.environ["ONTOLOGIC_CACHE"] = tempfile.mkdtemp(prefix="ontologic-test-cache-")
         config.add_cleanup(lambda: shutil.rmtree(folder, ignore_errors=True))
     os.environ["ONTOLOGIC_DEBUG"] = "1"
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each subprocess compiles all our source
 
 
 def pytest_runtest_setup(item):
