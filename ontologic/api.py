@@ -65,7 +65,7 @@ _log.addHandler(logging.NullHandler())
 
 
 def load(*files: Loadable, **options: Unpack[Keywords]) -> Ontology:
-    """Reads and merges files, releases, stores and rdflib graphs."""
+    """Reads and merges files, releases, stores, rdflib graphs, data frames and lists of edges."""
     return _setup(options).load(files)
 
 

@@ -27,13 +27,17 @@ class RuleStatistics(NamedTuple):
     plan: str = ""
 
 
+def _ignore(message: str) -> None:
+    """Unlike a lambda, it can be pickled."""
+
+
 class Monitor:
     """Collects the time of each phase, and passes on progress and warnings."""
 
     def __init__(
         self,
-        progress: Callable[[str], None] = lambda activity: None,
-        warn: Callable[[str], None] = lambda message: None,
+        progress: Callable[[str], None] = _ignore,
+        warn: Callable[[str], None] = _ignore,
     ) -> None:
         self.progress = progress
         self.warn = warn

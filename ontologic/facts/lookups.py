@@ -4,12 +4,15 @@ Only facts are read, so a cached ontology never has to unpack its axioms for a r
 `ontology.terms` looks up single names in the same `label` relation.
 """
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
 from ontologic.datalog.facts import Facts
 from ontologic.datalog.joins import Mask, first_matches
-from ontologic.datalog.symbols import Codes
+from ontologic.datalog.symbols import Codes, Name
 from ontologic.datalog.table import Table
 from ontologic.ontology.terms import with_label
 
@@ -48,6 +51,19 @@ def described(facts: Facts, codes: Codes, labelled: bool = True) -> list[str]:
     if not labelled:
         return texts
     return list(map(with_label, texts, labels_of(facts, codes)))
+
+
+def labelled_columns(
+    facts: Facts, names: Sequence[str], rows: Codes, labelled: bool = True
+) -> dict[str, list[Any]]:
+    """Rows as columns of texts and numbers, each followed by its labels if it has any."""
+    columns: dict[str, list[Any]] = {}
+    for name, codes in zip(names, rows.reshape(len(rows), len(names)).T, strict=True):
+        values = facts.symbols.decode_all(codes)
+        columns[name] = [str(value) if type(value) is Name else value for value in values]
+        if labelled and any(labels := labels_of(facts, codes)):
+            columns[f"{name} label"] = labels
+    return columns
 
 
 def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -> None:

@@ -7,7 +7,7 @@ from ontologic.support.errors import InputError
 
 def choose_reader(source: Source, chosen: str | None) -> tuple[str, Source]:
     """The reader's name, and what it is to read: an archive of one file stands for that file."""
-    if chosen in (None, "table") and source.is_workbook:
+    if source.rows is not None or (chosen in (None, "table") and source.is_workbook):
         return "table", source
     if source.is_archive:
         if not source.members:

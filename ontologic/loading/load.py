@@ -3,11 +3,12 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
-from typing import TYPE_CHECKING, TypeAlias
+from typing import IO, TYPE_CHECKING, Any, TypeAlias
 
 from ontologic.datalog.options import Monitor
+from ontologic.loading.objects import source_of
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
@@ -17,7 +18,7 @@ from ontologic.support.errors import UsageError
 if TYPE_CHECKING:
     from rdflib import Graph
 
-Loadable: TypeAlias = "str | PathLike[str] | Graph | Source"
+Loadable: TypeAlias = "str | PathLike[str] | Graph | Source | IO[Any] | Iterable[Sequence[object]]"
 
 MOST_WARNINGS, MOST_OF_A_KIND = 30, 10
 _PARTICULARS = re.compile(r"""^.*?: |'.*'|".*"|\S*[\d:/]\S*""")
@@ -53,11 +54,12 @@ def _is_cacheable(source: Source) -> bool:
     A database with a write-ahead log holds more than its file does.
     """
     logs = (os.path.realpath(source.path) + suffix for suffix in ("-wal", ".wal"))
-    return not source.is_url and source.graph is None and not any(map(os.path.exists, logs))
+    is_bytes = not source.is_url and source.graph is None and source.rows is None
+    return is_bytes and not any(map(os.path.exists, logs))
 
 
 def _sources(files: Sequence[Loadable], encoding: str | None) -> list[Source]:
-    """A source for each file or graph. One that is named twice is read once."""
+    """A source for each file or object. One that is named twice is read once."""
     if not files:
         raise UsageError("name at least one ontology file")
     sources: dict[object, Source] = {}
@@ -68,10 +70,8 @@ def _sources(files: Sequence[Loadable], encoding: str | None) -> list[Source]:
             sources.setdefault(os.path.realpath(file), Source(file, encoding))
         elif isinstance(file, Source):
             sources[id(file)] = file
-        elif hasattr(file, "triples"):
-            sources[id(file)] = Source.of_graph(file)
-        else:
-            raise UsageError(f"cannot load a {type(file).__name__}: give a path or an rdflib.Graph")
+        elif id(file) not in sources:
+            sources[id(file)] = source_of(file, encoding)
     return list(sources.values())
 
 

@@ -4,7 +4,7 @@ import io
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from os import PathLike
 from pathlib import Path, PurePosixPath
@@ -40,6 +40,7 @@ class Source:
         self.encoding = encoding and checked_encoding(encoding)
         self.imported = imported
         self.graph: Any = None  # an rdflib.Graph
+        self.rows: list[tuple[int, Sequence[object]]] | None = None  # a table, by row number
         self.content: bytes | None = None  # where there is no file to open again
         self.url = self.name if _URL.match(self.name) else ""
         self.warnings: list[str] = []
@@ -61,6 +62,13 @@ class Source:
         """A source that stands for an rdflib graph."""
         source = cls.of_text("", "<graph>")
         source.graph = graph
+        return source
+
+    @classmethod
+    def of_rows(cls, rows: list[tuple[int, Sequence[object]]], name: str) -> "Source":
+        """A source that stands for a header and rows of values."""
+        source = cls.of_text("", name)
+        source.rows = rows
         return source
 
     @property

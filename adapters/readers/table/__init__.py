@@ -1,6 +1,6 @@
 """Tables of terms or edges, and ROBOT templates, as delimited text or in a workbook.
 
-    text.py, workbook.py → a Table: a header and rows of text → tables.py → axioms
+    text.py, workbook.py, values.py → a Table: a header and rows of text → tables.py → axioms
 
 `headings.py` and `template_strings.py` say what each column means. `rows.py` reads the rows of a
 plain table, and `template.py` those of a template; both look terms up in `names.py`.
@@ -27,11 +27,14 @@ class TableReader(Reader):
     def read(self, sources: Sequence[Source], ontology: Ontology, options: LoadOptions) -> None:
         from .tables import add_tables
         from .text import table_in_text
+        from .values import table_of_values
         from .workbook import tables_in_workbook
 
         tables = []
         for source in sources:
-            if source.is_workbook:
+            if source.rows is not None:
+                tables.append(table_of_values(source, options))
+            elif source.is_workbook:
                 tables += tables_in_workbook(source, options)
             else:
                 tables.append(table_in_text(source, options))

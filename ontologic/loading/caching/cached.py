@@ -67,6 +67,12 @@ class CachedOntology(Ontology):
         del self.axioms, self.released, self.annotations, self.declared, self.release
         self._read = read
 
+    def __getstate__(self) -> dict[str, Any]:
+        """All its content, since a pickle outlives the cache and the files."""
+        for name in ("axioms", "released", "annotations", "declared", "release"):
+            getattr(self, name)
+        return {name: each for name, each in vars(self).items() if name not in ("_read", "_fresh")}
+
     @cached_property
     def axioms(self) -> Axioms:  # type: ignore[override]
         return self._field("axioms", ontology_bytes.pack_axioms, ontology_bytes.unpack_axioms)

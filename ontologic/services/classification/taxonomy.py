@@ -3,10 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from copy import copy
+from typing import TYPE_CHECKING
 
 from ontologic.datalog.table import Table
 from ontologic.facts.el.coverage import beyond_logic, caveat, incompleteness_warning
+from ontologic.facts.lookups import labels_of
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.support.errors import one_of
+from ontologic.support.tabular import SHOWN_ROWS, Columns, data_frame, html_table
+from ontologic.support.text import counted
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 # The predicate behind each relation of a taxonomy.
 PREDICATES = {
@@ -22,6 +30,13 @@ PREDICATES = {
     "new_equivalents": "el_new_equivalent",
     "closure": "inferred_subclass",
 }
+_COLUMNS = {
+    "parents": ("child", "parent"),
+    "equivalents": ("class", "equivalent"),
+    "unsatisfiable": ("class",),
+    "types": ("individual", "class"),
+    "closure": ("class", "ancestor"),
+}
 
 
 class Taxonomy:
@@ -34,6 +49,37 @@ class Taxonomy:
         self.ontology = knowledge.ontology
         self._knowledge, self._tables = knowledge, dict(tables)
         self._indexes: dict[tuple[str, bool], dict[str, list[str]]] = {}
+
+    def __repr__(self) -> str:
+        if not self.consistent:
+            return "<Taxonomy of an inconsistent ontology>"
+        sizes = [
+            counted(len(self.classes), "class", "classes"),
+            counted(len(self.table("parents")), "is-a edge"),
+        ]
+        if unsatisfiable := len(self.table("unsatisfiable")):
+            sizes.append(f"{unsatisfiable:,} unsatisfiable")
+        return f"<Taxonomy of {', '.join(sizes)}>"
+
+    def _repr_html_(self) -> str:
+        first, total = self._columns("parents", SHOWN_ROWS), len(self.table("parents"))
+        return html_table(repr(self)[1:-1], first, total, self.caveat)
+
+    def to_pandas(self, relation: str = "parents") -> "DataFrame":
+        """The "parents", "equivalents", "unsatisfiable", "types" or "closure", with labels."""
+        return data_frame(self._columns(one_of(relation, list(_COLUMNS), "relation")), self.caveat)
+
+    def _columns(self, relation: str, limit: int | None = None) -> Columns:
+        facts, names = self.ontology.facts, _COLUMNS[relation]
+        rows = self.table(relation).sorted().codes[:limit].reshape(-1, len(names))
+        return {
+            heading: values
+            for name, codes in zip(names, rows.T, strict=True)
+            for heading, values in (
+                (name, facts.symbols.decode_all(codes)),
+                (f"{name} label", labels_of(facts, codes)),
+            )
+        }
 
     @property
     def consistent(self) -> bool:

@@ -13,6 +13,7 @@ from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.knowledge.rules import read_rule_files
 from ontologic.loading.load import load_files
+from ontologic.loading.objects import is_edge
 from ontologic.loading.options import LoadOptions
 from ontologic.ontology.model import Ontology
 from ontologic.services.project.configuration import Configuration, read_configuration
@@ -90,6 +91,8 @@ class Setup:
     def inputs(self, given: "Loadable | Sequence[Loadable] | None") -> list[Any]:
         """The files that were named, or else the project's."""
         if given is not None and (isinstance(given, str) or not isinstance(given, Sequence)):
+            return [given]
+        if isinstance(given, list) and given and is_edge(given[0]):
             return [given]
         if not given and not self.project.inputs:
             raise UsageError("name an ontology file, or list it under `inputs` in ontologic.toml")

@@ -2,18 +2,26 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
 
-from ontologic.datalog.facts import Facts
+import numpy as np
+
+from ontologic.datalog.facts import Facts, GivenFacts
 from ontologic.datalog.language.argument_names import argument_names
 from ontologic.datalog.language.program import Program
 from ontologic.datalog.language.rule_file import rule_file
-from ontologic.datalog.symbols import Value
+from ontologic.datalog.symbols import Symbols, Value
 from ontologic.datalog.table import Table
+from ontologic.facts.lookups import labelled_columns, labels_of
 from ontologic.facts.schema import inputs
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.caveats import caveat_of
 from ontologic.support.errors import UsageError
+from ontologic.support.tabular import SHOWN_ROWS, data_frame, html_table
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 # Comments and strings match first, with no group, so that a `#show` inside one does not count.
 _SHOW = re.compile(r'%\*.*?\*%|%[^\n]*|"(?:[^"\\]|\\.)*"|#show\s+(\w+\s*/\s*\d+)', re.DOTALL)
@@ -37,6 +45,26 @@ class Answer:
 
     def __repr__(self) -> str:
         return f"<{len(self)} rows of {self.predicate}({', '.join(self.columns)})>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Only the rows and the labels in them, without the rest of the ontology."""
+        codes, at = np.unique(self.table.codes, return_inverse=True)
+        values, symbols = self.table.symbols.decode_all(codes), Symbols()
+        recoded = np.array(list(map(symbols.encode, values)), np.int32)
+        table = Table(recoded[at].reshape(self.table.codes.shape), symbols)
+        labelled = zip(values, labels_of(self.facts, codes), strict=True)
+        labels = [(term, label) for term, label in labelled if label is not None]
+        return vars(replace(self, table=table, facts=GivenFacts({"label": labels}, None, symbols)))
+
+    def _repr_html_(self) -> str:
+        columns = labelled_columns(self.facts, self.columns, self.table.codes[:SHOWN_ROWS])
+        return html_table(repr(self)[1:-1], columns, len(self), self.caveat)
+
+    def to_pandas(self, labels: bool = False) -> "DataFrame":
+        """The rows as a data frame. `labels` adds a column after each that holds labelled terms."""
+        columns = labelled_columns(self.facts, self.columns, self.table.codes, labels)
+        frame = data_frame(columns, self.caveat)
+        return frame if columns else frame.reindex(range(len(self)))
 
 
 def answer(knowledge: KnowledgeBase, show: str) -> Answer:
