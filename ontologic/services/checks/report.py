@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ontologic.datalog.options import RunOptions
 from ontologic.datalog.table import Table
@@ -16,6 +16,10 @@ from ontologic.services.checks.linking import link_checks
 from ontologic.services.checks.umls_sources import source_summary
 from ontologic.services.project.configuration import Suppression
 from ontologic.services.project.severity import SEVERITIES, severity_named
+from ontologic.support.tabular import SHOWN_ROWS, Columns, data_frame, html_table
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 _SHORT_REPORT = 24
 
@@ -50,6 +54,15 @@ class Report:
 
     def __repr__(self) -> str:
         return f"<Report of {len(self)} findings from {len(self.groups)} checks>"
+
+    def _repr_html_(self) -> str:
+        counts = ", ".join(f"{severity}: {self.count(severity):,}" for severity in SEVERITIES)
+        few = _columns(part for _, part in self.shown(min(self.few(), SHOWN_ROWS)))
+        return html_table(f"{repr(self)[1:-1]} ({counts})", few, len(self), self.caveat)
+
+    def to_pandas(self) -> "DataFrame":
+        """The findings as a data frame, errors first."""
+        return data_frame(_columns(self.groups.values()), self.caveat)
 
     @property
     def derivation(self) -> KnowledgeBase:
@@ -147,3 +160,15 @@ class Report:
         limit = default if self.limit is None else self.limit
         for group in filter(None, self.groups.values()):
             yield group, group if limit is None or limit >= len(group) else group.first(limit)
+
+
+def _columns(groups: Iterable[Findings]) -> Columns:
+    names = "rule", "severity", "subject", "label", "message", "file", "line"
+    columns: dict[str, list[Any]] = {name: [] for name in names}
+    for group in filter(None, groups):
+        fields: list[list[Any]] = [[group.check.id] * len(group)]
+        fields += [group.check.severity] * len(group), group.subjects(), group.labels()
+        fields += group.messages(), *group.locations()
+        for name, values in zip(names, fields, strict=True):
+            columns[name] += values
+    return columns
