@@ -1,31 +1,65 @@
-"""How many is-a suggestions for one release of GO hold in a later one, against chance.
+"""How many is-a suggestions for one release hold in a later one, and how long `suggest` takes.
 
-A pair holds if the later release has it in its is-a closure. Chance is the share that hold among
-all ordered incomparable pairs from the same fragments, which is what a random draw would expect.
-The rules were tuned on 2013 → 2014 only.
+A pair holds if the later release has it in its closure. For the lattice's suggestions, chance is
+the share that hold among all ordered incomparable pairs from the same fragments, which is what a
+random draw would expect. The rules were tuned on GO 2013 → 2014, and not on 2014 → 2021.
 """
 
 from itertools import permutations
+from pathlib import Path
 
 import pytest
 
-from bench.harness import note, real
-from ontologic import load
+from bench.harness import ROUNDS, compare, measure, note, ontologic, real, typical
+from ontologic import load, suggest
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.services.lattice import suggestions as lattice
 from ontologic.services.lattice.fragments import by_pair
-from ontologic.services.lattice.suggestions import suggest
+
+GO = [("go-2013-07-13", "go-2014-10-27"), ("go-2014-10-27", "go-basic-2021")]
 
 
 def derived(ontology, name):
     return KnowledgeBase(ontology).run([name])[name]
 
 
-@pytest.mark.parametrize(
-    ("old", "new"), [("go-2013-07-13", "go-2014-10-27"), ("go-2014-10-27", "go-basic-2021")]
-)
+def note_best_hundred(benchmark, old, new):
+    """An edge whose term has since been merged or made obsolete counts as a miss."""
+    found = benchmark.pedantic(suggest, [old], {"ignore_imports": True}, rounds=1)
+    after = set(derived(load(new, ignore_imports=True), "known_above"))
+    held = [edge for edge in found if (edge.child, edge.parent) in after]
+    entailed = [edge for edge in found if edge.evidence[0].kind == "entailed"]
+    assert after
+    note(
+        f"suggest, {old.name} → {new.name}: {len(held)} of the best {len(found)} hold, among them "
+        f"{len(set(held) & set(entailed))} of the {len(entailed)} that the old axioms entail"
+    )
+
+
+@pytest.mark.parametrize(("old", "new"), GO)
+def test_best_hundred_for_go(benchmark, old, new):
+    note_best_hundred(benchmark, real(f"{old}.obo"), real(f"{new}.obo"))
+
+
+def test_best_hundred_for_your_releases(benchmark, pytestconfig):
+    if not (releases := pytestconfig.getoption("--releases")):
+        pytest.skip("give two files with --releases OLD NEW")
+    note_best_hundred(benchmark, *map(Path, releases))
+
+
+def test_time_against_check(benchmark):
+    """Nothing is cached but compiled rules."""
+    arguments = real("go-2014-10-27.obo"), "--no-cache", "--timings"
+    ours = measure(benchmark, lambda: ontologic("suggest", *arguments))
+    _warm_up, *checks = (ontologic("check", *arguments) for _ in range(ROUNDS + 1))
+    assert "The best 100 of" in ours.out
+    compare("suggest on GO, against the default check", ours.seconds, typical(checks).seconds)
+
+
+@pytest.mark.parametrize(("old", "new"), GO)
 def test_suggestions_against_chance(benchmark, old, new):
     ontology = load(real(f"{old}.obo"))
-    found = benchmark.pedantic(suggest, [KnowledgeBase(ontology)], rounds=1).missing_is_a
+    found = benchmark.pedantic(lattice.suggest, [KnowledgeBase(ontology)], rounds=1).missing_is_a
     before = set(derived(ontology, "ancestor"))
     after = set(derived(load(real(f"{new}.obo")), "ancestor"))
     classes = by_pair(derived(ontology, "fragment_class"))

@@ -48,4 +48,9 @@ doubt_left(Child, Parent, Turn, Doubt) :-
     doubt_left(Child, Parent, Last, Doubt), Turn = Last + 1, evidence_turn(Turn, Kind),
     not kind_strength(Child, Parent, Kind, _).
 
-scored_is_a(Child, Parent, 1000 - Doubt) :- doubt_left(Child, Parent, Turn, Doubt), not evidence_turn(Turn + 1, _).
+agreed_strength(Child, Parent, 1000 - Doubt) :-
+    doubt_left(Child, Parent, Turn, Doubt), not evidence_turn(Turn + 1, _).
+
+% A reasoner already places a class that has a logical definition, so it lacks a parent less often.
+scored_is_a(Child, Parent, Strength) :- agreed_strength(Child, Parent, Strength), not genus(Child, _).
+scored_is_a(Child, Parent, Strength * 4 / 5) :- agreed_strength(Child, Parent, Strength), genus(Child, _).

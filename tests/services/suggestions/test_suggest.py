@@ -57,6 +57,12 @@ def test_the_exception_to_a_change_of_words():
     assert not suggested(SPRAINS, parameters={"analogy_weight": 0})
 
 
+def test_a_defined_child_scores_less():
+    definition = [("ankle sprain", f"intersection_of: {each}") for each in ("X:harm", "of X:ankle")]
+    plain, defined = (suggested(SPRAINS, each)[MISSING].score for each in ([], definition))
+    assert defined == pytest.approx(plain * 4 / 5, abs=0.001)
+
+
 def test_dropped_words_count_once():
     lines = ["left big toe < big toe", "left big ear < big ear", "left big rib", "big rib"]
     edge = suggested(lines)["left big rib", "big rib"]
