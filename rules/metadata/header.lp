@@ -3,7 +3,7 @@
 
 outside_obo(Ontology) :-
     ontology(Ontology), @matches(Ontology, "^(?!.*purl\\.obolibrary\\.org/)(https?|urn):") = 1,
-    not entity("IAO:0000115", "AnnotationProperty").
+    not entity("IAO:0000115", "AnnotationProperty"), not typed_definition(_, _, _, _).
 
 obo_header_field("title", ("dcterms:title"; "dc:title")).
 obo_header_field("description", ("dcterms:description"; "dc:description")).
