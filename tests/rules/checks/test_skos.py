@@ -71,7 +71,8 @@ def test_a_header_outside_obo_may_use_other_properties(subject, missing):
 def test_owl_outside_obo_has_its_own_definitions_and_deprecation():
     report = found(
         """:o a owl:Ontology . :A a owl:Class; skos:definition "A pot." .
-        :B a owl:Class; rdfs:label "b"; owl:deprecated true . :C a owl:Class; rdfs:label "Obsolete" .""",
+        :B a owl:Class; rdfs:label "b"; owl:deprecated true .
+        :C a owl:Class; rdfs:label "Obsolete" .""",
         only=["missing-definition", "missing-obsolete-label", "misused-obsolete-label"],
     )
     assert [each.subject for each in report] == [":C"]
