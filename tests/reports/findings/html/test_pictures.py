@@ -105,7 +105,7 @@ def test_pictures_follow_the_inferred_hierarchy(page_of):
         *both,
         "SubClassOf(x:M ObjectSomeValuesFrom(x:r x:F))",
     )
-    page = page_of(file, "--only", "non-lattice", "--inferred")
+    page = page_of(file, "--only", "non-lattice", "--inferred", view="finding=2")
     assert page.arrows(":not(.suggested)") == [
         ("C", "B"),
         ("C", "M"),
