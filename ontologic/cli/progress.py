@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 
+from ontologic.reports.screen import Screen
 from ontologic.support.forking import Bystander
 from ontologic.support.text import printable
 
@@ -38,7 +39,7 @@ class StatusLine:
     def warn(self, message: str) -> None:
         with self._lock:
             self._erase()
-            print(f"warning: {printable(message)}", file=sys.stderr)
+            sys.stderr.write(Screen.of(sys.stderr).paragraph(f"warning: {message}"))
 
     def _erase(self) -> None:
         if self._drawn:

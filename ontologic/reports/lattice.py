@@ -16,7 +16,7 @@ from ontologic.services.lattice.pairs import NonLatticePairs, Pair
 from ontologic.services.lattice.study import LatticeResult
 from ontologic.services.lattice.suggestions import Suggestions
 from ontologic.support.files import File
-from ontologic.support.text import cell, printable
+from ontologic.support.text import cell
 
 FORMATS: dict[type, tuple[str, ...]] = {
     LatticeCounts: ("text", "json", "tsv"),
@@ -35,12 +35,10 @@ _COLUMNS = (
     "Seconds",
 )
 _NEIGHBOURS = {"direct": "parents", "reverse": "children"}
-_KEY = """
-A probe is a pair of incomparable classes that both have several {}.
-Total also has the pairs across hierarchies.
-"""
-_SHARED_TIME = "*: the time of all the hierarchies that were solved together with this one.\n"
-_HINT = "--suggest proposes fixes, and --pairs lists the pairs.\n"
+_PROBE = "A probe is a pair of incomparable classes that both have several {}."
+_TOTAL = "Total also has the pairs across hierarchies."
+_SHARED_TIME = "*: the time of all the hierarchies that were solved together with this one."
+_HINT = "--suggest proposes fixes, and --pairs lists the pairs."
 
 
 def write_lattice(result: LatticeResult, output: File | None, format: str, limit: int = 25) -> None:
@@ -50,7 +48,7 @@ def write_lattice(result: LatticeResult, output: File | None, format: str, limit
         if isinstance(result, NonLatticePairs):
             _write_pairs_tsv(stream, result)
         elif isinstance(result, PairStudy):
-            stream.write(_pair(result, terms, format))
+            stream.write(_pair(result, terms, format, Screen.of(stream)))
         elif isinstance(result, Suggestions):
             _write_suggestions(stream, result, terms, format, limit)
         else:
@@ -60,13 +58,15 @@ def write_lattice(result: LatticeResult, output: File | None, format: str, limit
 def _write_counts(
     stream: TextIO, table: LatticeCounts, terms: Terms, format: str, limit: int
 ) -> None:
-    found = table.suggestions
+    found, screen = table.suggestions, Screen.of(stream)
     if format == "json":
         more = {"suggestions": _suggestions_json(found)} if found else {}
         stream.write(_json(_counts_json(table, terms) | more, table.caveat))
     elif format == "text":
-        stream.write(_counts_text(table, terms, limit, Screen.of(stream).width))
-        stream.write(_suggestions_text(found, terms, limit) if found else _HINT)
+        stream.write(_counts_text(table, terms, limit, screen))
+        stream.write(
+            _suggestions_text(found, terms, limit, screen) if found else screen.paragraph(_HINT)
+        )
     elif found:  # a TSV file holds one table
         _write_suggestions_tsv(stream, found, terms)
     else:
@@ -81,12 +81,12 @@ def _write_suggestions(
     elif format == "json":
         stream.write(_json(_suggestions_json(found), found.caveat))
     else:
-        stream.write(_suggestions_text(found, terms, limit).lstrip("\n"))
+        stream.write(_suggestions_text(found, terms, limit, Screen.of(stream)).lstrip("\n"))
 
 
-def _pair(study: PairStudy, terms: Terms, format: str) -> str:
+def _pair(study: PairStudy, terms: Terms, format: str, screen: Screen) -> str:
     if format == "text":
-        return _pair_text(study, terms, study.hierarchy.edge)
+        return _pair_text(study, terms, study.hierarchy.edge, screen)
     if format == "json":
         return _json(_pair_json(study, terms), study.caveat)
     draw = fragment_svg if format == "svg" else fragment_dot
@@ -121,20 +121,22 @@ def _write_counts_tsv(stream: TextIO, table: LatticeCounts, terms: Terms) -> Non
     )
 
 
-def _counts_text(table: LatticeCounts, terms: Terms, limit: int, width: int | None) -> str:
+def _counts_text(table: LatticeCounts, terms: Terms, limit: int, screen: Screen) -> str:
     groups = [each.group for each in table.hierarchies]
     shown = table.hierarchies[: limit or None]
     rows = [
         _row(terms.describe(each.name), each.counts, "*" if groups.count(each.group) > 1 else "")
         for each in shown
     ]
-    notes = _SHARED_TIME if any(str(row[-1]).startswith("*") for row in rows) else ""
+    notes = ["", _PROBE.format(_NEIGHBOURS[table.approach]), _TOTAL]
+    if any(str(row[-1]).startswith("*") for row in rows):
+        notes.append(_SHARED_TIME)
     if hidden := len(groups) - len(shown):
         rows.append([f"… and {hidden:,} more (--limit 0)", *[""] * len(_COLUMNS)])
     rows += [_row("Sum", table.sum), _row("Total", table.total)]
-    title = f"{table.approach.title()} approach: pairs with several {_BOUNDS[table.approach]}\n\n"
-    key = _KEY.format(_NEIGHBOURS[table.approach])
-    return title + text_table(["Hierarchy", *_COLUMNS], rows, width) + key + notes
+    title = f"{table.approach.title()} approach: pairs with several {_BOUNDS[table.approach]}"
+    body = text_table(["Hierarchy", *_COLUMNS], rows, screen.width)
+    return f"{screen.paragraph(title)}\n{body}" + "".join(map(screen.paragraph, notes))
 
 
 def _row(name: str, counts: Counts, mark: str = "") -> list[str | int]:
@@ -175,7 +177,7 @@ def _pair_json(study: PairStudy, terms: Terms) -> dict[str, Any]:
     }
 
 
-def _pair_text(study: PairStudy, terms: Terms, link: str) -> str:
+def _pair_text(study: PairStudy, terms: Terms, link: str, screen: Screen) -> str:
     fragment, show = study.fragment, terms.describe
     verdict = "a non-lattice pair" if len(fragment.bounds) > 1 else "not a non-lattice pair"
     lines = [
@@ -193,7 +195,7 @@ def _pair_text(study: PairStudy, terms: Terms, link: str) -> str:
     if fragment.missing_is_a:
         lines += ["", "Missing is-a:"]
         lines += [f"  {show(child)} is-a {show(parent)}" for child, parent in fragment.missing_is_a]
-    return _text(lines)
+    return "".join(map(screen.paragraph, lines))
 
 
 def _suggestions_json(found: Suggestions) -> dict[str, Any]:
@@ -221,7 +223,7 @@ def _write_suggestions_tsv(stream: TextIO, found: Suggestions, terms: Terms) -> 
     write_tsv(stream, ["kind", "size", "first", "second", "name", "children", "parents"], rows)
 
 
-def _suggestions_text(found: Suggestions, terms: Terms, limit: int) -> str:
+def _suggestions_text(found: Suggestions, terms: Terms, limit: int, screen: Screen) -> str:
     lines = ["", _heading("Missing is-a", len(found.missing_is_a), limit)]
     for size, pair, child, parent in found.missing_is_a[: limit or None]:
         lines.append(f"  {terms.describe(child)} is-a {terms.describe(parent)}")
@@ -231,7 +233,7 @@ def _suggestions_text(found: Suggestions, terms: Terms, limit: int) -> str:
         lines.append(f"  {_name(concept)}")
         lines += ["  " + line for line in _neighbours(concept, terms)]
         lines.append(f"    fragment of {size}: --pair {' '.join(pair)}")
-    return _text(lines)
+    return "".join(map(screen.paragraph, lines))
 
 
 def _heading(title: str, count: int, limit: int) -> str:
@@ -246,7 +248,3 @@ def _name(concept: SuggestedConcept) -> str:
 def _neighbours(concept: SuggestedConcept, terms: Terms) -> Iterator[str]:
     yield from (f"  under {terms.describe(parent)}" for parent in concept.parents)
     yield from (f"  over  {terms.describe(child)}" for child in concept.children)
-
-
-def _text(lines: Iterable[str]) -> str:
-    return "".join(printable(line) + "\n" for line in lines)

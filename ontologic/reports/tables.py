@@ -1,9 +1,10 @@
 """Small tables as plain text, Markdown and TSV. `columnar` writes those of many rows."""
 
 import re
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import TextIO
 
+from ontologic.reports.screen import Screen
 from ontologic.support.text import cell, printable, text_width
 
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
@@ -42,13 +43,28 @@ def text_table(
 ) -> str:
     """A table of figures, whose first column alone is set to the left.
 
-    The heading of a column of figures may have several lines.
+    The heading of a column of figures may have several lines. A name that leaves too little of the
+    `width` for its figures stands above them.
     """
     headings = [header[:1], *(each.split("\n") for each in header[1:])]
     height = max(map(len, headings))
     top = zip(*([*[""] * (height - len(each)), *each] for each in headings), strict=True)
     cells = [[f"{v:,}" if isinstance(v, int) else str(v) for v in row] for row in (*top, *rows)]
-    return "".join(line + "\n" for line in aligned(cells, range(1, len(header)), width))
+    right = range(1, len(header))
+    if width:
+        room = width - max(map(text_width, aligned([["", *row[1:]] for row in cells], right)))
+        if room >= text_width(header[0]):
+            return "".join(_names_above(cells, room, Screen(width)))
+    return "".join(line + "\n" for line in aligned(cells, right, width))
+
+
+def _names_above(rows: list[list[str]], room: int, screen: Screen) -> Iterator[str]:
+    kept = [[row[0] if text_width(printable(row[0])) <= room else "", *row[1:]] for row in rows]
+    for row, short, line in zip(rows, kept, aligned(kept, range(1, len(rows[0]))), strict=True):
+        if row != short:
+            yield screen.paragraph(row[0])
+        if line:
+            yield line + "\n"
 
 
 def markdown_text(text: str) -> str:

@@ -1,7 +1,8 @@
 """Notices a file into which its imports were merged, and guesses the base IRI of its own terms."""
 
 import re
-from collections import Counter
+from collections.abc import Iterator
+from itertools import accumulate
 
 import numpy as np
 
@@ -18,14 +19,16 @@ def likely_bases(report: Report) -> tuple[list[str], int]:
     stems = tuple(_stem(each.iri) for each in ontology.documents if each.iri and not each.imported)
     if not (report.may_suggest_base and stems and groups):
         return [], 0
+    half = len(report) / 2
     # The subjects alone settle the usual case, without reading the ontology's facts.
     subjects = np.concatenate([group.unordered[:, 0] for group in groups])
-    if 2 * _own_namespaces(ontology, subjects, stems).total() >= len(report):
+    own_so_far = accumulate(count for _, count in _own_terms(ontology, subjects, stems))
+    if any(count >= half for count in own_so_far):
         return [], 0
     classes = ontology.facts.table("class").codes.ravel()
-    bases = sorted(_own_namespaces(ontology, classes, stems))
+    bases = sorted({base for base, _ in _own_terms(ontology, classes, stems)})
     foreign = sum(int((~own_findings(group, bases)).sum()) for group in groups) if bases else 0
-    return (bases, foreign) if 2 * foreign > len(report) else ([], 0)
+    return (bases, foreign) if foreign > half else ([], 0)
 
 
 def _stem(ontology_iri: str) -> str:
@@ -39,12 +42,13 @@ def _stem(ontology_iri: str) -> str:
     return re.sub(r"(\.(owl|ofn|owx|omn|rdf|ttl))?[#/]?$", "", ontology_iri.lower(), count=1)
 
 
-def _own_namespaces(ontology: Ontology, codes: Codes, stems: tuple[str, ...]) -> Counter[str]:
-    """How many of the values lie in each namespace that starts with a stem."""
+def _own_terms(
+    ontology: Ontology, codes: Codes, stems: tuple[str, ...]
+) -> Iterator[tuple[str, int]]:
+    """The base IRI and the count of each value that starts with a stem, the most frequent first."""
     terms, counts = np.unique(codes, return_counts=True)
-    found: Counter[str] = Counter()
-    for name, count in zip(ontology.facts.symbols.decode_all(terms), counts.tolist(), strict=True):
-        iri = ontology.prefixes.expand(str(name))
+    for at in np.argsort(-counts).tolist():
+        iri = ontology.prefixes.expand(str(ontology.facts.symbols.decode(int(terms[at]))))
         if stem := next(filter(iri.lower().startswith, stems), None):
-            found[iri[: len(stem) + iri.startswith(("#", "/", "_"), len(stem))]] += count
-    return found
+            end = len(stem) + 1 if iri.startswith(("#", "/", "_"), len(stem)) else len(stem)
+            yield iri[:end], int(counts[at])

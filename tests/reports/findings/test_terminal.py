@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from ontologic.reports.screen import Screen
+from ontologic.reports.tables import text_table
 from ontologic.support import files
 from ontologic.support.text import text_width
 from tests.services.checks.support import obo, write
@@ -81,6 +82,12 @@ def test_a_pipe_ignores_the_width(cli, check, monkeypatch):
     assert cli(*check).out == whole
 
 
+@pytest.mark.parametrize("flags", ["--suggest", "--pair X:A X:B"])
+def test_the_lattice_study_fits(on_terminal, flags):
+    file = obo("x.obo", "C<A C<B D<A D<B", {"C": LABELS["Q"]})
+    assert max(map(text_width, on_terminal("lattice", file, *flags.split()))) <= 50
+
+
 def test_a_diff_fits(on_terminal, check):
     lines = on_terminal("diff", obo("old.obo", "Q<P"), check[1])
     assert 40 < max(map(text_width, lines)) <= 50
@@ -129,3 +136,15 @@ def test_a_wide_table_goes_on_below(on_terminal, cli, command):
     assert max(map(len, narrow)) <= 40
     name, *whole, _time = figures(cli(command, file).out.splitlines())
     assert [each for each in figures(narrow) if each != name][:-1] == whole
+
+
+def test_a_long_name_stands_above_its_figures():
+    rows = [["material anatomical entity", 1229], ["肺炎", 3]]
+    assert text_table(["Name", "All\npairs"], rows, 20).splitlines() == [
+        "        All",
+        "Name  pairs",
+        "material anatomical",
+        "entity",
+        "      1,229",
+        "肺炎      3",
+    ]
