@@ -13,7 +13,6 @@ skos_untranslated(Concept, Language) :-
     skos_main_language(Language), skos_concept(Concept), skos_preferred(Concept, _, _),
     not skos_preferred(Concept, Language, _).
 
-skos_size(Size) :- Size = #count { Concept : skos_concept(Concept) }.
 skos_main_language(Language) :-
     skos_language(Language), Count = #count { Concept : skos_preferred(Concept, Language, _) },
     skos_size(Size), 2 * Count > Size.

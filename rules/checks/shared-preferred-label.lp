@@ -20,8 +20,3 @@ skos_first_named(Scheme, Key, Language, First) :-
     skos_name_in_use(Scheme, Key, Language),
     First = #min { Concept : skos_name(Concept, Scheme, Key, Language) }.
 skos_name_in_use(Scheme, Key, Language) :- skos_name(_, Scheme, Key, Language).
-
-% The concepts that name no scheme are taken to share one.
-skos_home(Concept, Scheme) :-
-    skos_concept(Concept), skos_in_scheme(Concept, Scheme), skos_link(Concept, "skos:inScheme", _).
-skos_home(Concept, "") :- skos_concept(Concept), not skos_link(Concept, "skos:inScheme", _).

@@ -15,8 +15,3 @@
 undescribed_concept(Concept, Other) :-
     skos_inner_link(Concept, Other), not declared(Other), not annotation(Other, _, _),
     not stated_type(Other, _).
-
-skos_inner_link(Concept, Other) :- skos_parent(Concept, Other).
-skos_inner_link(Concept, Other) :- skos_parent(Other, Concept).
-skos_inner_link(Concept, Other) :-
-    skos_link(Concept, ("skos:related"; "skos:hasTopConcept"; "skos:member"), Other).

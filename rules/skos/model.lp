@@ -64,3 +64,16 @@ skos_concept(Concept) :-
 
 %! predicate: SKOS: a concept scheme that the files describe.
 skos_scheme(Scheme) :- stated_type(Scheme, "skos:ConceptScheme").
+
+skos_size(Size) :- Size = #count { Concept : skos_concept(Concept) }.
+
+% The concepts that name no scheme are taken to share one.
+skos_home(Concept, Scheme) :-
+    skos_concept(Concept), skos_in_scheme(Concept, Scheme), skos_link(Concept, "skos:inScheme", _).
+skos_home(Concept, "") :- skos_concept(Concept), not skos_link(Concept, "skos:inScheme", _).
+
+% The links that should stay within the thesaurus.
+skos_inner_link(Concept, Other) :- skos_parent(Concept, Other).
+skos_inner_link(Concept, Other) :- skos_parent(Other, Concept).
+skos_inner_link(Concept, Other) :-
+    skos_link(Concept, ("skos:related"; "skos:hasTopConcept"; "skos:member"), Other).

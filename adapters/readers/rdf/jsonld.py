@@ -33,7 +33,10 @@ class JsonLd:
         self._copied = 0
         root = _parsed(source)
         self._visit(root, 0)
-        self.content = json.dumps(root).encode()
+        try:
+            self.content = json.dumps(root, ensure_ascii=False).encode()
+        except UnicodeEncodeError:
+            raise InputError("a string holds half of a surrogate pair", source.name) from None
 
     def namespaces(self) -> dict[str, str]:
         """The prefixes that the contexts define."""

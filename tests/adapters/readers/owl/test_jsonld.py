@@ -90,6 +90,7 @@ def test_a_key_that_means_nothing_gets_a_warning():
         ('{"@context": 5, "@id": "urn:x:a"}', "not valid JSON-LD"),
         ('{"@context": "a.json"}', "includes itself"),
         ('{"@id": "urn:x:a", "@id": "urn:x:b"}', "twice"),
+        ('{"@id": "urn:x:a", "urn:x:p": "\\ud800"}', "surrogate"),
         ('{"@id": "urn:x:a", "urn:x:p": ' * 300 + "1" + "}" * 300, "nested"),
     ],
     ids=lambda value: value[:20],
