@@ -4,7 +4,8 @@
 wraps_class(Class, Frame, Inner) :- fills_frame(Class, Frame, Name), plain_name(Inner, Name).
 
 nesting_case(Frame, Child, Parent, Lower, Upper) :-
-    wraps_class(Child, Frame, Lower), known_above(Lower, Upper), wraps_class(Parent, Frame, Upper).
+    wraps_class(Child, Frame, Lower), known_above(Lower, Upper), wraps_class(Parent, Frame, Upper),
+    Child != Parent.
 nesting_exception(Frame, Child, Parent, Lower, Upper) :-
     nesting_case(Frame, Child, Parent, Lower, Upper), not known_above(Child, Parent).
 

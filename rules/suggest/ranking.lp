@@ -13,10 +13,10 @@ would_reach(Class, Score, Above) :- would_reach(Class, Score, Lower), known_abov
 would_reach(Class, Score, Parent) :-
     would_reach(Class, Score, Lower), scored_is_a(Lower, Parent, Other), Other >= Score.
 
-% The weakest suggestion on a cycle is left out, so that all the others can be accepted together.
+% The weakest suggestion on a cycle is left out, so that accepting all the others makes no cycle.
 open_is_a(Child, Parent, Score) :- scored_is_a(Child, Parent, Score), not would_reach(Parent, Score, Child).
 
-% The same, by a way that does not take the suggestion itself.
+% What Child reaches without this suggestion. If that includes Parent, the suggestion is implied.
 other_way(Child, Parent, Score, Child) :- open_is_a(Child, Parent, Score).
 other_way(Child, Parent, Score, Above) :- other_way(Child, Parent, Score, Lower), known_above(Lower, Above).
 other_way(Child, Parent, Score, Above) :-

@@ -10,7 +10,7 @@
 
 evidence_weight("analogy", analogy_weight; "shorter name", shorter_name_weight).
 evidence_weight("nested names", nesting_weight; "parallel relations", parallel_weight).
-evidence_weight("synonym", synonym_weight).
+evidence_weight("synonym", synonym_weight; "lattice", lattice_weight).
 
 pattern_evidence(Child, Parent, Kind, Holds, Cases, Reason) :-
     analogy_evidence(Child, Parent, Kind, Holds, Cases, Reason).

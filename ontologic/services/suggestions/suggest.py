@@ -58,7 +58,11 @@ def suggest(knowledge: KnowledgeBase, limit: int = 100) -> SuggestedEdges:
     """The `limit` best suggestions, or all for 0. Those of one score are in the order of ids."""
     if limit < 0:
         raise UsageError(f"the limit must be 0 or more, not {limit}")
-    tables: dict[str, Any] = knowledge.run(["ranked_is_a", "ranked_reason", "faulty_class"])
+    outputs = ["ranked_is_a", "ranked_reason", "faulty_class", "evidence_weight"]
+    tables: dict[str, Any] = knowledge.run(outputs)
+    for kind, weight in tables["evidence_weight"]:
+        if weight not in range(101):
+            raise UsageError(f"the weight of {kind} must be from 0 to 100, not {weight}")
     if faulty := len(tables["faulty_class"]):
         classes = counted(faulty, "class that is", "classes that are")
         knowledge.monitor.warn(f"left out {classes} unsatisfiable or on a cycle; see `check`")

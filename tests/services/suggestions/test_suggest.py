@@ -57,6 +57,17 @@ def test_the_exception_to_a_change_of_words():
     assert not suggested(SPRAINS, parameters={"analogy_weight": 0})
 
 
+@pytest.mark.parametrize("weight", [101, "high"])
+def test_a_weight_is_a_percentage(weight):
+    with pytest.raises(ontologic.OntologicError, match="weight of lattice must be from 0 to 100"):
+        suggested(SPRAINS, parameters={"lattice_weight": weight})
+
+
+def test_a_lattice_fragment_is_evidence():
+    lines = [f"{child} < {parent}" for child in ("red hot pan", "hot pan") for parent in "xy"]
+    assert "lattice" in {each.kind for each in suggested(lines)["red hot pan", "hot pan"].evidence}
+
+
 def test_a_defined_child_scores_less():
     definition = [("ankle sprain", f"intersection_of: {each}") for each in ("X:harm", "of X:ankle")]
     plain, defined = (suggested(SPRAINS, each)[MISSING].score for each in ([], definition))
