@@ -29,15 +29,25 @@ def test_two_releases(benchmark, mode):
     compare(title, ours.seconds, classify(OLD) + classify(NEW))
 
 
-@pytest.mark.parametrize("mode", MODES)
-def test_one_line(benchmark, tmp_path, mode):
-    """As a curator meets it: the old version is in the cache, and the edit has never been read."""
-    edit, runs = tmp_path / "edit.obo", count()
+def with_one_edge_less(path, remark=""):
     before, _, after = real(NEW).read_text("utf-8").partition(TERM)
-    cache = {"ONTOLOGIC_CACHE": str(tmp_path / "cache")}
+    path.write_text(f"{before}{TERM}{after.replace(EDGE, '', 1)}! {remark}\n", "utf-8")
+    return path
+
+
+@pytest.fixture(scope="module")
+def theirs(tmp_path_factory):
+    edit = with_one_edge_less(tmp_path_factory.mktemp("robot") / "edit.obo")
+    return robot("diff", "--left", real(NEW), "--right", edit)
+
+
+@pytest.mark.parametrize("mode", MODES)
+def test_one_line(benchmark, tmp_path, theirs, mode):
+    """As a curator meets it: the old version is in the cache, and the edit has never been read."""
+    runs, cache = count(), {"ONTOLOGIC_CACHE": str(tmp_path / "cache")}
 
     def edited():
-        edit.write_text(f"{before}{TERM}{after.replace(EDGE, '', 1)}! {next(runs)}\n", "utf-8")
+        edit = with_one_edge_less(tmp_path / "edit.obo", next(runs))
         options = "--format", "json", *MODES[mode]
         return ontologic("diff", real(NEW), edit, *options, environment=cache)
 
@@ -45,5 +55,4 @@ def test_one_line(benchmark, tmp_path, mode):
     ours = measure(benchmark, edited)
     (cause,) = json.loads(ours.out)["causes"]
     assert (cause["axiom"], cause["moves"]) == ("SubClassOf(GO:0044237 GO:0009987)", 2111)
-    theirs = robot("diff", "--left", real(NEW), "--right", edit)
     compare(f"diff of one line of GO, {mode}, against robot diff", ours.seconds, theirs.seconds)

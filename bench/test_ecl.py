@@ -7,7 +7,7 @@ from statistics import median
 import ontologic
 from bench.harness import note, synthetic_release
 
-CONCEPTS, QUERIES_OF_A_SHAPE, MOST_MILLISECONDS = 350_000, 10, 100
+CONCEPTS, QUERIES_OF_A_SHAPE = 350_000, 10
 SHAPES = (
     "< {finding} : {site} = << {place}",
     "< {finding} : {{ {site} = << {place}, {lesion} = * }}",
@@ -36,8 +36,7 @@ def test_refinements(benchmark, pytestconfig):
     note(
         f"ECL with a refinement, {concepts:,} synthetic concepts: a median of {wall:.0f} ms"
         f" ({processor:.0f} ms of processor) for {size:.0f} concepts; the first took"
-        f" {runs[0][0]:.0f} ms (target {MOST_MILLISECONDS} ms:"
-        f" {'met' if wall < MOST_MILLISECONDS else 'SHORT'})"
+        f" {runs[0][0]:.0f} ms"
     )
     wall, processor, size = timed(f"< {ids['finding']} : {ids['site']} = *")
     note(

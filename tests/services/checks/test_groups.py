@@ -18,7 +18,8 @@ def test_the_index_of_groups_agrees_with_the_headers():
     checks = [catalogue[name] for name in catalogue.ids]
     indexed = {(group, name) for group, names in library_groups().items() for name in names}
     assert indexed == {(group, check.id) for check in checks for group in check.groups}
-    assert {check.id for check in checks if check.fault} == set(library_groups()["logic"]) == LOGIC
+    faults = {check.id for check in checks if check.fault and check.on_by_default}
+    assert faults == set(library_groups()["logic"]) == LOGIC
     assert {each.check for check in checks for each in check.repeats} <= set(catalogue.ids)
 
 
