@@ -5,10 +5,11 @@ import json
 from typing import TextIO
 
 from ontologic.reports.caveats import caveat_field, result_output
+from ontologic.reports.screen import Screen
 from ontologic.reports.tables import write_tsv
 from ontologic.services.suggestions.suggest import SuggestedEdges
 from ontologic.support.files import File
-from ontologic.support.text import cell, counted, printable
+from ontologic.support.text import cell, counted
 
 FORMATS = ("text", "tsv", "json", "template")
 _COLUMNS = ("child", "child_label", "parent", "parent_label", "score", "reason")
@@ -21,16 +22,21 @@ def write_suggestions(found: SuggestedEdges, output: File | None, format: str) -
 
 
 def _text(found: SuggestedEdges, stream: TextIO) -> None:
-    describe = found.ontology.terms.describe
+    describe, screen = found.ontology.terms.describe, Screen.of(stream)
     for edge in found:
-        lines = [f"{edge.score:.2f}  {describe(edge.child)}", f"      is-a {describe(edge.parent)}"]
-        lines += [f"      {each.kind}: {each.reason}" for each in edge.evidence]
-        stream.write("\n".join(map(printable, lines)) + "\n\n")
+        score = f"{edge.score:.2f}  "
+        # The score stands in the margin of the first line.
+        first, *lines = screen.lines(describe(edge.child), len(score))
+        lines += screen.lines(f"is-a {describe(edge.parent)}", len(score))
+        for each in edge.evidence:
+            lines += screen.lines(f"{each.kind}: {each.reason}", len(score))
+        stream.write("\n".join([score + first[len(score) :], *lines]) + "\n\n")
     total = counted(found.total, "suggestion")
     if len(found) < found.total:
-        stream.write(f"The best {len(found):,} of {total}; --limit 0 shows them all.\n")
+        summary = f"The best {len(found):,} of {total}; --limit 0 shows them all."
     else:
-        stream.write(f"{total}.\n" if found.total else "No suggestions.\n")
+        summary = f"{total}." if found.total else "No suggestions."
+    stream.write(screen.paragraph(summary))
 
 
 def _rows(found: SuggestedEdges) -> list[tuple[str, str, str, str, float, str]]:

@@ -9,6 +9,7 @@ import pytest
 import ontologic
 from ontologic.datalog.language.text_functions import blanks, filling
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.support import files
 
 # "sprain" gives "injury" three times in four.
 SPRAINS = [f"{joint} sprain < {joint} injury" for joint in ("knee", "hip", "wrist")]
@@ -53,7 +54,8 @@ def test_the_exception_to_a_change_of_words():
     (edge,) = suggested(SPRAINS).values()
     assert (edge.child, edge.parent) == tuple(map(term, MISSING))
     assert edge.reason == 'changing "sprain" to "injury" gives an ancestor in 3 of 4 cases'
-    assert suggested(SPRAINS, parameters={"analogy_weight": 100})[MISSING].score == 3 / (4 + 2)
+    (evidence,) = suggested(SPRAINS, parameters={"analogy_weight": 100})[MISSING].evidence
+    assert evidence.strength == 3 / (4 + 2)
     assert not suggested(SPRAINS, parameters={"analogy_weight": 0})
 
 
@@ -74,6 +76,14 @@ def test_a_defined_child_scores_less():
     assert defined == pytest.approx(plain * 4 / 5, abs=0.001)
 
 
+def test_lone_evidence_and_a_new_branch_score_less():
+    sisters = suggested([*SPRAINS, "ankle sprain < harm", "ankle injury < harm"])[MISSING]
+    apart = suggested([*SPRAINS, "ankle sprain < harm", "ankle injury < event"])[MISSING]
+    (evidence,) = sisters.evidence
+    assert sisters.score == pytest.approx(evidence.strength * 3 / 4, abs=0.001)
+    assert apart.score == pytest.approx(sisters.score * 3 / 4, abs=0.001)
+
+
 def test_dropped_words_count_once():
     lines = ["left big toe < big toe", "left big ear < big ear", "left big rib", "big rib"]
     edge = suggested(lines)["left big rib", "big rib"]
@@ -82,7 +92,7 @@ def test_dropped_words_count_once():
 
 def test_nested_names_and_parallel_relations_agree():
     lines = [*BONES, "rib fracture < bone fracture", "femur fracture < bone fracture"]
-    lines += ["tibia fracture"]
+    lines += ["tibia fracture < harm", "bone fracture < harm"]
     links = [
         (f"{x} fracture", f"relationship: of X:{x}") for x in ("rib", "femur", "tibia", "bone")
     ]
@@ -197,6 +207,16 @@ def test_formats_and_limit(cli):
     assert "The best 1 of 2 suggestions" in cli("suggest", file, "--limit", 1).out
     with pytest.raises(ontologic.OntologicError, match="limit"):
         ontologic.suggest(file, limit=-1)
+
+
+def test_text_fits_a_terminal(cli, monkeypatch):
+    arguments = "suggest", written([*SPRAINS, "toe sprain", "toe injury"]), "--limit", 1
+    piped = cli(*arguments).out
+    monkeypatch.setattr(files._Borrowed, "isatty", lambda self: True)
+    monkeypatch.setenv("COLUMNS", "30")
+    shown = cli(*arguments).out
+    assert max(map(len, shown.splitlines())) <= 30 < max(map(len, piped.splitlines()))
+    assert shown.split() == piped.split()
 
 
 def test_merging_the_template_adds_the_edges(cli):
