@@ -45,6 +45,8 @@ def archive_settings(ontology: Ontology) -> dict[str, Any]:
         "skipped": ontology.skipped,
         "prefers_released": ontology.prefers_released,
         "language": ontology.language,
+        "clauses": ontology.clauses,
+        "ignored_imports": [each.ignored_imports for each in ontology.documents],
     }
 
 

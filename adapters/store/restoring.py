@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from ontologic.loading.options import LoadOptions
-from ontologic.ontology.model import IRI, Annotation, Axiom, Document, Ontology
+from ontologic.ontology.model import IRI, Annotation, Axiom, Document, Ontology, WrittenClause
 from ontologic.ontology.owl.grammar import FORMS, LITERAL
 from ontologic.ontology.places import file_of, place_of
 from ontologic.ontology.prefixes import Prefixes
@@ -101,6 +101,12 @@ def restore(
     for each in (*places, *map(dict.values, ontology.declared.values())):
         if file_of(max(each, default=0)) >= len(ontology.documents):
             raise ValueError("a row names a document that is not in ontologic_document")
+    # The stores of release 0.1.0 have neither of these.
+    for subject, tag, value, at in settings.get("clauses", ()):
+        clause = WrittenClause(subject and names[subject], tag, value, at + place_of(first))
+        ontology.clauses.append(clause)
+    for number, iris in enumerate(settings.get("ignored_imports", ()), first):
+        ontology.documents[number].ignored_imports = iris
     for alias, name in settings["aliases"].items():
         ontology.aliases.setdefault(alias, names[name])
     ontology.warnings += settings["warnings"]

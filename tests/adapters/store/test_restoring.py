@@ -60,6 +60,7 @@ def everything(ontology):
 
 def assert_comes_back(url, *files, **options):
     original = ontologic.load(*files, no_cache=True, **options)
+    original.release = None  # a store keeps the axioms of a release, and not its rows
     write(original, url)
     assert everything(ontologic.load(url)) == everything(original)
 

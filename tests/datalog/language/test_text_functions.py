@@ -23,13 +23,18 @@ CASES = [
     ("prefix", ["GO:1"], ["GO"]),
     ("prefix", ["part_of"], []),
     ("local_id", ["GO:1"], ["1"]),
+    ("blanks", ["a b", 1], ["_ a b", "_ b", "a _ b", "a _", "a b _"]),
+    ("filling", ["a long bone", "a _ bone"], ["long"]),
+    ("compare_numbers", ["#0.50", "0.5"], [0]),
+    ("compare_numbers", [2, "#10"], [-1]),
+    ("compare_numbers", ["two", 2], []),
 ]
 
 
 @pytest.mark.parametrize(("name", "arguments", "values"), CASES)
 def test_values(name, arguments, values):
     assert list(call_function(name, arguments)) == values
-    if name != "concat":
+    if name not in ("concat", "compare_numbers"):
         assert not call_function(name, [7] * len(arguments))
 
 

@@ -228,7 +228,6 @@ def test_merging_the_template_adds_the_edges(cli):
 
 
 def test_a_frame_and_its_filling_give_the_text_back():
-    assert blanks("a b", 1) == ["_ a b", "_ b", "a _ b", "a _", "a b _"]
     for frame in blanks(text := "a b c a b", 2):
         assert frame.replace("_", filling(text, frame)).split() == text.split()
     assert [filling("a b", frame) for frame in ("c _", "a b", "a b _ b", 1)] == [None] * 4

@@ -204,8 +204,8 @@ def test_go_cellular_components(page_of, data):
     assert page.text("#status").endswith(f"–{len(report):,} of {len(report):,} findings")
     assert len(page.each("body *", "0")) < 2000
 
-    pairs = [(each.subject, each.arguments["Second"]) for each in report.findings[-3:]]
+    pairs = [(each.subject, each.arguments["Second"]) for each in report.findings[:3]]
     for row, fragment in enumerate(fragments(report.ontology, pairs)):
-        page.press(Keys.ESCAPE, Keys.END, *[Keys.UP] * (len(pairs) - 1 - row))
+        page.press(Keys.ESCAPE, Keys.HOME, *[Keys.DOWN] * row)
         drawn, derived = drawn_and_derived(page, fragment)
         assert drawn == derived
