@@ -39,6 +39,7 @@ STRICTER = {
     "literal .*'yes', 'xsd:boolean'": "4.4: a boolean is true, false, 1 or 0",
     # The OWL API's loader turns such an annotation into an assertion, before any test.
     "punning .*'AnnotationProperty'": "5.8.1: no annotation property is an object or data property",
+    r"^irregular.*\) ObjectInverseOf\([^()]*\)\)'": "11.2: the order of properties covers inverses",
     "^misused-top": "11.2: owl:topDataProperty is only ever a superproperty",
 }
 # One fault gives one finding: these checks stand for the kinds that follow from their fault.
