@@ -51,19 +51,6 @@ doubt_left(Child, Parent, Turn, Doubt) :-
 agreed_strength(Child, Parent, 1000 - Doubt) :-
     doubt_left(Child, Parent, Turn, Doubt), not evidence_turn(Turn + 1, _).
 
-% One kind of evidence alone is often an accident of wording.
-corroborated_strength(Child, Parent, Strength) :-
-    agreed_strength(Child, Parent, Strength), #count { Kind : kind_strength(Child, Parent, Kind, _) } > 1.
-corroborated_strength(Child, Parent, Strength * 3 / 4) :-
-    agreed_strength(Child, Parent, Strength), #count { Kind : kind_strength(Child, Parent, Kind, _) } = 1.
-
-% Moving a class down from a parent that it has is a smaller claim than adding it to another branch.
-refines_parent(Child, Parent) :- agreed_strength(Child, Parent, _), is_a(Child, Above), known_above(Parent, Above).
-placed_strength(Child, Parent, Strength) :-
-    corroborated_strength(Child, Parent, Strength), refines_parent(Child, Parent).
-placed_strength(Child, Parent, Strength * 3 / 4) :-
-    corroborated_strength(Child, Parent, Strength), not refines_parent(Child, Parent).
-
 % A reasoner already places a class that has a logical definition, so it lacks a parent less often.
-scored_is_a(Child, Parent, Strength) :- placed_strength(Child, Parent, Strength), not genus(Child, _).
-scored_is_a(Child, Parent, Strength * 4 / 5) :- placed_strength(Child, Parent, Strength), genus(Child, _).
+scored_is_a(Child, Parent, Strength) :- agreed_strength(Child, Parent, Strength), not genus(Child, _).
+scored_is_a(Child, Parent, Strength * 4 / 5) :- agreed_strength(Child, Parent, Strength), genus(Child, _).

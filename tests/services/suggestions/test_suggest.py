@@ -76,14 +76,6 @@ def test_a_defined_child_scores_less():
     assert defined == pytest.approx(plain * 4 / 5, abs=0.001)
 
 
-def test_lone_evidence_and_a_new_branch_score_less():
-    sisters = suggested([*SPRAINS, "ankle sprain < harm", "ankle injury < harm"])[MISSING]
-    apart = suggested([*SPRAINS, "ankle sprain < harm", "ankle injury < event"])[MISSING]
-    (evidence,) = sisters.evidence
-    assert sisters.score == pytest.approx(evidence.strength * 3 / 4, abs=0.001)
-    assert apart.score == pytest.approx(sisters.score * 3 / 4, abs=0.001)
-
-
 def test_dropped_words_count_once():
     lines = ["left big toe < big toe", "left big ear < big ear", "left big rib", "big rib"]
     edge = suggested(lines)["left big rib", "big rib"]
