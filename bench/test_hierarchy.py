@@ -1,6 +1,7 @@
 """The three structural audits, against clingo, ROBOT and hand-written SQL."""
 
 import json
+import shutil
 import time
 from pathlib import Path
 from statistics import median
@@ -47,8 +48,12 @@ def test_against_clingo(benchmark):
 
 def test_against_robot_reduce(benchmark, tmp_path):
     """Both write GO without redundant edges. ROBOT classifies it first, and we do not."""
-    arguments = "fix", real(GO), "--annotated", "--no-cache", "--timings"
-    ours = measure(benchmark, lambda: ontologic(*arguments, "-o", tmp_path / "ours.obo"))
+
+    def fix():
+        copy = shutil.copy(real(GO), tmp_path / "ours.obo")
+        return ontologic("fix", copy, "--write", "--annotated", "--no-cache", "--timings")
+
+    ours = measure(benchmark, fix)
     theirs = robot("reduce", "--input", real(GO), "--output", tmp_path / "robot.obo")
     assert len(library.load(tmp_path / "ours.obo").facts.table("is_a")) == len(stated_go()) - 1027
     compare_processes("GO, fix against robot reduce", ours, theirs)

@@ -1,7 +1,7 @@
 """A program less the rules that cannot fire on some facts.
 
-Few modules have every construct. The rest of the completion rules compile in a fraction of the
-time, and a small run has less to set up.
+Few modules have every construct. The engine skips a rule whose input is empty, but still sets it
+up, and does not see that a constant is absent.
 """
 
 from dataclasses import replace
