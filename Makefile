@@ -15,7 +15,7 @@ test-lowest: $(VENV)/.tools
 	rm -rf $(LOWEST)
 	$(VENV)/bin/python -m venv --without-pip $(LOWEST)
 	$(VENV)/bin/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct \
-		--editable '.[postgres,cluster]' 'pytest>=8'
+		--editable '.[postgres,cluster,pandas]' 'pytest>=8'
 	$(LOWEST)/bin/ontologic check --help >/dev/null
 	$(LOWEST)/bin/pytest --quiet --disable-warnings -m 'not corpus' \
 		-k 'not test_golden_case or arithmetic or aggregates or functions' \
@@ -25,7 +25,11 @@ test-lowest: $(VENV)/.tools
 		tests/adapters/store/test_restoring.py \
 		tests/adapters/test_cluster.py::test_both_workers_take_parts_and_errors_come_back \
 		tests/cli/test_translate.py \
-		tests/datalog/language
+		tests/datalog/language \
+		tests/adapters/readers/test_workbook.py \
+		tests/knowledge/ecl/test_ecl.py::test_a_release_has_three_views \
+		tests/services/project/test_odk.py \
+		'tests/test_docs.py::test_examples_run_as_shown[docs/notebooks.md]'
 
 lint: $(VENV)/.tools
 	$(VENV)/bin/ruff check .
