@@ -84,7 +84,8 @@ def konclude(file, output):
     """One run of Konclude, on all cores. It writes the taxonomy as OWL/XML."""
     if not shutil.which("Konclude"):
         pytest.skip("no Konclude: run `make corpus`")
-    return run("Konclude", "classification", "-w", "AUTO", "-i", file, "-o", output)
+    command = "Konclude", "classification", "-w", "AUTO", "-i", file, "-o", output
+    return run("timeout", 600, *command)  # it sometimes never ends
 
 
 def measure(benchmark, once, rounds=ROUNDS, warm_up=True):
