@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ontologic.datalog.symbols import natural_numbers
+from ontologic.facts.stated_view import conjuncts
 from ontologic.ontology.model import Expression, Ontology
 from ontologic.services.explanation.reasoning import Reasoning
 from ontologic.services.explanation.results import Definition, source_axiom
@@ -12,7 +13,7 @@ def unmet_definitions(reasoning: Reasoning, sub: Expression, sup: Expression) ->
     """Each definition, with the conjuncts that `sub` has and has not. The nearest comes first."""
     ontology = reasoning.ontology
     found = list(_definitions(ontology, sup)) if isinstance(sup, str) else [(None, sup)]
-    operands = list(dict.fromkeys(each for _, whole in found for each in _conjuncts(whole)))
+    operands = list(dict.fromkeys(each for _, whole in found for each in conjuncts(whole)))
     if not operands:
         return []
     _, graph, goals = reasoning.trace([(sub, operand) for operand in operands])
@@ -21,8 +22,8 @@ def unmet_definitions(reasoning: Reasoning, sub: Expression, sup: Expression) ->
     definitions = [
         Definition(
             None if number is None else source_axiom(ontology, number),
-            [operand for operand in _conjuncts(whole) if operand in met],
-            [operand for operand in _conjuncts(whole) if operand not in met],
+            [operand for operand in conjuncts(whole) if operand in met],
+            [operand for operand in conjuncts(whole) if operand not in met],
         )
         for number, whole in found
     ]
@@ -39,9 +40,3 @@ def _definitions(ontology: Ontology, name: str) -> Iterator[tuple[int | None, Ex
             yield from ((number, operand) for operand in operands if operand != name)
         elif kind == "SubClassOf" and not isinstance(operands[0], str) and operands[1] == name:
             yield number, operands[0]
-
-
-def _conjuncts(item: Expression) -> list[Expression]:
-    if item[0] != "ObjectIntersectionOf":
-        return [item]
-    return [conjunct for operand in item[1:] for conjunct in _conjuncts(operand)]
