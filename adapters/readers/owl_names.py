@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from typing import Any
 
 from ontologic.ontology.owl.spelling import shown
 from ontologic.ontology.places import Place, file_of
@@ -11,6 +12,7 @@ from ontologic.support.errors import InputError
 NESTED_ANNOTATIONS = "annotations on annotations"
 DECLARATION_ANNOTATIONS = "annotations on declarations"
 
+_SAMPLE = 200  # tokens, which show the prefixes whose CURIEs are names as they stand
 _NAME = re.compile(r'<([^<>\s]*)>|([^\s<>():"=@^#]*):([^\s<>()"=^]*)')
 
 
@@ -53,6 +55,22 @@ class Names(dict[str, str]):
         if prefix not in self.namespaces:
             raise InputError(f"the prefix of {shown(token)} is not declared")
         return self.namespaces[prefix] + local
+
+    def of_tokens(self, tokens: list[str]) -> list[Any]:
+        """The name of each token, or None where it is no name."""
+        names = {token: self._name_if_any(token) for token in tokens[:_SAMPLE]}
+        rest = "\n".join([*tokens[_SAMPLE:], ""])
+        if len(tokens) > len(self.prefixes.names) + _SAMPLE:
+            for prefix in filter(self.prefixes.names_all_in, self._verbatim):
+                rest = re.sub(f"(?m)^(?:{re.escape(prefix)}:[A-Za-z0-9]++\n)++", "", rest)
+        names |= {token: self._name_if_any(token) for token in rest.split("\n")[:-1]}
+        return list(map(names.get, tokens, tokens))
+
+    def _name_if_any(self, token: str) -> str | None:
+        try:
+            return self[token]
+        except InputError:
+            return None
 
     def __missing__(self, token: str) -> str:
         prefix, _, local = token.partition(":")

@@ -16,7 +16,8 @@ from xml.parsers import expat
 import numpy as np
 from numpy.typing import NDArray
 
-from .arrays import Numbering, Numbers, marked
+from ontologic.support.arrays import Numbering, Numbers, marked
+
 from .unusual import Unusual, require
 from .xml_input import MAX_DEPTH
 

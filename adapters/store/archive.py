@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ontologic.ontology.model import Annotations, Ontology
+from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import Place, file_of, line_of
 
 from ..database.connection import Column

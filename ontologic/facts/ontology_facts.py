@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from itertools import islice
 from threading import RLock
+from typing import TYPE_CHECKING
 
 from ontologic.datalog.serialise import from_bytes, to_bytes
 from ontologic.datalog.symbols import Symbols
@@ -12,6 +14,9 @@ from ontologic.facts.schema import inputs, provider_of
 from ontologic.ontology.model import Ontology
 from ontologic.support.forking import in_child
 from ontologic.support.gc import collector_paused
+
+if TYPE_CHECKING:
+    from ontologic.facts.plain_axioms import PlainAxioms
 
 # One for all ontologies: providers hold the interpreter anyway, and an ontology stays picklable.
 _PROVIDING = RLock()
@@ -27,6 +32,13 @@ class OntologyFacts:
         self.symbols = Symbols()
         self.tables: dict[str, Table] = {}
         self._bound_at_loading = len(ontology.prefixes.bound)
+
+    @cached_property
+    def plain(self) -> "PlainAxioms":
+        """The plain axioms and the others. Only providers ask for it, so they hold the lock."""
+        from ontologic.facts.plain_axioms import PlainAxioms
+
+        return PlainAxioms(self.ontology.axioms, self.symbols)
 
     def table(self, predicate: str) -> Table:
         if predicate not in self.tables:

@@ -10,7 +10,8 @@ from ontologic.loading.file_types import choose_reader
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.protocols import READERS
 from ontologic.loading.source import Source
-from ontologic.ontology.model import Axioms, Ontology
+from ontologic.ontology.axioms import Axioms
+from ontologic.ontology.model import Ontology
 from ontologic.ontology.owl.repeats import warn_of_repeated_operands
 from ontologic.ontology.places import Place, file_of, place_of
 from ontologic.ontology.prefixes import OBO

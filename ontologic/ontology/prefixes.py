@@ -72,6 +72,15 @@ class Prefixes:
         is_plain = prefix.isalnum() and not _ABSOLUTE.match(f"{prefix}:")
         return is_plain and prefix in self._id_spaces and prefix not in self.namespaces
 
+    def names_all_in(self, prefix: str) -> bool:
+        """Whether no IRI with a plain local name under a prefix has been given another name."""
+        namespace, size = self.namespaces[prefix], len(self.namespaces[prefix])
+        return all(
+            name == f"{prefix}:{iri[size:]}"
+            for iri, name in self.names.copy().items()
+            if iri.startswith(namespace) and iri[size:].isalnum()
+        )
+
     def contract(self, iri: str) -> str:
         """The name of an IRI."""
         name = self.names.get(iri)

@@ -7,7 +7,8 @@ from threading import Barrier
 import pytest
 
 import ontologic
-from ontologic.ontology.model import LABEL, STRING, Annotations
+from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.model import LABEL, STRING
 from tests.adapters.readers.rf2.support import ROOT, Release
 
 THREADS, TERMS = 4, 2100

@@ -1,7 +1,7 @@
 """The default engine: plans any stratified program from its data, and runs it as machine code.
 
     staging → derivation → calls → ordering, planner → plan → executable → execution
-    to interpret: bytecode → instructions → jit      to compile: kernels, steps → ir → jit
+    to interpret: bytecode → instructions → linking      to compile: kernels, steps → linking
 
 Each stratum becomes one function, its kernel, in which every rule is a nest of loops. A rule that
 is not recursive scans its first atom. A recursive rule has one plan for each recursive atom, and

@@ -4,7 +4,7 @@ Readers take no lock, so a block that was outgrown is not free at once. It is re
 only after every thread has come between two rows, where it holds no pointer to a block.
 """
 
-from .ir import Cell, Function, Value
+from ...llvm.ir import Cell, Function, Value
 from .layout import RETIRED_CAPACITY, SIZE_CLASSES, UNIT_BYTES, Shared, Stop, Worker
 from .routines import Code, routine
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from . import instructions
-from .jit import routine_addresses
+from .linking import routine_addresses
 from .plan import Parameter
 
 _INTERPRET = ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 3)

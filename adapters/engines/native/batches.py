@@ -7,11 +7,11 @@ of a whole batch first makes the waits overlap. A recursion reads what it adds, 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ...llvm.ir import Cell, Function, Value
 from .allocator import address_of
 from .buckets import Shape, count_of, handle_of, home_of, words_at
 from .directory import slot_of
 from .indexes import append, insert
-from .ir import Cell, Function, Value
 from .layout import BATCH_ROWS, BATCH_WORDS, Worker
 from .routines import Code, routine
 

@@ -8,8 +8,8 @@ lock. A lone row of one word stands in the slot itself, in place of the handle.
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...llvm.ir import Cell, Function, Label, Value
 from .allocator import address_of, allocate, free, retire, size_class
-from .ir import Cell, Function, Label, Value
 from .layout import Stop
 from .routines import Code, routine
 

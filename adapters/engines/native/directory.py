@@ -5,7 +5,7 @@ the same in every directory. After the slots comes a byte for each block of them
 once any slot of the block is used, so that scans skip the rest.
 """
 
-from .ir import Cell, Function, Label, Value
+from ...llvm.ir import Cell, Function, Label, Value
 from .layout import BLOCK_BITS, Shared, Stop, Worker
 from .routines import Code, routine
 

@@ -4,9 +4,10 @@ from contextlib import suppress
 
 from ontologic.datalog.options import Monitor
 
+from ...llvm.jit import NotCached
 from .assembly import Bytecode
 from .bytecode import assembled
-from .jit import MachineCode, NotCached, machine_code
+from .linking import MachineCode, machine_code
 from .plan import Kernel
 
 # The instructions to interpret before compiling. They take about as long as compiling a small

@@ -15,8 +15,8 @@ from ontologic.datalog.symbols import Codes
 from .directory import clear
 from .executable import Executable
 from .indexes import write_rows
-from .jit import MachineCode, callable_routine
 from .layout import SHORT_LIST, Shared, Stop, Worker
+from .linking import MachineCode, callable_routine
 from .plan import Callback, Index, Parameter, Size
 from .services import Services
 from .tasks import Activity, Task, copier

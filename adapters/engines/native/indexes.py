@@ -6,6 +6,7 @@ bucket is the list itself or, with several keys, a table from the other keys to 
 
 from collections.abc import Sequence
 
+from ...llvm.ir import Cell, Function, Label, Type, Value
 from .allocator import free
 from .buckets import (
     Shape,
@@ -19,7 +20,6 @@ from .buckets import (
     words_at,
 )
 from .directory import claim_block, key_of, mark, marks_of, slot_of
-from .ir import Cell, Function, Label, Type, Value
 from .layout import BLOCK_BITS, NOT_WORTH_COMPARING, SHORT_LIST, Stop, Worker
 from .routines import Code, routine
 

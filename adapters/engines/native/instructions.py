@@ -8,6 +8,7 @@ places in the thread's own frame. The routine gives the instruction to run next.
 from collections.abc import Callable
 from functools import wraps
 
+from ...llvm.ir import Cell, Function, Type, Value
 from . import values
 from .allocator import address_of, between_rows, push
 from .batches import keep_highest
@@ -23,7 +24,6 @@ from .indexes import (
     remember,
     worth_comparing,
 )
-from .ir import Cell, Function, Type, Value
 from .layout import BLOCK_BITS, NOT_RUNNING, Stop, Worker
 from .routines import Code, routine
 

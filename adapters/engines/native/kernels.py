@@ -7,11 +7,11 @@ Each row of a recursive stratum is added to the lists and then joined with all t
 the rows that a rule needs, the last to be taken from a worklist sees the others, on any thread.
 """
 
+from ...llvm.ir import Cell, Function, Label, Type, Value
 from .allocator import between_rows, push
 from .batches import Batch, keep_highest
 from .buckets import words_at
 from .indexes import append, insert, scan_rows, scan_set
-from .ir import Cell, Function, Label, Type, Value
 from .layout import NOT_RUNNING, Worker
 from .plan import Index, Kernel, Parameter, Plan, Size, Switch
 from .routines import Code

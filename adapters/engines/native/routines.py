@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from .ir import Cell, Function, Type, Value
+from ...llvm.ir import Cell, Function, Type, Value
+from ...llvm.jit import PREFIX
 from .layout import Service, Shared, Stop, Worker
 
-PREFIX = "ontologic_"
 _DEFINITIONS: dict[str, Callable[..., Function]] = {}
 
 

@@ -20,10 +20,10 @@ from ontologic.datalog.language.syntax import (
 )
 from ontologic.datalog.symbols import INFIMUM, SUPREMUM
 
+from ...llvm.ir import Cell, Label, Type, Value
 from . import values
 from .buckets import count_of, rows_of, words_at
 from .indexes import forget, jump_if_member, list_slot, remember, worth_comparing
-from .ir import Cell, Label, Type, Value
 from .layout import PADDING
 from .plan import (
     Callback,

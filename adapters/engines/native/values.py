@@ -2,7 +2,7 @@
 
 from ontologic.datalog.symbols import FIRST_NEGATIVE
 
-from .ir import Cell, Function, Label, Value
+from ...llvm.ir import Cell, Function, Label, Value
 from .layout import NOT_A_NUMBER, Service, Shared
 from .routines import Code, routine
 

@@ -1,16 +1,19 @@
 """A whole document in functional syntax."""
 
 from collections.abc import Iterator
-from itertools import chain, count
+from contextlib import suppress
 from typing import TYPE_CHECKING
+
+import numpy as np
 
 from ontologic.ontology.model import ENTITY_KINDS, Document, Ontology
 from ontologic.ontology.owl.spelling import shown
 from ontologic.support.errors import InputError
 
 from ..owl_names import DECLARATION_ANNOTATIONS, Names
+from ..spans import Text
 from . import assertions
-from .outlines import CLASS_DECLARATION, Builders, split_outline
+from .bulk import Block, BulkReading
 from .structure import Parser
 from .tokens import Tokens
 
@@ -20,39 +23,51 @@ if TYPE_CHECKING:
 
 def read_document(source: "Source", ontology: Ontology) -> None:
     """Adds what one file says."""
-    tokens = Tokens(chain.from_iterable(_rows(source)))
+    parser = _DocumentParser(source, ontology)
     try:
-        _DocumentParser(
-            tokens, Document(source.name, "functional", source.imported), ontology
-        ).read()
+        parser.read()
     except InputError as error:
         if error.file:
             raise
-        raise InputError(error.cause, source.name, tokens.line) from None
-
-
-def _rows(source: "Source") -> Iterator[Iterator[tuple[int, str, bytes, str]]]:
-    """Block by block, each line's number, text, outline and names."""
-    first = 1
-    for block in source.blocks():
-        text = block.removesuffix("\n")
-        outline, names = split_outline(text)
-        lines = text.split("\n")
-        yield zip(count(first), lines, outline.split(b"\n"), names.split("\n"), strict=False)
-        first += len(lines)
+        raise InputError(error.cause, source.name, parser.tokens.line) from None
 
 
 class _DocumentParser:
     """The parser of a document's prefixes, header and statements."""
 
-    def __init__(self, tokens: Tokens, document: Document, ontology: Ontology) -> None:
-        self.tokens = tokens
-        self.document = document
+    def __init__(self, source: "Source", ontology: Ontology) -> None:
+        self.document = Document(source.name, "functional", source.imported)
         self.ontology = ontology
-        self.start = ontology.add_document(document)
+        self.start = ontology.add_document(self.document)
         self.names = Names(ontology.prefixes, self.start)
-        self.parser = Parser(tokens, self.names, ontology.skipped)
-        self.builders = Builders()
+        self.tokens = Tokens(self._rows(source))
+        self.parser = Parser(self.tokens, self.names, ontology.skipped)
+        self._is_between_statements = False
+
+    def _rows(self, source: "Source") -> Iterator[tuple[int, str]]:
+        """Each line with its number, but for those that are read in bulk between statements."""
+        reading, since, first = BulkReading(self.names), len(self.ontology.axioms), 1
+        for content in source.byte_blocks():
+            text, block = Text([content]), None
+            starts = text.line_starts()
+            line, count, bounds = 0, len(starts) - 1, starts.data
+            while line < count:
+                if self._is_between_statements:
+                    if block is None:  # only now are the prefixes known
+                        block = Block(text, starts, reading)
+                        block.is_read[:line] = False
+                        is_read = block.is_read.tobytes() + b"\0"
+                    if (line := is_read.index(0, line)) == count:
+                        break
+                elif block:
+                    block.is_read[line] = False
+                yield first + line, text.piece(bounds[line], bounds[line + 1] - 1)
+                line += 1
+            if block:
+                places = self.start + first + np.arange(count)
+                self.ontology.declare("Class", *reading.take(block, places))
+            first += count
+        reading.add_to(self.ontology.axioms, since)
 
     def read(self) -> None:
         tokens = self.tokens
@@ -79,28 +94,15 @@ class _DocumentParser:
 
     def _read_common_lines(self) -> bool:
         """Read lines until one needs the full parser, and start on that one. False at the end."""
-        ontology, start, builders, names = self.ontology, self.start, self.builders, self.names
-        add_axiom, add_place = ontology.axioms.items.append, ontology.axioms.places.append
-        classes, name_of = ontology.declared["Class"], names.__getitem__
-        number = self.tokens.row
-        for number, line, outline, words in self.tokens.rows:
-            try:
-                if outline == CLASS_DECLARATION:
-                    classes.setdefault(name_of(words.strip()), start + number)
-                    continue
-                if build := builders[outline]:
-                    add_axiom(build(*map(name_of, words.split())))
-                    add_place(start + number)
-                    continue
-                if not line or line[0] == "#":
-                    continue
-                if line.startswith(assertions.START) and (
-                    found := assertions.read_assertion(line, names)
-                ):
-                    ontology.annotations.add(found[0], found[1], start + number, found[2])
-                    continue
-            except (InputError, TypeError):
-                pass  # the full parser says what is wrong
+        number, self._is_between_statements = self.tokens.row, True
+        for number, line in self.tokens.rows:
+            if line.startswith(assertions.START):
+                with suppress(InputError):  # the full parser says what is wrong
+                    if found := assertions.read_assertion(line, self.names):
+                        subject, annotation, own = found
+                        self.ontology.annotations.add(subject, annotation, self.start + number, own)
+                        continue
+            self._is_between_statements = False
             self.tokens.start_line(number, line)
             return True
         self.tokens.start_line(number, "")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from typing import Any, Self
+from typing import Self
 
 from ontologic.ontology.owl.spelling import STRING_BODY, shown
 from ontologic.support.errors import InputError
@@ -14,12 +14,12 @@ _REST_OF_STRING = re.compile(STRING_BODY + '"', re.DOTALL)
 
 
 class Tokens:
-    """A stream of tokens, over rows that start with a line's number and its text.
+    """A stream of tokens, over rows that each have a line's number and its text.
 
     While nothing is `pending`, a caller may take whole rows from `rows` itself.
     """
 
-    def __init__(self, rows: Iterable[tuple[int, str, *tuple[Any, ...]]]) -> None:
+    def __init__(self, rows: Iterable[tuple[int, str]]) -> None:
         self.rows = iter(rows)
         self.row = 0  # the number of the last row that was taken
         self.pending: list[str] = []  # the rest of the line, last token first
@@ -43,7 +43,7 @@ class Tokens:
             row = next(self.rows, None)
             if row is None:
                 return ""
-            self.start_line(row[0], row[1])
+            self.start_line(*row)
         return self.pending[-1]
 
     def take(self) -> str:
@@ -73,7 +73,7 @@ class Tokens:
     def _finish_string(self, start: str) -> list[str]:
         """A string that spans lines, and the tokens after it on its last line."""
         parts = [start]
-        for number, line, *_ in self.rows:
+        for number, line in self.rows:
             end = _REST_OF_STRING.match(line)
             if end:
                 self.row = number

@@ -11,10 +11,11 @@ from itertools import compress
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.ontology.model import IRI, LABEL, STRING, Annotation, Annotations
+from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.model import IRI, LABEL, STRING, Annotation
 from ontologic.ontology.places import Place
+from ontologic.support.arrays import objects
 
-from ..arrays import objects
 from .annotations import Annotated, of_xrefs
 from .names import Names
 from .stanzas import Lines, Stanzas

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import objects, openings_of_lines
+from ontologic.support.arrays import objects, openings_of_lines
+
 from .tags import KNOWN, LOGICAL, OLD_TAGS
 from .values import Flaw
 

@@ -11,11 +11,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.ontology.model import IRI, Annotation, Annotations
+from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.model import IRI, Annotation
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.places import Place
+from ontologic.support.arrays import Mask, Numbers, first_equal, is_first, objects
 
-from ..arrays import Mask, Numbers, first_equal, is_first, objects
 from .columns import RESOURCE, Triples
 from .graph import NODE_PREDICATES, REIFICATION
 from .skos import SKOS_TERMS

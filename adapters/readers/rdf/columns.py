@@ -10,8 +10,7 @@ from numpy.typing import NDArray
 
 from ontologic.ontology.owl.grammar import LITERAL
 from ontologic.ontology.owl.rdf_vocabulary import TYPE
-
-from ..arrays import Mask, Numbering, Numbers, marked, objects
+from ontologic.support.arrays import Mask, Numbering, Numbers, marked, objects
 
 Term: TypeAlias = str | tuple[str, str, str]  # a name, "_:" and a label, or a literal
 Row: TypeAlias = tuple[str, str, Term, int]  # a triple and its line

@@ -8,8 +8,8 @@ import numpy as np
 
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.owl.keywords import FACETS
+from ontologic.support.arrays import Mask, first_equal, is_first, objects
 
-from ..arrays import Mask, first_equal, is_first, objects
 from .columns import Term as Term
 from .columns import Triples
 

@@ -11,9 +11,9 @@ import numpy as np
 from ontologic.ontology.model import STRING
 from ontologic.ontology.owl.grammar import literal
 from ontologic.ontology.prefixes import Prefixes
+from ontologic.support.arrays import Numbering, Numbers
 from ontologic.support.errors import InputError
 
-from ..arrays import Numbering, Numbers
 from ..unusual import Unusual, require
 from .columns import Term, Triples
 

@@ -13,9 +13,9 @@ from ontologic.ontology.model import STRING
 from ontologic.ontology.owl import rdf_vocabulary as rdf
 from ontologic.ontology.owl.grammar import literal
 from ontologic.ontology.prefixes import WELL_KNOWN, Prefixes
+from ontologic.support.arrays import Mask, Numbering, Numbers, marked, objects
 from ontologic.support.errors import InputError
 
-from ..arrays import Mask, Numbering, Numbers, marked, objects
 from ..unusual import Unusual, require
 from ..xml_columns import Elements
 from .columns import RESOURCE, Triples

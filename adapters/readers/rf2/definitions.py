@@ -1,13 +1,14 @@
 """A release's stated axioms, which are parsed only when something asks for them."""
 
 import re
-from array import array
 from collections.abc import Set
 from dataclasses import dataclass
 from typing import Any
 
 from ontologic.ontology import sctid
-from ontologic.ontology.model import FILLING, Axioms, Location, Ontology
+from ontologic.ontology.axioms import Axioms
+from ontologic.ontology.filling import FILLING
+from ontologic.ontology.model import Location, Ontology
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.places import file_of, line_of
 from ontologic.ontology.prefixes import WELL_KNOWN, Prefixes
@@ -19,6 +20,7 @@ from .stated_relationships import attribute_kinds, stated_axioms, unwritten_axio
 
 _PREFIX = re.compile(r"\s*Prefix\(\s*([\w.-]*):\s*=\s*<([^<>]*)>\s*\)\s*")
 _HEADER = re.compile(r"\s*Ontology\(\s*<([^<>]*)>.*")
+_ROWS_AT_ONCE = 10_000
 _ABOUT_CLASSES = ("SubClassOf", "EquivalentClasses")
 _OLD_ROLE_GROUP = re.compile(r"(?<=[( ]):roleGroup\b")  # drafts of the OWL refset had no id for it
 
@@ -66,14 +68,21 @@ class Definitions:
 
     def _parse(self, rows: Components, axioms: Axioms) -> None:
         parser = AxiomParser(self.prefixes, self.namespaces)
-        for text, place in rows.rows("owlExpression", "place"):
-            if ":roleGroup" in text:
-                text = _OLD_ROLE_GROUP.sub(f":{sctid.ROLE_GROUP}", text)
-            try:
-                axioms.add(parser.parse(text), place)
-            except InputError as error:
-                where = Location(self.files[file_of(place)], line_of(place))
-                raise InputError(error.cause, *where) from None
+        since, places = len(axioms), rows["place"]
+        texts = [
+            _OLD_ROLE_GROUP.sub(f":{sctid.ROLE_GROUP}", text) if ":roleGroup" in text else text
+            for text in rows["owlExpression"].tolist()
+        ]
+        for start in range(0, len(texts), _ROWS_AT_ONCE):
+            batch = slice(start, start + _ROWS_AT_ONCE)
+            for row in parser.left_over(texts[batch], places[batch]):
+                place = int(places[start + row])
+                try:
+                    axioms.add(parser.parse(texts[start + row]), place)
+                except InputError as error:
+                    where = Location(self.files[file_of(place)], line_of(place))
+                    raise InputError(error.cause, *where) from None
+        parser.bulk.add_to(axioms, since)
 
 
 class DeferredAxioms(Axioms):
@@ -86,14 +95,12 @@ class DeferredAxioms(Axioms):
         self._pending = earlier, definitions
 
     def __getattr__(self, name: str) -> Any:
-        if name not in ("items", "places", "annotations"):
+        if name not in vars(Axioms()):
             raise AttributeError(name)
         with FILLING:
             if name not in vars(self):  # another thread may have come first
                 earlier, definitions = self._pending
-                filled = Axioms()
-                filled.items, filled.places = list(earlier.items), array("q", earlier.places)
-                filled.annotations = dict(earlier.annotations)
+                filled = earlier.copy()
                 definitions.add_to(filled)
                 vars(self).update(vars(filled))
                 del self._pending

@@ -9,7 +9,8 @@ import numpy as np
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.source import Source
 from ontologic.ontology import concrete_values, sctid
-from ontologic.ontology.model import DEPRECATED, IRI, Axioms, Expression, Ontology
+from ontologic.ontology.axioms import Axioms
+from ontologic.ontology.model import DEPRECATED, IRI, Expression, Ontology
 from ontologic.ontology.places import place_of
 from ontologic.support.errors import InputError, UsageError
 
@@ -141,7 +142,7 @@ class _Release:
             parents[row] = shared.setdefault(restriction, restriction)
         released = self.ontology.released
         pairs = zip(self.names.of(inferred["sourceId"]), parents, strict=True)
-        released.items += [("SubClassOf", child, parent) for child, parent in pairs]
+        released.items.extend(("SubClassOf", child, parent) for child, parent in pairs)
         released.places.extend(inferred["place"].tolist())
 
     def _add_released_values(self) -> None:
@@ -192,5 +193,5 @@ class _Release:
 
 
 def _copy(source: Axioms, target: Axioms) -> None:
-    target.items += source.items
+    target.items.extend(source.items)
     target.places += source.places

@@ -28,7 +28,7 @@ def read_metathesaurus(sources: Sequence[Source], ontology: Ontology, options: L
     for source in files[RELATIONS]:
         hierarchies.read(source)
     _report_absent(hierarchies, place)
-    ontology.axioms.items += hierarchies.edges
+    ontology.axioms.items.extend(hierarchies.edges)
     ontology.axioms.places.extend(hierarchies.edges.values())
     hierarchies.edges.clear()
     for abbreviation in hierarchies.vocabularies:

@@ -21,27 +21,16 @@ class Statements:
         self.expressions, self.keys = expressions, keys
         self.draft, self.roles = expressions.draft, expressions.roles
         self.subclass, self.superclass = expressions.subclass, expressions.superclass
-        self._defined = {THING, NOTHING}  # these two take no definition
+        self.defined = set(map(self.draft.code, (THING, NOTHING)))  # these two take no definition
         self.limited: list[Limited] = []  # the axioms that may be beyond the logic
         self._axiom = 0  # the code of the current axiom's number
 
     def add_all(self, axioms: Iterable[tuple[int, Axiom]]) -> None:
         """Adds numbered axioms, and notes each that has something beyond the logic."""
-        limits, classes = self.draft.limits, self.expressions.classes
-        edges = self.draft.rows["el_sub"]
+        limits = self.draft.limits
         for number, axiom in axioms:
             self._axiom = ~number
-            if axiom[0] == "SubClassOf":
-                _, lower, upper = axiom
-                code = classes[lower] if isinstance(lower, str) else self.subclass[lower]
-                if isinstance(upper, str):
-                    edges += code, classes[upper], ~number
-                else:
-                    self._below(code, upper)
-            elif axiom[0] == "EquivalentClasses":
-                self._equivalent(axiom[1:])
-            else:
-                self._add(axiom)
+            self._add(axiom)
             if limits:
                 self.limited.append(Limited(axiom, tuple(limits), number))
                 limits.clear()
@@ -49,6 +38,10 @@ class Statements:
     def _add(self, axiom: Axiom) -> None:
         nominal = self.expressions.nominal
         match axiom:
+            case ("SubClassOf", lower, upper):
+                self._below(self.subclass[lower], upper)
+            case ("EquivalentClasses", *members):
+                self._equivalent(members)
             case ("DisjointClasses", *members):
                 self._disjoint(members)
             case ("DisjointUnion", whole, *members):
@@ -133,10 +126,8 @@ class Statements:
         self.draft.add(relation, *codes, self._axiom)
 
     def _below(self, lower: int, upper: Expression, relation: str = "el_sub") -> None:
-        rows, classes = self.draft.rows[relation], self.expressions.classes
         for conjunct in upper[1:] if built_with(upper, AND) else (upper,):
-            code = classes[conjunct] if isinstance(conjunct, str) else self.superclass[conjunct]
-            rows += lower, code, self._axiom
+            self.draft.add(relation, lower, self.superclass[conjunct], self._axiom)
 
     def _cycle(self, relation: str, codes: list[int]) -> None:
         for lower, upper in pairwise([*codes, codes[0]]):
@@ -149,11 +140,11 @@ class Statements:
         for other in others:
             # A class that is recognised by its definition need not be unfolded into it again. That
             # holds for one definition only: any further one is two subclass axioms.
-            if isinstance(first, str) and not isinstance(other, str) and first not in self._defined:
-                self._defined.add(first)
-                code = self.expressions.classes[first]
+            is_definition = isinstance(first, str) and not isinstance(other, str)
+            if is_definition and (code := self.subclass[first]) not in self.defined:
+                self.defined.add(code)
                 self._below(code, other, "el_necessary")
-                self.draft.rows["el_sufficient"] += self.subclass[other], code, self._axiom
+                self._state("el_sufficient", self.subclass[other], code)
             else:
                 self._below(self.subclass[first], other)
                 self._below(self.subclass[other], first)

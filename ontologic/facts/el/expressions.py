@@ -7,10 +7,13 @@ expression beyond the logic is a node with no such facts, which is sound on eith
 from collections.abc import Callable, Iterable
 from typing import cast
 
+import numpy as np
+
+from ontologic.datalog.symbols import Codes
 from ontologic.facts.el.literals import by_value, canonical
 from ontologic.facts.el.normal_form import Draft
 from ontologic.facts.el.relations import ANY_VALUE
-from ontologic.facts.el.roles import Roles, successor_expression
+from ontologic.facts.el.roles import Roles, add_successor, built_with
 from ontologic.ontology.model import NOTHING, THING, Expression
 from ontologic.ontology.owl.signature import signature
 
@@ -41,15 +44,24 @@ class Expressions:
 
     def __init__(self, draft: Draft, roles: Roles, classes: Iterable[str]) -> None:
         self.draft, self.roles = draft, roles
-        names = [THING, NOTHING, *classes]
         self.classes = _Nodes(draft, draft.code)
-        self.classes.update(zip(names, draft.codes(names), strict=True))
+        self._known_classes = [draft.form.symbols.encode_strings(list(classes))]
         self.superclass = _Nodes(draft, self._superclass)
         self.subclass = _Nodes(draft, self._subclass)
         self._nominals: dict[str, int] = {}
 
+    def add_classes(self, codes: Codes) -> None:
+        """Takes in some named classes."""
+        self._known_classes.append(codes)
+
     def close(self) -> None:
-        """Break the cycle of references, so that the memory is freed at once."""
+        """Lists the classes, and breaks the cycle of references so that memory is freed at once."""
+        bounds = [self.classes[THING], self.classes[NOTHING]]
+        is_class = np.zeros(len(self.draft.form.symbols), np.bool_)
+        for codes in (*self._known_classes, list(self.classes.values())):
+            is_class[codes] = True
+        is_class[bounds] = False
+        self.draft.add_rows("el_class", np.flatnonzero(is_class).astype(np.int32))
         del self.superclass, self.subclass
 
     def nominal(self, individual: str) -> int:
@@ -75,9 +87,7 @@ class Expressions:
 
     def has_value(self, role: Expression, individual: str) -> int:
         """The superclass `role value individual`."""
-        return self._some(
-            (HAS_VALUE, role, individual), (ONE_OF, individual), self.nominal(individual)
-        )
+        return self._some((HAS_VALUE, role, individual), self.nominal(individual))
 
     def _superclass(self, expression: Expression) -> int:
         if isinstance(expression, str):
@@ -85,17 +95,15 @@ class Expressions:
         kind, draft = expression[0], self.draft
         if kind == SOME:
             filler = expression[2]
-            if isinstance(filler, str):
-                return self._some(expression, filler, self.classes[filler])
-            if filler[0] == ONE_OF and len(filler) == 2:
+            if built_with(filler, ONE_OF) and len(filler) == 2:
                 return self.superclass[HAS_VALUE, expression[1], filler[1]]
-            return self._some(expression, filler, self.superclass[filler])
+            return self._some(expression, self.superclass[filler])
         if kind == AND:
             if len(expression) == 2:
                 return self.superclass[expression[1]]
-            code, rows = draft.code(expression), draft.rows["el_conjunct"]
+            code = draft.code(expression)
             for conjunct in expression[1:]:
-                rows += code, self.superclass[conjunct]
+                draft.add("el_conjunct", code, self.superclass[conjunct])
             return code
         if kind == HAS_VALUE:
             self.roles.valued.add(expression[1])
@@ -142,15 +150,12 @@ class Expressions:
             draft.add("el_at_most_one", code, self.roles.code(role), values)
         return code
 
-    def _some(self, expression: Expression, filler: Expression, target: int) -> int:
+    def _some(self, expression: Expression, target: int) -> int:
         draft, role = self.draft, expression[1]
         code, role_code = draft.code(expression), self.roles.code(role)
         if role in self.roles.ranges:
-            successor = draft.code(successor_expression(role, filler))
-            draft.add("el_successor", successor, role_code)
-            draft.add("el_conjunct", successor, target)
-            target = successor
-        draft.rows["el_some"] += code, role_code, target
+            target = add_successor(draft, role_code, target)
+        draft.add("el_some", code, role_code, target)
         return code
 
     def _cases(self, members: tuple[Expression, ...]) -> int:
@@ -165,15 +170,14 @@ class Expressions:
             return self.classes[expression]
         kind, draft = expression[0], self.draft
         if kind == SOME:
-            nodes = self.classes if isinstance(expression[2], str) else self.subclass
-            code, filler = draft.code(expression), nodes[expression[2]]
-            draft.rows["el_restriction"] += filler, self.roles.code(expression[1]), code
+            code, filler = draft.code(expression), self.subclass[expression[2]]
+            draft.add("el_restriction", filler, self.roles.code(expression[1]), code)
             return code
         if kind == AND:
             code = self.subclass[expression[1]]
             for end in range(2, len(expression)):
                 left, code = code, draft.code(expression[: end + 1])
-                draft.rows["el_pair"] += left, self.subclass[expression[end]], code
+                draft.add("el_pair", left, self.subclass[expression[end]], code)
             return code
         if kind == HAS_VALUE:
             return self.subclass[SOME, expression[1], (ONE_OF, expression[2])]

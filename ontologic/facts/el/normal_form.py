@@ -1,12 +1,13 @@
 """The facts that some axioms normalise to, and the way back to their expressions."""
 
-from collections.abc import Iterable
+from array import array
 
 import numpy as np
 
-from ontologic.datalog.symbols import Symbols, Value
+from ontologic.datalog.symbols import Codes, Symbols, Value
 from ontologic.datalog.table import Table
 from ontologic.facts.el.relations import RELATIONS
+from ontologic.facts.plain_axioms import Nodes
 from ontologic.ontology.model import Expression
 
 _ARITIES = {relation.name: len(relation.arguments) for relation in RELATIONS}
@@ -15,13 +16,13 @@ _ARITIES = {relation.name: len(relation.arguments) for relation in RELATIONS}
 class NormalForm:
     """Axioms in EL normal form, as facts for the rules in rules/el.
 
-    `questions` has the two nodes of each question, in order.
+    `questions` has the two nodes of each question, in order. The first nodes are the `shared` ones.
     """
 
-    def __init__(self, symbols: Symbols) -> None:
-        self.symbols = symbols
+    def __init__(self, symbols: Symbols, shared: Nodes | None = None) -> None:
+        self.symbols, self.shared = symbols, shared
         self.tables: dict[str, Table] = {}
-        self.expressions: list[Expression] = []
+        self.expressions: list[Expression] = [""] * len(shared or ())
         self.questions: list[tuple[Value, Value]] = []
         self.question_limits: set[str] = set()  # what the questions have that is beyond the logic
 
@@ -31,22 +32,31 @@ class NormalForm:
 
     def expression(self, node: Value) -> Expression:
         """The class or property expression that a value in the facts stands for."""
-        return self.expressions[node] if isinstance(node, int) else str(node)
+        if not isinstance(node, int):
+            return str(node)
+        is_shared = self.shared and node < len(self.shared)
+        return (
+            self.shared.expression(~node) if self.shared and is_shared else self.expressions[node]
+        )
 
 
 class Draft:
-    """A normal form in the making: each relation is a flat list of codes, row after row."""
+    """A normal form in the making: each relation is a flat array of codes, row after row."""
 
-    def __init__(self, symbols: Symbols, extended: bool) -> None:
-        self.form = NormalForm(symbols)
+    def __init__(self, symbols: Symbols, extended: bool, shared: Nodes | None) -> None:
+        self.form = NormalForm(symbols, shared)
         self.extended = extended  # whether the constructs beyond EL give facts too
-        self.rows: dict[str, list[int]] = {relation.name: [] for relation in RELATIONS}
+        self.rows = {name: array("i") for name in _ARITIES}
         self.limits: list[str] = []  # what the current axiom has that is beyond the logic
         self._codes: dict[Expression, int] = {}
 
     def add(self, relation: str, *codes: int) -> None:
         """Appends one or more rows to a relation."""
-        self.rows[relation] += codes
+        self.rows[relation].extend(codes)
+
+    def add_rows(self, relation: str, codes: Codes) -> None:
+        """Appends the rows of an array."""
+        self.rows[relation].frombytes(codes.astype(np.int32, copy=False).tobytes())
 
     def read(self, relation: str) -> list[tuple[int, ...]]:
         """The rows of a relation so far."""
@@ -66,22 +76,14 @@ class Draft:
         """The code of a name, or of the number that stands for an expression."""
         if isinstance(expression, str):
             return self.form.symbols.encode(expression)
-        expressions = self.form.expressions
-        unused = ~len(expressions)
-        code = self._codes.setdefault(expression, unused)
-        if code == unused:
-            expressions.append(expression)
+        if (code := self._codes.get(expression)) is None:
+            shared = self.form.shared.find(expression) if self.form.shared else None
+            code = self._codes[expression] = shared or self.fresh(expression)
         return code
-
-    def codes(self, names: Iterable[str]) -> list[int]:
-        """The codes of many names."""
-        codes: list[int] = self.form.symbols.encode_strings(list(names)).tolist()
-        return codes
 
     def finish(self) -> NormalForm:
         """The normal form, with each relation as a table."""
         for name, arity in _ARITIES.items():
-            rows = self.rows[name]
-            codes = np.fromiter(rows, np.int32, len(rows)).reshape(-1, arity)
+            codes = np.frombuffer(self.rows[name], np.int32).reshape(-1, arity)
             self.form.tables[name] = Table(codes, self.form.symbols)
         return self.form

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ontologic.datalog.symbols import Symbols
 from ontologic.facts.el.axioms import Statements
+from ontologic.facts.el.bulk import add_plain
 from ontologic.facts.el.expressions import ONE_OF, Expressions
 from ontologic.facts.el.individuals import add_individuals
 from ontologic.facts.el.keys import Keys
@@ -12,7 +13,8 @@ from ontologic.facts.el.normal_form import Draft, NormalForm
 from ontologic.facts.el.relations import TOP_ROLE
 from ontologic.facts.el.roles import Roles
 from ontologic.facts.el.successors import add_successors
-from ontologic.ontology.model import EXTENDED, NOTHING, THING, Axiom, Expression
+from ontologic.facts.plain_axioms import PlainAxioms
+from ontologic.ontology.model import EXTENDED, Axiom, Expression
 from ontologic.support.gc import collector_paused
 
 
@@ -24,15 +26,17 @@ def normalise(
     declared: Mapping[str, Iterable[str]] | None = None,
     symbols: Symbols | None = None,
     logic: str = EXTENDED,
+    plain: PlainAxioms | None = None,
 ) -> NormalForm:
     """The facts of the axioms, which are numbered from 0 unless `numbers` says otherwise.
 
     The goals are the subclasses of the `questions` or, with no question, every class and property.
-    The same arguments always give the same nodes.
+    The same arguments always give the same nodes. `plain` adds more axioms, coded by the `symbols`.
     """
     declared = declared or {}
     with collector_paused():
-        draft = Draft(Symbols() if symbols is None else symbols, extended=logic == EXTENDED)
+        symbols = Symbols() if symbols is None else symbols
+        draft = Draft(symbols, logic == EXTENDED, plain.nodes if plain else None)
         roles = Roles(draft, axioms)
         expressions = Expressions(draft, roles, declared.get("Class", ()))
         for kind in ("ObjectProperty", "DataProperty"):
@@ -43,6 +47,8 @@ def normalise(
             expressions.nominal(name)
         numbered = enumerate(axioms) if numbers is None else zip(numbers, axioms, strict=True)
         statements = Statements(expressions, Keys(roles, axioms))
+        if plain:
+            add_plain(plain, statements)
         statements.add_all(numbered)
         asked = [_ask(expressions, lower, upper) for lower, upper in questions]
         if draft.extended:
@@ -50,12 +56,10 @@ def normalise(
             add_successors(roles)
         add_individuals(roles)
         add_limits(roles, statements.limited, asked)
-        del expressions.classes[THING], expressions.classes[NOTHING]
-        draft.add("el_class", *expressions.classes.values())
+        expressions.close()
         if not questions:
             roles.add_probes()
-            draft.add("el_goal", *draft.rows["el_class"], *draft.rows["el_probe"][1::3])
-        expressions.close()
+            draft.rows["el_goal"] = draft.rows["el_class"] + draft.rows["el_probe"][1::3]
         return draft.finish()
 
 

@@ -30,6 +30,14 @@ def successor_expression(role: Expression, filler: Expression) -> Expression:
     return value if filler == THING else ("ObjectIntersectionOf", filler, value)
 
 
+def add_successor(draft: Draft, role: int, filler: int) -> int:
+    """The node for the members of a filler that are values of a role."""
+    node = draft.code(successor_expression(draft.expression(role), draft.expression(filler)))
+    draft.add("el_successor", node, role)
+    draft.add("el_conjunct", node, filler)
+    return node
+
+
 class Roles:
     """The normaliser of property expressions and role inclusions."""
 

@@ -9,8 +9,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 
 from ontologic.facts.el.expressions import HAS_VALUE
-from ontologic.facts.el.normal_form import Draft
-from ontologic.facts.el.roles import Roles, successor_expression
+from ontologic.facts.el.roles import Roles, add_successor
 from ontologic.ontology.model import THING
 
 
@@ -62,9 +61,9 @@ def add_successors(roles: Roles) -> None:
         if kind == HAS_VALUE and written not in roles.valued:
             continue  # an assertion: its value is an individual, which takes the ranges itself
         if role in with_range and written not in roles.ranges:
-            target = draft.rows["el_some"][3 * row + 2] = _successor(draft, role, target)
+            target = draft.rows["el_some"][3 * row + 2] = add_successor(draft, role, target)
         for result in results_with_range(role):
-            draft.add("el_narrowed", target, result, _successor(draft, result, target))
+            draft.add("el_narrowed", target, result, add_successor(draft, result, target))
 
 
 def _edges(pairs: Iterable[tuple[int, int]]) -> dict[int, list[int]]:
@@ -72,10 +71,3 @@ def _edges(pairs: Iterable[tuple[int, int]]) -> dict[int, list[int]]:
     for start, end in pairs:
         edges[start].append(end)
     return edges
-
-
-def _successor(draft: Draft, role: int, filler: int) -> int:
-    node = draft.code(successor_expression(draft.expression(role), draft.expression(filler)))
-    draft.add("el_successor", node, role)
-    draft.add("el_conjunct", node, filler)
-    return node

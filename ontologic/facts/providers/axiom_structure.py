@@ -17,6 +17,7 @@ from ontologic.ontology.model import STRING, Axiom, Ontology
 from ontologic.ontology.owl.grammar import CHAIN, DATA, DATATYPE, FORMS, LITERAL, OBJECT
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.places import Place, place_of
+from ontologic.ontology.trees import AND
 
 READS_FACTS = True
 INPUTS = tuple(
@@ -45,9 +46,6 @@ _ON_PROPERTIES = {
     for name, form in FORMS.items()
     if {OBJECT, CHAIN, DATA, DATATYPE} & {*form.fixed, *form.repeated}
 } - _UNCONDITIONAL
-_PLAIN = frozenset(
-    ("SubClassOf", "EquivalentClasses", "ObjectIntersectionOf", "ObjectSomeValuesFrom")
-)
 _SETS = ("IntersectionOf", "UnionOf", "Classes", "ObjectProperties", "DataProperties")
 _SETS_OF_TWO = frozenset(
     {name for name in FORMS if name.endswith(_SETS)} - {"InverseObjectProperties"}
@@ -62,12 +60,17 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     from ontologic.ontology.owl.render import functional, manchester
 
     notable: dict[Axiom, tuple[Place, list[_Row]]] = {}
-    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
-        if not _is_plain(axiom):
-            parts: list[_Row] = []
-            _collect(axiom, parts)
-            if parts:
-                notable.setdefault(axiom, (place, parts))
+    plain, axioms = ontology.facts.plain, ontology.axioms
+    repeats = (plain.nodes.kinds == AND) & (plain.nodes.left == plain.nodes.right)
+    # A plain axiom gives no row, unless an intersection has just one operand, several times.
+    suspects = (
+        (axioms.items, axioms.places) if repeats.any() else (plain.others, plain.other_places)
+    )
+    for axiom, place in zip(*suspects, strict=True):
+        parts: list[_Row] = []
+        _collect(axiom, parts)
+        if parts:
+            notable.setdefault(axiom, (place, parts))
     labels = _labels(ontology, notable)
     rows: dict[str, list[tuple[Value, ...]]] = defaultdict(list)
     subjects: list[Any] = []
@@ -91,13 +94,6 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
         "axiom_subject": placed_table(symbols, subjects, 2),
         "document_iri": placed_table(symbols, iris, 1),
     }
-
-
-def _is_plain(item: Axiom) -> bool:
-    """A quick test for the forms that make up most of an ontology, and give no row."""
-    if len(item) != 3 or item[0] not in _PLAIN or type(item[1]) is not str:
-        return False
-    return item[1] != item[2] and (type(item[2]) is str or _is_plain(item[2]))
 
 
 def _collect(item: Axiom, parts: list[_Row]) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
-from ontologic.facts.columns import placed_table, string_table
+from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
 from ontologic.facts.stated_view import as_relationships
 from ontologic.ontology.model import NOTHING, THING, Axiom, Ontology
@@ -26,29 +26,24 @@ INPUTS = (
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The classes, entities, is-a edges and existential restrictions."""
-    from ontologic.facts.stated_edges import StatedEdges
+    from ontologic.facts.stated_edges import stated_edges
 
-    edges = StatedEdges(_audited_axioms(ontology))
     declared = {kind: _named(symbols, names) for kind, names in ontology.declared.items()}
-    is_a, relation = placed_table(symbols, edges.is_a, 2), placed_table(symbols, edges.relation, 3)
-    in_edges = {
-        "Class": [(is_a, 0), (is_a, 1), (relation, 0), (relation, 2)],
-        "ObjectProperty": [(relation, 1)],
-    }
-    kinds = {
-        kind: _with_undeclared(
-            table, [(_named(symbols, edges.entities[kind]), 0), *in_edges.get(kind, ())]
-        )
-        for kind, table in declared.items()
-    }
+    formats = [document.format for document in ontology.documents]
+    if ontology.prefers_released or "rf2" in formats:
+        edges = stated_edges(_audited_axioms(ontology, formats), symbols)
+    else:
+        plain = ontology.facts.plain
+        edges = stated_edges(zip(plain.others, plain.other_places, strict=True), symbols, plain)
+    kinds = {kind: _with_undeclared(table, edges.uses[kind]) for kind, table in declared.items()}
     kinds["Class"] = _without_bounds(kinds["Class"])
     kind_codes = np.repeat(symbols.encode_strings(list(kinds)), list(map(len, kinds.values())))
     entities = np.column_stack([np.concatenate([t.codes for t in kinds.values()]), kind_codes])
     places = np.concatenate([t.places for t in kinds.values() if t.places is not None])
     return {
         "class": kinds["Class"],
-        "is_a": is_a,
-        "relation": relation,
+        "is_a": edges.is_a,
+        "relation": edges.relation,
         "entity": Table(entities, symbols, places),
     }
 
@@ -57,10 +52,10 @@ def _named(symbols: Symbols, places: dict[str, Place]) -> Table:
     return string_table(symbols, [list(places)], list(places.values()))
 
 
-def _with_undeclared(declared: Table, uses: list[tuple[Table, int]]) -> Table:
-    """Adds the other terms in some columns, each where it is first used."""
-    codes = np.concatenate([table.codes[:, column] for table, column in uses])
-    places = np.concatenate([table.places for table, _ in uses if table.places is not None])
+def _with_undeclared(declared: Table, uses: list[Table]) -> Table:
+    """Adds the other terms that are used, each where it first is."""
+    codes = np.concatenate([table.codes[:, 0] for table in uses])
+    places = np.concatenate([table.places for table in uses if table.places is not None])
     others = np.flatnonzero(~np.isin(codes, declared.codes))
     others = others[np.argsort(places[others], kind="stable")]
     first = others[np.sort(np.unique(codes[others], return_index=True)[1])]
@@ -76,12 +71,11 @@ def _without_bounds(classes: Table) -> Table:
     return Table(classes.codes[kept], classes.symbols, classes.places[kept])
 
 
-def _audited_axioms(ontology: Ontology) -> Iterator[tuple[Axiom, Place]]:
+def _audited_axioms(ontology: Ontology, formats: list[str]) -> Iterator[tuple[Axiom, Place]]:
     """The axioms to audit: a release's inferred view replaces its own, but no merged file's."""
-    formats = [document.format for document in ontology.documents]
     if not ontology.prefers_released:
         stated = zip(ontology.axioms.items, ontology.axioms.places, strict=True)
-        yield from _in_stated_view(stated, formats) if "rf2" in formats else stated
+        yield from _in_stated_view(stated, formats)
         return
     yield from zip(ontology.released.items, ontology.released.places, strict=True)
     if len(set(formats)) > 1:

@@ -4,7 +4,8 @@ from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
-from ontologic.ontology.model import DEPRECATED, LABEL, Annotations, Ontology
+from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.model import DEPRECATED, LABEL, Ontology
 
 READS_ANNOTATIONS = True
 INPUTS = (

@@ -14,8 +14,15 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The relations of the normal form. A stated row has the place of its axiom."""
     from ontologic.facts.el.normalise import normalise
 
-    axioms, declared = ontology.axioms.items, ontology.declared
-    tables = normalise(axioms, declared=declared, symbols=symbols, logic=ontology.logic).tables
+    plain, declared, logic = ontology.facts.plain, ontology.declared, ontology.logic
+    tables = normalise(
+        plain.others,
+        plain.other_numbers,
+        declared=declared,
+        symbols=symbols,
+        logic=logic,
+        plain=plain,
+    ).tables
     places = np.array(ontology.axioms.places, np.int64)
     for relation in STATED:
         codes = tables[relation.name].codes

@@ -1,13 +1,17 @@
 """Which terms the axioms are about, and which others they refer to."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.joins import Mask, Rows
+from ontologic.datalog.symbols import Codes, Symbols
 from ontologic.datalog.table import Table
-from ontologic.facts.columns import placed_table
+from ontologic.facts.columns import coded_table, merged, placed_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Axiom, Ontology
 from ontologic.ontology.places import Place
+
+if TYPE_CHECKING:
+    from ontologic.facts.plain_axioms import PlainAxioms
 
 INPUTS = (
     Input(
@@ -41,17 +45,9 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     from ontologic.ontology.owl.signature import signature
 
     about, links, references, definitions = (list[Any]() for _ in range(4))
-    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
+    plain = ontology.facts.plain
+    for axiom, place in zip(plain.others, plain.other_places, strict=True):
         kind = axiom[0]
-        if kind == "SubClassOf" and type(name := axiom[1]) is str:  # the common cases, quickly
-            if type(above := axiom[2]) is str:
-                about += name, kind, place
-                links += name, kind, above, place
-                continue
-            if above[0] == "ObjectSomeValuesFrom" and type(above[1]) is type(above[2]) is str:
-                about += name, kind, place
-                references += name, above[1], place, name, above[2], place
-                continue
         subject = _subject(axiom)
         named = [item for item in axiom[1:] if _is_name(item) and item != subject]
         expressions = [axiom] if kind == "HasKey" else [p for p in axiom if type(p) is tuple]
@@ -66,11 +62,29 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
             references += owner, other, place
         if kind == "EquivalentClasses" and subject:
             definitions += _definitions(axiom, [subject, *named], place)
-    return {
+    tables = {
         "axiom_about": placed_table(symbols, about, 2),
         "axiom_link": placed_table(symbols, links, 3),
         "refers_to": placed_table(symbols, references, 2),
         "defined_by": placed_table(symbols, definitions, 3),
+    }
+    in_bulk = _of_plain(plain, symbols)
+    return {name: merged(table, *in_bulk[name]) for name, table in tables.items()}
+
+
+def _of_plain(plain: "PlainAxioms", symbols: Symbols) -> dict[str, list[Table]]:
+    def table(rows: Rows | Mask, *columns: Codes | str) -> Table:
+        return coded_table(symbols, [plain.subjects[rows], *columns], plain.places[rows])
+
+    defines, is_edge = plain.defines, plain.expressions > 0
+    nested = ((rows, names, ~is_edge[rows]) for _, rows, names in plain.mentions())
+    wholes = list(map(plain.nodes.expression, plain.expressions[defines].tolist()))
+    forms = symbols.encode_strings([each[0] for each in wholes])
+    return {
+        "axiom_about": [table(~defines, "SubClassOf"), table(defines, "EquivalentClasses")],
+        "axiom_link": [table(is_edge, "SubClassOf", plain.expressions[is_edge])],
+        "refers_to": [table(rows[kept], names[kept]) for rows, names, kept in nested],
+        "defined_by": [table(defines, forms, symbols.encode_strings(list(map(_text, wholes))))],
     }
 
 

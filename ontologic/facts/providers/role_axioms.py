@@ -16,7 +16,7 @@ INPUTS = (
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The declared roles, the transitive ones, and the edges between roles."""
     transitive, narrower, broader = [], [], []
-    for axiom in ontology.axioms.items:
+    for axiom in ontology.facts.plain.others:
         kind = axiom[0]
         if kind == "TransitiveObjectProperty" and isinstance(axiom[1], str):
             transitive.append(axiom[1])

@@ -2,7 +2,6 @@
 
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
-from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
@@ -18,10 +17,8 @@ INPUTS = (
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The stated is-a edges, and the genera of definitions."""
-    from ontologic.facts.stated_edges import StatedEdges
+    from ontologic.facts.stated_edges import stated_edges
 
-    edges = StatedEdges(zip(ontology.axioms.items, ontology.axioms.places, strict=True))
-    return {
-        "stated_is_a": placed_table(symbols, edges.is_a, 2),
-        "genus": placed_table(symbols, edges.genus, 2),
-    }
+    plain = ontology.facts.plain
+    edges = stated_edges(zip(plain.others, plain.other_places, strict=True), symbols, plain)
+    return {"stated_is_a": edges.is_a, "genus": edges.genus}

@@ -61,7 +61,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
 def _statements(ontology: Ontology) -> Iterator[tuple[str, str, str, str, Place]]:
     """The subject, property, value, type and place of each annotation and assertion."""
     yield from zip(*ontology.annotations.columns(), ontology.annotations.places, strict=True)
-    for axiom, place in zip(ontology.axioms.items, ontology.axioms.places, strict=True):
+    plain = ontology.facts.plain
+    for axiom, place in zip(plain.others, plain.other_places, strict=True):
         match axiom:
             case "ClassAssertion", str(kind), subject:
                 yield subject, "rdf:type", kind, IRI, place

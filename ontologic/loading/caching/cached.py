@@ -10,7 +10,10 @@ from ontologic.datalog.table import Table
 from ontologic.facts.ontology_facts import OntologyFacts
 from ontologic.facts.schema import provider_of
 from ontologic.loading.caching import ontology_bytes
-from ontologic.ontology.model import FILLING, Annotations, Axioms, Ontology
+from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.axioms import Axioms
+from ontologic.ontology.filling import FILLING
+from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import Place
 from ontologic.ontology.release_rows import ReleaseRows
 from ontologic.support.cache import digest, read_entry, write_entry

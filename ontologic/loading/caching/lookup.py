@@ -25,10 +25,11 @@ from ontologic.loading.catalog import ImportFinder
 from ontologic.loading.options import LoadOptions
 from ontologic.loading.reading import Reading
 from ontologic.loading.source import Source
-from ontologic.ontology.model import Axioms, Document, Ontology, WrittenClause
+from ontologic.ontology.axioms import Axioms
+from ontologic.ontology.model import Document, Ontology, WrittenClause
 from ontologic.support.cache import digest, read_entry, write_entry
 
-# Saving more axioms would slow the first command; they are saved when a later one has needed them.
+# Saving more axioms from tuples would slow the first command, so that waits until one is needed.
 SAVED_AT_ONCE = 20_000
 SAVED_FOR_A_SECOND = 30_000  # so many more for each second that reading them again would take
 FEW_TERMS = 2_000  # up to which the annotations are saved at once too
@@ -103,7 +104,7 @@ def _save(ontology: Ontology, key: str, entry: dict[str, Any], most_axioms: int)
     # A subclass of Axioms is one that its reader has yet to fill.
     if (
         type(ontology.axioms) is Axioms
-        and len(ontology.axioms) + len(ontology.released) <= most_axioms
+        and len(ontology.axioms.tuples()[0]) + len(ontology.released) <= most_axioms
     ):
         save_entry(ontology, "axioms", ontology_bytes.pack_axioms(ontology.axioms))
         save_entry(ontology, "released", ontology_bytes.pack_axioms(ontology.released))

@@ -7,14 +7,7 @@ from typing import Any
 import numpy as np
 
 from ontologic.datalog.serialise import Arrays
-
-
-class _Leaves(dict[Any, int]):
-    """Numbers each value in order of first use."""
-
-    def __missing__(self, value: Any) -> int:
-        self[value] = len(self)
-        return len(self) - 1
+from ontologic.support.arrays import Numbering
 
 
 def flatten(items: Sequence[Any]) -> tuple[list[Any], Arrays]:
@@ -22,7 +15,7 @@ def flatten(items: Sequence[Any]) -> tuple[list[Any], Arrays]:
 
     An element of an array is a leaf's position, or for a tuple the complement of its length.
     """
-    leaves = _Leaves()
+    leaves = Numbering[Any]()
     levels: Arrays = []
     while items:
         nested = np.fromiter(map(isinstance, items, repeat(tuple)), bool, len(items))

@@ -17,11 +17,11 @@ _EFFECTS = {
 
 def warn_of_repeated_operands(ontology: Ontology) -> None:
     """Adds a warning for each. A store has its warnings already."""
-    axioms = ontology.axioms
-    for number in [at for at, axiom in enumerate(axioms.items) if axiom[0] in _EFFECTS]:
-        kind, *operands = axioms.items[number]
+    axioms, numbers = ontology.axioms.tuples()  # trees hold none of these
+    for at in [at for at, axiom in enumerate(axioms) if axiom[0] in _EFFECTS]:
+        kind, *operands = axioms[at]
         counts = Counter(operands[1:] if kind == "DisjointUnion" else operands)
-        place = axioms.places[number]
+        place = ontology.axioms.places[numbers[at]]
         for operand, count in counts.items():
             if count > 1 and not ontology.documents[file_of(place)].stored:
                 cause = f"{kind} repeats {manchester(operand)}, which makes {_EFFECTS[kind]}"

@@ -1,10 +1,10 @@
 """A taxonomy as OWL axioms, and as an ontology for the writers."""
 
 from collections.abc import Iterator
-from copy import copy
 
 from ontologic.facts.el.relations import BOTTOM_DATA_ROLE, BOTTOM_ROLE
-from ontologic.ontology.model import LABEL, NOTHING, THING, Axiom, Axioms, Ontology
+from ontologic.ontology.axioms import Axioms
+from ontologic.ontology.model import LABEL, NOTHING, THING, Axiom, Ontology
 from ontologic.services.classification.taxonomy import Taxonomy
 
 
@@ -36,9 +36,7 @@ def inferred_ontology(taxonomy: Taxonomy, with_stated: bool) -> Ontology:
     view = _like(taxonomy)
     if with_stated:
         view.documents, view.annotations = stated.documents, stated.annotations
-        view.axioms.items = list(stated.axioms.items)
-        view.axioms.places = copy(stated.axioms.places)
-        view.axioms.annotations = stated.axioms.annotations
+        view.axioms = stated.axioms.copy()
     else:
         view.annotations = stated.annotations.select({LABEL})
     known = set(view.axioms.items)

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ontologic.ontology.model import IRI, Annotation, Axioms, Ontology
+from ontologic.ontology.axioms import Axioms
+from ontologic.ontology.model import IRI, Annotation, Ontology
 from ontologic.ontology.owl.grammar import LITERAL
 
 

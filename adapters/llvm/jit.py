@@ -1,8 +1,4 @@
-"""Turns kernels and routines into callable machine code, through a cache of object files.
-
-Routines have two builds. The quick one compiles in a fifth of the time, and serves the interpreter
-wherever the cache lacks the optimised one.
-"""
+"""Turns functions into callable machine code, through a cache of object files."""
 
 import ctypes
 import json
@@ -10,6 +6,7 @@ import threading
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import llvmlite
 import llvmlite.binding as llvm
@@ -17,11 +14,15 @@ import llvmlite.binding as llvm
 from ontologic.support.cache import digest, read_entry, source_digest, write_entry
 
 from .ir import Function
-from .plan import Kernel
-from .routines import PREFIX, definition
 
-MachineCode = Callable[[int, int], None]
-_SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p)
+PREFIX = "ontologic_"  # of the functions that are linked along with those that call them
+
+
+class Unit(NamedTuple):
+    """Generated code: a version that changes whenever it does, and the functions of each name."""
+
+    version: str
+    define: Callable[[str], list[Function]]
 
 
 class NotCached(Exception):
@@ -46,32 +47,29 @@ class _Jit:
         self.loaded: set[str] = set()
         self.addresses: dict[str, int] = {}
 
-    def link(
-        self, names: Sequence[str], kernel: Kernel | None = None, only_cached: bool = False
-    ) -> dict[str, int]:
-        """The addresses of some routines, or of a kernel under a name."""
+    def link(self, names: Sequence[str], unit: Unit, only_cached: bool) -> dict[str, int]:
         if new := [name for name in names if name not in self.addresses]:
             for name in new:
-                self._load(name, kernel, only_cached)
+                self._load(name, unit, only_cached)
             self.engine.finalize_object()
             self.addresses |= {name: self.engine.get_function_address(name) for name in new}
         return {name: self.addresses[name] for name in names}
 
-    def _load(self, name: str, kernel: Kernel | None = None, only_cached: bool = False) -> None:
+    def _load(self, name: str, unit: Unit, only_cached: bool = False) -> None:
         """An entry is a line that lists the routines that it calls, then the object file."""
         if name in self.loaded:
             return
-        entry = read_entry("code", key := digest(self.build, name))
+        entry = read_entry("code", key := digest(self.build, unit.version, name))
         if entry is None and not self.optimised:
-            entry = read_entry("code", key := digest(self.build, name, "quick"))
+            entry = read_entry("code", key := digest(self.build, unit.version, name, "quick"))
         if entry is None:
             if only_cached:
                 raise NotCached
-            entry = self._compile(_functions(name, kernel))
+            entry = self._compile(unit.define(name))
             write_entry("code", key, entry)
         called, _, machine_code = entry.partition(b"\n")
         for routine in json.loads(called):
-            self._load(routine)
+            self._load(routine, unit)
         self.engine.add_object_file(llvm.ObjectFileRef.from_data(machine_code))
         self.loaded.add(name)
 
@@ -95,29 +93,36 @@ class _Jit:
         return json.dumps(called).encode() + b"\n" + bytes(self.machine.emit_object(module))
 
 
-def _functions(name: str, kernel: Kernel | None) -> list[Function]:
-    from .kernels import generate  # importing it also registers the routines
-
-    return generate(name, kernel) if kernel else [definition(name)]
-
-
 _LOCK = threading.Lock()
 _jit = cache(_Jit)
 
 
-def machine_code(kernel: Kernel, only_cached: bool = False) -> MachineCode:
-    name = f"kernel_{digest(repr(kernel))}"
+def addresses(
+    names: Sequence[str], unit: Unit, optimised: bool, only_cached: bool = False
+) -> dict[str, int]:
+    """The addresses of some functions, which are compiled unless the cache has them."""
     with _LOCK:
-        return _SIGNATURE(_jit(True).link([name], kernel, only_cached)[name])
+        return _jit(optimised).link(names, unit, only_cached)
 
 
-def routine_addresses(names: Sequence[str], optimised: bool = False) -> dict[str, int]:
-    with _LOCK:
-        return _jit(optimised).link(names)
+def as_function(address: int, arguments: int) -> Callable[..., int]:
+    """The function at an address, whose parameters all have 64 bits. A call releases the GIL."""
+    return ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * arguments)(address)
 
 
-@cache
-def callable_routine(name: str, arguments: int, optimised: bool) -> Callable[..., int]:
-    """A routine whose parameters, after the worker, all have 64 bits."""
-    signature = ctypes.CFUNCTYPE(ctypes.c_int64, *[ctypes.c_int64] * (1 + arguments))
-    return signature(routine_addresses([name], optimised)[name])
+def compiled(define: Callable[[str], Function]) -> Callable[..., int]:
+    """Makes a function's generator into that function, which takes numbers and numpy arrays."""
+
+    @cache
+    def linked() -> Callable[..., int]:
+        function = define(name := f"{define.__module__}.{define.__name__}")
+        unit = Unit(str(function), lambda _: [function])
+        return as_function(addresses([name], unit, True)[name], len(function.parameters))
+
+    def call(*arguments: Any) -> int:
+        assert all(isinstance(each, int) or each.flags.c_contiguous for each in arguments)
+        return linked()(
+            *(each if isinstance(each, int) else each.ctypes.data for each in arguments)
+        )
+
+    return call

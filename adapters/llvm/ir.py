@@ -97,8 +97,10 @@ class Value:
         zeros = self.function.call(f"llvm.ctlz.{self.type}", self.type, self, self.function.false)
         return self.like(8 * _BYTES[self.type]) - zeros
 
-    def cell(self, kind: Type) -> "Cell":
-        return Cell(self, kind)
+    def cell(self, kind: Type, position: Operand = 0) -> "Cell":
+        """An element of the array at this address."""
+        index = position if isinstance(position, int) else position.to("i64")
+        return Cell(self + index * _BYTES[kind], kind)
 
 
 class Cell(NamedTuple):
@@ -117,6 +119,12 @@ class Cell(NamedTuple):
     def get(self, order: str = "") -> Value:
         """`order` makes the access atomic: "monotonic", "acquire" or "release"."""
         return self.address.function.compute(self.type, self._access("load", self.type, order))
+
+    def unaligned(self) -> Value:
+        """The content of a cell at any address."""
+        return self.address.function.compute(
+            self.type, f"load {self.type}, {self.address}, align 1"
+        )
 
     def fixed(self) -> Value:
         """The content of a cell that does not change while the code runs."""
