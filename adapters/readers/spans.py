@@ -4,27 +4,38 @@ The loops over bytes are machine code. No span holds a line's end, and every tex
 """
 
 from collections.abc import Iterable
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.support.arrays import Mask
+from ontologic.support.arrays import Mask, Numbers
 
 from ..llvm.ir import Function, Value
 from ..llvm.jit import compiled
 
 Offsets: TypeAlias = NDArray[np.int64]
 NEWLINE = ord("\n")
+_ESCAPE = 2
 _PADDING = b"\n" * 32  # so that a word can be read at any offset, and a little beyond
 
 
+class Spans(NamedTuple):
+    """Stretches of a text, each from one offset up to another."""
+
+    starts: Offsets
+    ends: Offsets
+
+    def where(self, rows: Mask | Numbers) -> "Spans":
+        return Spans(self.starts[rows], self.ends[rows])
+
+
 class Text:
-    r"""Whole lines in UTF-8. A span runs from one offset up to another.
+    r"""Whole lines in UTF-8.
 
     >>> text = Text([b"to be\nor not\n"])
     >>> starts = text.line_starts()[:-1]
-    >>> text.pieces(starts, text.until(starts, b" ")), text.has(starts, b"or ").tolist()
+    >>> text.pieces(Spans(starts, text.until(starts, b" "))), text.has(starts, b"or ").tolist()
     (['to', 'or'], [False, True])
     """
 
@@ -40,10 +51,15 @@ class Text:
         ends = (np.flatnonzero(text[at : at + step] == NEWLINE) + (at + 1) for at in blocks)
         return np.concatenate([np.zeros(1, np.int64), *ends])
 
-    def until(self, starts: Offsets, characters: bytes) -> Offsets:
-        """From each offset on, the first that has one of some characters or ends the line."""
-        found = np.minimum(starts, self.size, dtype=np.int64)
-        _skip_to(self.bytes, marks_of(characters + b"\n"), found, len(found))
+    def until(self, starts: Offsets, characters: bytes, escapes: bool = False) -> Offsets:
+        """From each offset on, the first that has one of some characters or ends the line.
+
+        With `escapes`, a character after a backslash does not count.
+        """
+        found, marks = np.minimum(starts, self.size, dtype=np.int64), marks_of(characters + b"\n")
+        if escapes:
+            marks[ord("\\")] = _ESCAPE
+        _skip_to(self.bytes, marks, found, len(found))
         return found
 
     def has(self, starts: Offsets, piece: bytes) -> Mask:
@@ -60,19 +76,20 @@ class Text:
         """The string of one span."""
         return self.content[start:end].decode()
 
-    def pieces(self, starts: Offsets, ends: Offsets) -> list[str]:
+    def pieces(self, spans: Spans) -> list[str]:
         """The string of each span."""
-        lines = np.empty(self.room_for(starts, ends), np.uint8)
-        _gather(self.bytes, starts, ends, len(starts), lines)
+        lines = np.empty(self.room_for(spans), np.uint8)
+        _gather(self.bytes, *spans, len(spans.starts), lines)
         return _split(lines)
 
-    def numbered(self, starts: Offsets, ends: Offsets) -> tuple[list[str], NDArray[np.int32]]:
+    def numbered(self, spans: Spans) -> tuple[list[str], NDArray[np.int32]]:
         """The distinct strings of some spans, and the position of each span's among them."""
         vocabulary = Vocabulary()
-        return vocabulary.words, vocabulary.numbers(self, starts, ends)
+        return vocabulary.words, vocabulary.numbers(self, spans)
 
-    def room_for(self, starts: Offsets, ends: Offsets) -> int:
+    def room_for(self, spans: Spans) -> int:
         """The bytes that some spans take as lines. Machine code trusts spans that have passed."""
+        starts, ends = spans
         lengths = ends - starts
         assert starts.dtype == ends.dtype == np.int64 and len(starts) == len(ends)
         assert min(starts.min(initial=0), lengths.min(initial=0)) == 0
@@ -80,12 +97,48 @@ class Text:
         return int(lengths.sum()) + len(lengths)
 
 
+class Scan:
+    r"""A cursor in each of some lines. `fits` marks those that have had all that was expected.
+
+    >>> text = Text([b'a "b"\nc d\n'])
+    >>> scan = Scan(text, text.line_starts()[:-1])
+    >>> words = scan.take(b" ")
+    >>> scan.expect(b' "')
+    >>> text.pieces(words.where(scan.fits))
+    ['a']
+    """
+
+    def __init__(self, text: Text, starts: Offsets) -> None:
+        self.text, self.at, self.fits = text, starts, np.ones(len(starts), np.bool_)
+
+    def is_at(self, characters: bytes) -> Mask:
+        """Which cursors stand at one of some characters."""
+        return marks_of(characters).view(np.bool_)[self.text.bytes.take(self.at, mode="clip")]
+
+    def accept(self, piece: bytes) -> Mask:
+        """Passes a piece where it comes next, and says where that is."""
+        found = self.text.has(self.at, piece)
+        self.at = self.at + len(piece) * found
+        return found
+
+    def expect(self, piece: bytes) -> None:
+        """Passes a piece, which must come next."""
+        self.fits &= self.accept(piece)
+
+    def take(self, stops: bytes, escapes: bool = False, may_be_empty: bool = False) -> Spans:
+        """Passes all up to one of some characters, or to the line's end."""
+        start, self.at = self.at, self.text.until(self.at, stops, escapes)
+        if not may_be_empty:
+            self.fits &= self.at > start
+        return Spans(start, self.at)
+
+
 class Vocabulary:
     r"""The distinct `words` of spans in any number of texts, in order of first use.
 
     >>> text, vocabulary = Text([b"ab\nc\nab\n"]), Vocabulary()
     >>> starts = text.line_starts()
-    >>> vocabulary.numbers(text, starts[:-1], starts[1:] - 1).tolist(), vocabulary.words
+    >>> vocabulary.numbers(text, Spans(starts[:-1], starts[1:] - 1)).tolist(), vocabulary.words
     ([0, 1, 0], ['ab', 'c'])
     """
 
@@ -95,16 +148,17 @@ class Vocabulary:
         self._slots = np.zeros((1 << 10, 2), np.int64)  # hash and number + 1, then offset in lines
         self._filled = np.zeros(2, np.int64)  # the words and the bytes so far
 
-    def numbers(self, text: Text, starts: Offsets, ends: Offsets) -> NDArray[np.int32]:
+    def numbers(self, text: Text, spans: Spans) -> NDArray[np.int32]:
         """The position of each span among the words, which gain those that they lack."""
+        starts, ends = spans
         numbers, done, top = np.empty(len(starts), np.int32), 0, int(self._filled[1])
-        if len(self._lines) < (needed := top + text.room_for(starts, ends)):
+        if len(self._lines) < (needed := top + text.room_for(spans)):
             self._lines, earlier = np.empty(needed + top, np.uint8), self._lines[:top]
             self._lines[:top] = earlier
         while True:
-            spans = starts[done:], ends[done:], len(starts) - done, numbers[done:]
+            rest = starts[done:], ends[done:], len(starts) - done, numbers[done:]
             table = self._slots, len(self._slots) - 1, self._lines, self._filled
-            if (done := done + _number(text.bytes, *spans, *table)) == len(starts):
+            if (done := done + _number(text.bytes, *rest, *table)) == len(starts):
                 break
             self._slots, full = np.zeros((4 * len(self._slots), 2), np.int64), self._slots
             _rehash(full, len(full), self._slots, len(self._slots) - 1)
@@ -142,7 +196,13 @@ def _skip_to(name: str) -> Function:
     code = Function(name, None, ["ptr", "ptr", "ptr", "i64"])
     text, marks, offsets, count = code.parameters
     with code.each(0, count) as row:
-        offsets.cell("i64", row).set(skip_to(code, text, marks, offsets.cell("i64", row).get()))
+        at = offsets.cell("i64", row)
+        with code.loop() as found:
+            at.set(skip_to(code, text, marks, at.get()))
+            here, following = (text.cell("i8", at.get() + step).get() for step in (0, 1))
+            is_escape = marks.cell("i8", here).get().equals(_ESCAPE)
+            code.jump_if(~is_escape | following.equals(NEWLINE), found)
+            at.add(2)
     code.finish()
     return code
 

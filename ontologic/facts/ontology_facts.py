@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 # One for all ontologies: providers hold the interpreter anyway, and an ontology stays picklable.
 _PROVIDING = RLock()
 # The numbers of terms for which a second process repays its start, and its copy of the memory.
-FORKED_SIZES = range(5_000, 1_000_000)
+FORKED_SIZES = range(0)
 
 
 class OntologyFacts:

@@ -3,13 +3,56 @@
 from array import array
 from collections.abc import Callable, Iterable, Sequence, Set
 from itertools import compress, count
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ontologic.ontology.filling import FILLING
 from ontologic.ontology.places import Place
+from ontologic.support.arrays import Numbers, objects
 from ontologic.support.gc import collector_paused
 
 Annotation: TypeAlias = tuple[str, str, str]  # property, value, type
+Own: TypeAlias = tuple[Annotation, ...]  # those on an axiom or an assertion
+
+
+class Coded(NamedTuple):
+    """A column whose rows hold `texts[numbers[row]]`."""
+
+    texts: list[str]
+    numbers: Numbers
+
+    @staticmethod
+    def of(texts: list[str]) -> "Coded":
+        return Coded(texts, np.arange(len(texts)))
+
+    def rows(self) -> list[str]:
+        found: list[str] = objects(self.texts)[self.numbers].tolist()
+        return found
+
+
+class CodedAssertions(NamedTuple):
+    """Assertions in coded columns. `own(only_notable)` gives the annotations on them, by row.
+
+    The notable ones are each synonym type, and the first use of each property.
+    """
+
+    subjects: Coded
+    properties: Coded
+    values: Coded
+    types: Coded
+    places: NDArray[np.int64]
+    own: Callable[[bool], dict[int, Own]]
+
+
+class Deferred(Protocol):
+    """Assertions that a reader has put off, which have only some `properties`."""
+
+    @property
+    def properties(self) -> Set[str]: ...
+
+    def coded(self) -> CodedAssertions: ...
 
 
 class Annotations:
@@ -25,7 +68,7 @@ class Annotations:
         self._types: list[str] = []
         self._places = array("q")
         self._annotations: dict[int, tuple[Annotation, ...]] = {}
-        self._deferred: list[tuple[Set[str], Callable[[], None]]] = []
+        self._deferred: list[Deferred] = []
 
     def __len__(self) -> int:
         return len(self.subjects)
@@ -94,9 +137,18 @@ class Annotations:
         self._types += types
         self._places.extend(places)
 
-    def defer(self, properties: Set[str], decode: Callable[[], None]) -> None:
-        """Puts off some assertions: `decode` will add them, of these properties only."""
-        self._deferred.append((properties, decode))
+    def defer(self, assertions: Deferred) -> None:
+        """Appends assertions, which are decoded when they are first asked for."""
+        self._deferred.append(assertions)
+
+    def coded(self) -> list[CodedAssertions]:
+        """All the assertions, in order. Those that were put off take no work for each row."""
+        with FILLING:
+            columns = self._subjects, self._properties, self._values, self._types
+            subjects, names, values, types = (Coded.of(each[:]) for each in columns)
+            places, own = np.array(self._places, np.int64), self._annotations
+            known = CodedAssertions(subjects, names, values, types, places, lambda _: own)
+            return [known, *(each.coded() for each in self._deferred)]
 
     def columns(self) -> tuple[list[str], list[str], list[str], list[str]]:
         """The subjects, properties, values and types."""
@@ -105,7 +157,7 @@ class Annotations:
     def select(self, properties: Set[str]) -> "Annotations":
         """The assertions of some properties. Decodes nothing that cannot hold any."""
         with FILLING:
-            if any(not properties.isdisjoint(deferred) for deferred, _ in self._deferred):
+            if any(not properties.isdisjoint(each.properties) for each in self._deferred):
                 self._decoded()
             rows = list(compress(count(), map(properties.__contains__, self._properties)))
         columns = self._subjects, self._properties, self._values, self._types
@@ -119,15 +171,17 @@ class Annotations:
         if self._deferred:
             with FILLING, collector_paused():
                 while self._deferred:
-                    self._add_all_or_none(self._deferred[0][1])
+                    self._add_all_or_none(self._deferred[0].coded())
                     del self._deferred[0]  # only now may other threads pass without the lock
         return self
 
-    def _add_all_or_none(self, decode: Callable[[], None]) -> None:
-        """An interrupted decoder leaves nothing behind, and runs again at the next use."""
+    def _add_all_or_none(self, coded: CodedAssertions) -> None:
+        """An interruption leaves nothing behind, so that the next use can start again."""
         size = len(self._places)
         try:
-            decode()
+            subjects, names, values, types = map(Coded.rows, coded[:4])
+            self.extend(subjects, names, values, types, (), array("q", coded.places.tobytes()))
+            self._annotations.update({size + row: own for row, own in coded.own(False).items()})
         except BaseException:
             for column in self._subjects, self._properties, self._values, self._types:
                 del column[size:]

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
-from functools import cache
 from itertools import count
 from typing import Any, TypeAlias, TypeVar
 
@@ -59,30 +58,3 @@ def is_first(*columns: Numbers) -> Mask:
     """Which rows of some columns of natural numbers repeat no earlier row."""
     firsts: Mask = first_equal(*columns) == np.arange(len(columns[0]))
     return firsts
-
-
-def openings_of_lines(text: str, starts: Sequence[str]) -> Numbers:
-    r"""For each line, the position among `starts` of the one that it starts with, or -1.
-
-    >>> openings_of_lines("is_a: X\n\nid: X", ["id: ", "is_a: "]).tolist()
-    [1, -1, 0]
-    """
-    padding = b"\n" + bytes(8 + max(len(start.encode()) for start in starts))
-    content = b"".join([b"\n", text.encode(errors="replace"), padding])
-    offsets = np.flatnonzero(np.frombuffer(content, np.uint8) == ord("\n"))[:-1] + 1
-    words = np.ndarray((len(content) - 7,), "<u8", content, strides=(1,))  # 8 bytes at any offset
-
-    def begin(found: NDArray[np.uint64], start: bytes) -> NDArray[np.intp]:
-        mask, word = (np.uint64(int.from_bytes(b, "little")) for b in (b"\xff" * len(start), start))
-        return np.flatnonzero(found & mask == word)
-
-    first, openings = words[offsets], np.full(len(offsets), -1, np.int32)
-    initials = first.astype(np.uint8)
-    with_initial = cache(lambda byte: np.flatnonzero(initials == byte))
-    for number, start in enumerate(map(str.encode, starts)):
-        lines = with_initial(start[0])
-        lines = lines[begin(first[lines], start[:8])]
-        for at in range(8, len(start), 8):
-            lines = lines[begin(words[offsets[lines] + at], start[at : at + 8])]
-        openings[lines] = number
-    return openings

@@ -17,7 +17,7 @@ from ontologic.support.arrays import Mask, Numbers
 from ...llvm.ir import Function
 from ...llvm.jit import compiled
 from ..owl_names import Names
-from ..spans import NEWLINE, Offsets, Text, Vocabulary, marks_of, skip_to
+from ..spans import NEWLINE, Offsets, Spans, Text, Vocabulary, marks_of, skip_to
 
 _DECLARATION, _CLASS = OTHER - 1, OTHER - 2
 _KEYWORDS = {f"{name}(": label for name, label in LABELS.items()}
@@ -37,7 +37,7 @@ class Block:
         gaps = marks_of(b' \t()"\n')
         _split_lines(text.bytes, gaps, line_starts, len(firsts) - 1, starts, ends, depths, firsts)
         starts, ends, depths = starts[: firsts[-1]], ends[: firsts[-1]], depths[: firsts[-1]]
-        labels, lines = reading.labels(text, starts, ends), np.flatnonzero(np.diff(firsts))
+        labels, lines = reading.labels(text, Spans(starts, ends)), np.flatnonzero(np.diff(firsts))
 
         trees, roots = _trees(labels, depths), firsts[lines]
         is_axiom = trees.well_formed()
@@ -112,9 +112,9 @@ class BulkReading:
         self._trees: list[Trees] = []
         self._places: list[Numbers] = []
 
-    def labels(self, text: Text, starts: Offsets, ends: Offsets) -> Numbers:
+    def labels(self, text: Text, spans: Spans) -> Numbers:
         """The labels of some words: OTHER for one that is neither a name nor a known keyword."""
-        numbers = self._vocabulary.numbers(text, starts, ends)
+        numbers = self._vocabulary.numbers(text, spans)
         words = self._vocabulary.words[len(self._labels) :]
         names = self._names.of_tokens(words)
         is_name = np.fromiter(map(is_not, names, repeat(None)), np.bool_, len(names))

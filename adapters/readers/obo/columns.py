@@ -1,112 +1,180 @@
-"""The annotation clauses that make up most of a file, decoded a whole tag at a time.
+"""The annotation clauses that make up most of a file, taken apart a whole tag at a time.
 
-One pattern runs over all the values of a tag, and takes apart those in the usual form. The others,
-which include every flawed one, are left to the decoder of single clauses.
+One scan runs over all the values of a tag, and takes those in the usual form. The others, which
+include every flawed one, are left to the decoder of single clauses.
 """
 
 import re
-from functools import cache
-from itertools import compress
+from collections.abc import Callable
+from functools import cache, cached_property, partial
+from string import ascii_letters, digits
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.annotations import Coded, CodedAssertions, Own
 from ontologic.ontology.model import IRI, LABEL, STRING, Annotation
 from ontologic.ontology.places import Place
-from ontologic.support.arrays import objects
+from ontologic.support.arrays import Numbering, Numbers, marked
 
+from ..spans import Scan, Spans
 from .annotations import Annotated, of_xrefs
 from .names import Names
 from .stanzas import Lines, Stanzas
-from .tags import DEFERRED, SCOPES, SYNONYMS, XREF, property_of
-from .values import unescape, xrefs_in
+from .tags import DEFERRED, DEFERRED_PROPERTIES, SCOPES, SYNONYMS, XREF, property_of
+from .values import NOT_IN_AN_ID, take_plain_text, unescape, xrefs_in
 
-_TEXT = r'"([^"\\\n]*+(?:\\.[^"\\\n]*+)*+)"'
-_CITATIONS = r'\[([^\]"\\\n]*+(?:\\.[^\]"\\\n]*+)*+)\]'
-# The first group is the annotation's value. A tag that is not listed has plain text.
-_USUAL = {
-    "def": f"{_TEXT} {_CITATIONS}",
-    "subset": r"(\w++)",
-    "xref": rf'([^\s"{{!\\]++)(?: {_TEXT})?',
-    **dict.fromkeys(SYNONYMS, f"{_TEXT} ({'|'.join(SCOPES)}) {_CITATIONS}"),
-}
-_PLAIN = r"([^\s!{\\][^!{\\\n]*+(?<!\s))"
+_STARTS_CITATIONS = f"]{ascii_letters}{digits}".encode()
+
+
+class _Usual(NamedTuple):
+    """The clauses of one tag that have the usual form. `own` is what annotates each, if anything."""
+
+    tag: str
+    lines: Lines
+    values: Spans
+    scopes: Spans | None
+    own: Spans | None
 
 
 class AnnotationColumns:
-    """The clauses with deferred tags.
+    """The clauses with deferred tags, which become annotations when they are asked for.
 
-    Those in the `unusual` lines are for the caller to decode, and to put in `decoded`.
+    Those in the `unusual` lines are for the caller to decode, and to put in `decoded`. A stanza
+    that has nothing of the `default` annotation's property gets that, at its id's line.
     """
 
-    def __init__(self, stanzas: Stanzas, names: Names, start: Place) -> None:
+    properties = DEFERRED_PROPERTIES
+
+    def __init__(
+        self,
+        stanzas: Stanzas,
+        subjects: list[str],
+        names: Names,
+        start: Place,
+        default: Annotation | None,
+    ) -> None:
         self.decoded: dict[int, Annotated] = {}
-        self._stanza_of, self._names, self._start = stanzas.stanza_of, names, start
-        self._usual: dict[str, tuple[Lines, list[list[str]]]] = {}
+        self._text, self._stanza_of, self._subjects = stanzas.text, stanzas.stanza_of, subjects
+        self._names, self._start, self._default = names, start, default
+        self._id_lines, self._usual = stanzas.lines({"id"}), list[_Usual]()
         unusual = [np.empty(0, np.intp)]
         for tag in sorted(DEFERRED & stanzas.tags):
-            lines = stanzas.lines({tag})
-            pattern = re.compile(rf"(?:{tag}: {_USUAL.get(tag, _PLAIN)}|.*+)\n")
-            parts = pattern.split("\n".join([*stanzas.texts[lines].tolist(), ""]))
-            fields = [parts[at :: pattern.groups + 1] for at in range(1, pattern.groups + 1)]
-            if not all(fields[0]):
-                is_usual = np.fromiter(map(bool, fields[0]), bool)
-                fields = [list(compress(field, fields[0])) for field in fields]
-                unusual.append(lines[~is_usual])
-                lines = lines[is_usual]
-            self._usual[tag] = lines, fields
+            scan = stanzas.scan(lines := stanzas.lines({tag}))
+            values, scopes, own = _fields(tag, scan)
+            fits = scan.fits
+            unusual.append(lines[~fits])
+            spans = values.where(fits), scopes and scopes.where(fits), own and own.where(fits)
+            self._usual.append(_Usual(tag, lines[fits], *spans))
         self.unusual = np.concatenate(unusual)
 
-    def add_to(
-        self, notes: Annotations, subjects: list[str], id_lines: Lines, default: Annotation | None
-    ) -> None:
-        """Adds the annotations, stanza by stanza. `subjects` has the name of each stanza.
+    def coded(self) -> CodedAssertions:
+        """The assertions, stanza by stanza."""
+        return self._coded
 
-        One that has nothing of the `default` annotation's property gets that, at its id's line.
-        """
-        lines, stated = self._by_line()
-        stanzas = self._stanza_of[lines]
-        if default:
-            having = stanzas[stated[0] == default[0]]
-            lacking = id_lines[~np.isin(self._stanza_of[id_lines], having)]
-            ends = stanzas.searchsorted(self._stanza_of[lacking], "right")
-            lines = np.insert(lines, ends, lacking)
-            stated = np.insert(stated, ends, objects([*default, None])[:, None], axis=1)
-        about = objects(subjects)[self._stanza_of[lines]]
-        notes.extend(*(column.tolist() for column in (about, *stated, self._start + lines)))
+    @cached_property
+    def _coded(self) -> CodedAssertions:
+        keys, values = Numbering[str](), list[str]()
+        parts = [np.empty((5, 0), np.int32)]  # rank, line, property, value and type
 
-    def _by_line(self) -> tuple[Lines, NDArray[np.object_]]:
-        """The lines that state something, and their properties, values, types and annotations."""
-        size = len(self._stanza_of)
-        properties, values, types, own = stated = np.empty((4, size), object)
-        is_stated = np.zeros(size, np.bool_)
-        cited = cache(_cited)
-        for tag, (lines, (texts, *rest)) in self._usual.items():
-            is_stated[lines] = True
-            properties[lines] = objects([property_of(tag)])
-            types[lines] = objects([IRI if tag == "subset" else STRING])
-            if tag == "subset":
-                texts = list(map(self._names.__getitem__, texts))
-            elif tag == "xref":
-                own[lines] = objects([text and _described(text) for text in rest[0]])
-            elif rest:
-                texts = [unescape(text) if "\\" in text else text for text in texts]
-                own[lines] = objects(list(map(cited, rest[-1])))
-                if tag in SYNONYMS:
-                    properties[lines] = objects(list(map(SCOPES.__getitem__, rest[0])))
-            values[lines] = objects(texts)
-        for line, (annotation, annotations) in self.decoded.items():
-            is_stated[line], own[line] = True, annotations
-            properties[line], values[line], types[line] = annotation
-        return np.flatnonzero(is_stated), stated[:, is_stated]
+        def add(ranks: Lines, lines: Lines, names: Any, texts: Coded, kinds: Any) -> None:
+            columns = ranks, lines, names, texts.numbers + len(values), kinds
+            parts.append(np.array(np.broadcast_arrays(*columns), np.int32))
+            values.extend(texts.texts)
+
+        for each in self._usual:
+            names: Any = keys[property_of(each.tag)]
+            if each.scopes:
+                scopes, numbers = self._text.numbered(each.scopes)
+                names = keys.of([SCOPES[scope] for scope in scopes])[numbers]
+            kind = keys[IRI if each.tag == "subset" else STRING]
+            add(each.lines, each.lines, names, self._values(each), kind)
+        if self.decoded:
+            names, texts, kinds = zip(*(note for note, _ in self.decoded.values()), strict=True)
+            lines = np.array(list(self.decoded))
+            add(lines, lines, keys.of(names), Coded.of(list(texts)), keys.of(kinds))
+        if self._default:
+            name, stanzas = keys[self._default[0]], self._stanza_of[self._id_lines]
+            having = np.concatenate([part[1, part[2] == name] for part in parts])
+            lacking = ~np.isin(stanzas, self._stanza_of[having])
+            last_lines = self._stanza_of.searchsorted(stanzas[lacking], "right") - 1
+            text, kind = Coded.of([self._default[1]]), keys[self._default[2]]
+            add(last_lines, self._id_lines[lacking], name, text, kind)
+        rows = np.concatenate(parts, axis=1)
+        _, lines, names, numbers, types = rows.take(np.argsort(rows[0], kind="stable"), axis=1)
+        return CodedAssertions(
+            Coded(self._subjects, self._stanza_of[lines]),
+            Coded(list(keys), names),
+            Coded(values, numbers),
+            Coded(list(keys), types),
+            self._start + lines.astype(np.int64),
+            partial(self._own, lines),
+        )
+
+    def _values(self, usual: _Usual) -> Coded:
+        if usual.tag == "def" or usual.scopes:
+            texts = self._text.pieces(usual.values)
+            escaped = self._text.until(usual.values.starts, b"\\") < usual.values.ends
+            for at in np.flatnonzero(escaped).tolist():
+                texts[at] = unescape(texts[at])
+            return Coded.of(texts)
+        texts, numbers = self._text.numbered(usual.values)
+        return Coded(
+            list(map(self._names.__getitem__, texts)) if usual.tag == "subset" else texts, numbers
+        )
+
+    def _own(self, lines: Numbers, only_notable: bool) -> dict[int, Own]:
+        """The annotations on the assertions in some lines, by row."""
+        row_of, cited = np.full(len(self._stanza_of), len(lines)), cache(_cited)
+        np.minimum.at(row_of, lines, np.arange(len(lines)))  # a default shares its id's line
+        found = {int(row_of[line]): own for line, (_, own) in self.decoded.items() if own}
+        for tag, usual, _, _, own in self._usual:
+            if own:
+                rows = np.flatnonzero(own.ends > own.starts)[: 1 if only_notable else None]
+                texts = self._text.pieces(own.where(rows))
+                read = map(_described, texts) if tag == "xref" else map(cited, texts)
+                found.update(zip(row_of[usual[rows]].tolist(), read, strict=True))
+        return {row: found[row] for row in sorted(found)}
 
 
-def _described(text: str) -> tuple[Annotation, ...]:
+def _fields(tag: str, scan: Scan) -> tuple[Spans, Spans | None, Spans | None]:
+    """The values of some clauses, with the scope of a synonym and any citations or description."""
+    scope = own = None
+    if tag == "def" or tag in SYNONYMS:
+        scan.expect(b'"')
+        value = scan.take(b'"', escapes=True)
+        scan.expect(b'" ')
+        if tag in SYNONYMS:
+            scope = _word(scan, SCOPES.__contains__)
+            scan.expect(b" ")
+        scan.expect(b"[")
+        scan.fits &= scan.is_at(_STARTS_CITATIONS)
+        own = scan.take(b']"', escapes=True, may_be_empty=True)
+        scan.expect(b"]")
+    elif tag == "xref":
+        value, is_described = scan.take(NOT_IN_AN_ID + b'"'), scan.accept(b' "')
+        own = scan.take(b'"', escapes=True, may_be_empty=True)
+        scan.fits &= np.where(is_described, scan.accept(b'"'), own.ends == own.starts)
+    elif tag == "subset":
+        value = _word(scan, re.compile(r"\w+").fullmatch)
+    else:
+        value = take_plain_text(scan)
+    scan.expect(b"\n")
+    return value, scope, own
+
+
+def _word(scan: Scan, is_usual: Callable[[str], object]) -> Spans:
+    spans = scan.take(b" ")
+    words, numbers = scan.text.numbered(spans.where(scan.fits))
+    scan.fits[scan.fits] = marked(words, is_usual)[numbers]
+    return spans
+
+
+def _described(text: str) -> Own:
     return ((LABEL, unescape(text), STRING),)
 
 
-def _cited(listed: str) -> tuple[Annotation, ...]:
+def _cited(listed: str) -> Own:
     if "{" in listed or "\\" in listed:
         return of_xrefs(xrefs_in(listed))
     return tuple([(XREF, name, STRING) for name in map(str.strip, listed.split(",")) if name])

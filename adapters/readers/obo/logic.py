@@ -69,9 +69,6 @@ class LogicTranslator:
 
     def _term(self, name: str, tag: str, value: str, place: Place) -> None:
         ids, qualifiers = words(value)
-        if tag == "is_a" and len(ids) == 1 and not qualifiers:  # the common case, quickly
-            self.ontology.axioms.add(("SubClassOf", name, self.names[ids[0]]), place)
-            return
         subject = self._subject(name, dict(qualifiers)) if qualifiers else name
         if tag in _CLASS_AXIOMS:
             self._add((_CLASS_AXIOMS[tag], subject, self._single(ids)), place, qualifiers)

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Callable, Container, Iterator
 from functools import cached_property
-from operator import getitem
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ontologic.support.arrays import objects, openings_of_lines
+from ontologic.loading.source import Source
+from ontologic.support.arrays import objects
 
+from ..spans import Scan, Spans, Text
 from .tags import KNOWN, LOGICAL, OLD_TAGS
 from .values import Flaw
 
@@ -36,24 +37,31 @@ class Stanza(NamedTuple):
 class Stanzas:
     """The stanzas of a file, by number. The header is number 0.
 
-    `kinds` and `openings` have an entry for each stanza; `texts` and `stanza_of` for each line. The
-    text of a clause is `tag: value`, however it was spaced.
+    `kinds` and `openings` have an entry for each stanza, and `stanza_of` for each line.
     """
 
-    def __init__(self, text: str, warn: Callable[[int, str], None]) -> None:
-        text = join_continued_lines(text)
-        self.texts = objects(["", *text.split("\n")])
-        starts = ["\n", "[Term]\n", *(f"{tag}: " for tag in _USUAL_TAGS)]
-        self._tag_of = np.insert(openings_of_lines(text, starts), 0, 0)
+    def __init__(self, text: Text, warn: Callable[[int, str], None]) -> None:
+        self.text, bounds = text, text.line_starts()
+        starts, self._ends = np.r_[text.size, bounds[:-1]], np.r_[text.size, bounds[1:] - 1]
+        colons = text.until(starts, b":")
+        words, numbers = text.numbered(Spans(starts, colons))
         self._tags = ["", "", *_USUAL_TAGS]
         self._numbers = {tag: number for number, tag in enumerate(self._tags)}
+        tags = np.array([self._numbers.get(word, -1) if word else -1 for word in words], np.int32)
+        alone = np.array([{"": 0, "[Term]": 1}.get(word, -1) for word in words], np.int32)
+        self._tag_of = np.where(text.has(colons, b": "), tags[numbers], -1)
+        self._tag_of[colons == self._ends] = alone[numbers[colons == self._ends]]
+        self._values = np.minimum(colons + 2, self._ends)
+        self._irregular: dict[int, str] = {}  # the values of clauses that are spaced otherwise
         kinds = dict.fromkeys(np.flatnonzero(self._tag_of == 1).tolist(), "Term")
-        for line in np.flatnonzero(self._tag_of < 0).tolist():
-            if kind := self._read_irregular(line, warn):
-                kinds[line] = kind
+        lines = np.flatnonzero(self._tag_of < 0)
+        texts = text.pieces(Spans(starts[lines], self._ends[lines]))
+        for number, line in zip(lines.tolist(), texts, strict=True):
+            if kind := self._read_irregular(number, line.strip(), warn):
+                kinds[number] = kind
         self.openings = [0, *sorted(kinds)]
         self.kinds = [HEADER, *map(kinds.__getitem__, self.openings[1:])]
-        sizes = np.diff([*self.openings, len(self.texts)])
+        sizes = np.diff([*self.openings, len(starts)])
         self.stanza_of = np.repeat(np.arange(len(sizes)), sizes)
 
     def __getitem__(self, number: int) -> Stanza:
@@ -77,16 +85,22 @@ class Stanzas:
 
     def clauses(self, lines: Lines) -> Iterator[Clause]:
         """The clauses in some lines."""
-        numbers = self._tag_of[lines]
-        after_tag = objects([slice(len(tag) + 2, None) for tag in self._tags])
-        values: Iterator[Any] = map(
-            getitem, self.texts[lines].tolist(), after_tag[numbers].tolist()
-        )
-        return zip(objects(self._tags)[numbers].tolist(), values, lines.tolist(), strict=True)
+        texts = self.text.pieces(Spans(self._values[lines], self._ends[lines]))
+        values = map(self._irregular.get, lines.tolist(), texts)
+        tags = objects(self._tags)[self._tag_of[lines]].tolist()
+        return zip(tags, values, lines.tolist(), strict=True)
 
-    def _read_irregular(self, number: int, warn: Callable[[int, str], None]) -> str | None:
+    def scan(self, lines: Lines) -> Scan:
+        """A scan of the values in some lines. Those that are spaced irregularly do not fit."""
+        scan = Scan(self.text, self._values[lines])
+        scan.fits &= ~np.isin(lines, list(self._irregular))
+        return scan
+
+    def _read_irregular(
+        self, number: int, line: str, warn: Callable[[int, str], None]
+    ) -> str | None:
         """Reads a line that no usual tag starts. Returns the kind of stanza, if it opens one."""
-        line, self._tag_of[number] = self.texts[number].strip(), 0
+        self._tag_of[number] = 0
         if line.startswith("["):
             if opening := _STANZA.fullmatch(line):
                 return opening[1].capitalize()
@@ -101,7 +115,7 @@ class Stanzas:
                 self._tags.append(_checked(tag, number))
             if colon and tag and tag in self._numbers:
                 self._tag_of[number] = self._numbers[tag]
-                self.texts[number] = f"{self._tags[self._numbers[tag]]}: {value.removeprefix(' ')}"
+                self._irregular[number] = value.removeprefix(" ")
             elif _lookalike(line.split()[0]):
                 raise Flaw(f"expected a colon after {line.split()[0]}", number)
             else:
@@ -109,12 +123,13 @@ class Stanzas:
         return None
 
 
-def join_continued_lines(text: str) -> str:
-    """Undoes a backslash at the end of a line. Every clause keeps its line number."""
-    if "\\\n" not in text:
+def text_of(source: Source) -> Text:
+    """A file's text, with any backslash at the end of a line undone. Clauses keep their lines."""
+    text = Text(source.byte_blocks())
+    if b"\\\n" not in text.content:
         return text
-    lines = _CONTINUED.sub("\0", text).split("\n")
-    return "\n".join(line.replace("\0", "") + "\n" * line.count("\0") for line in lines)
+    lines = _CONTINUED.sub("\0", text.piece(0, text.size)).split("\n")
+    return Text((line.replace("\0", "") + "\n" * (line.count("\0") + 1)).encode() for line in lines)
 
 
 def _lookalike(tag: str) -> str | None:

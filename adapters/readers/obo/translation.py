@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from functools import partial
 
 import numpy as np
 
@@ -18,16 +17,18 @@ from ontologic.ontology.model import (
     Ontology,
     WrittenClause,
 )
+from ontologic.support.arrays import Mask, marked, objects
 from ontologic.support.errors import InputError
 
 from .annotations import AnnotationDecoder
 from .columns import AnnotationColumns
+from .edges import Edges
 from .header import read_header, read_identity
 from .logic import LogicTranslator
 from .names import Names
-from .stanzas import Lines, Stanza, Stanzas
-from .tags import BOOLEAN, DEFERRED, DEFERRED_PROPERTIES, KNOWN, LOGICAL, NAMESPACE, REPLACED_BY
-from .values import Flaw, described, ignore, is_plain, unquoted
+from .stanzas import Lines, Stanza, Stanzas, text_of
+from .tags import BOOLEAN, DEFERRED, KNOWN, LOGICAL, NAMESPACE, REPLACED_BY
+from .values import Flaw, described, ignore, is_plain, take_plain_text, unquoted
 
 _KINDS = {"Term": "Class", "Typedef": "ObjectProperty", "Instance": "NamedIndividual"}
 
@@ -59,7 +60,7 @@ class _Translation:
         self.unknown: set[str] = set()
         self.merged: list[tuple[str, str, int]] = []  # alt_id, its term, line
         with self.located_errors():
-            self.stanzas = Stanzas(source.text(), self._warn)
+            self.stanzas = Stanzas(text_of(source), self._warn)
             self.header = self.stanzas[0]
             read_identity(self.header.clauses, self.document, self.names)
         kinds = enumerate(self.stanzas.kinds)
@@ -96,55 +97,85 @@ class _Translation:
             if ":" not in alias and alias not in own:
                 self.names.shorthands[alias] = name
         read_header(self.header.clauses, self.ontology, self.start, self.decoder, options)
-        subjects, id_lines = self._declare()
-        columns = AnnotationColumns(self.stanzas, self.names, self.start)
-        second_ids = np.setdiff1d(self.stanzas.lines({"id"}), id_lines, assume_unique=True)
-        eager = self.stanzas.lines(self.stanzas.tags - DEFERRED)
-        lines = np.sort(np.concatenate([eager, columns.unusual]))
-        self._read_clauses(lines[lines < min(second_ids, default=np.inf)], subjects, columns)
+        stanzas, axioms, (subjects, id_lines) = self.stanzas, self.ontology.axioms, self._declare()
+        default = self._default_namespace()
+        columns = AnnotationColumns(stanzas, subjects, self.names, self.start, default)
+        edges, since = Edges(stanzas, subjects, self.logic), len(axioms)
+        is_left = np.zeros(len(stanzas.stanza_of), np.bool_)
+        is_left[stanzas.lines(stanzas.tags - DEFERRED)] = is_left[columns.unusual] = True
+        is_left[edges.lines] = False
+        second_ids = np.setdiff1d(stanzas.lines({"id"}), id_lines, assume_unique=True)
+        self._read_clauses(is_left[: min(second_ids, default=None)], subjects, columns)
         if len(second_ids):
             raise Flaw("a second id in one stanza; is a [Term] line missing?", int(second_ids[0]))
-        del self.stanzas  # the text of every line
+        axioms.add_trees(edges.subclasses[0], self.start + edges.subclasses[1], since)
+        since = len(axioms)
         self.logic.finish()
+        axioms.add_trees(edges.definitions[0], self.start + edges.definitions[1], since)
         self._retire_merged_ids()
-        notes, default = self.ontology.annotations, self._default_namespace()
-        decode = partial(columns.add_to, notes, subjects, id_lines, default)
-        notes.defer(DEFERRED_PROPERTIES, decode)
+        self.ontology.annotations.defer(columns)
 
     def _declare(self) -> tuple[list[str], Lines]:
         """Declares each stanza's entity. Returns their names, and the lines of their ids."""
-        stanzas, declared = self.stanzas, self.ontology.declared
-        others = [number for number, kind in enumerate(stanzas.kinds) if kind not in _KINDS]
-        self.ontology.skipped.update(f"[{stanzas.kinds[number]}] stanza" for number in others[1:])
+        stanzas, kinds = self.stanzas, objects(self.stanzas.kinds)
+        others = np.flatnonzero(~marked(stanzas.kinds, _KINDS.__contains__)).tolist()
+        self.ontology.skipped.update(f"[{kinds[number]}] stanza" for number in others[1:])
         stanzas.leave_out(others)
         lines = stanzas.lines({"id"})
-        numbers, first = np.unique(stanzas.stanza_of[lines], return_index=True)
-        subjects = [""] * len(stanzas.kinds)
-        for number, clause in zip(numbers.tolist(), stanzas.clauses(lines[first]), strict=True):
-            kind, line = stanzas.kinds[number], clause[2]
-            name = subjects[number] = self._name(_id_in(clause[1]), line)
-            if kind != "Typedef" or name not in self.logic.metadata:
-                declared[_KINDS[kind]].setdefault(name, self.start + line)
+        lines = lines[np.diff(stanzas.stanza_of[lines], prepend=-1) > 0]
+        numbers, subjects = stanzas.stanza_of[lines], objects([""] * len(kinds))
+        subjects[numbers] = names = objects(self._names_in(lines))
+        is_metadata = marked(names.tolist(), self.logic.metadata.__contains__)
+        for kind, entity in _KINDS.items():
+            rows = (kinds[numbers] == kind) & ~(is_metadata & (kind == "Typedef"))
+            self.ontology.declare(entity, names[rows].tolist(), (self.start + lines[rows]).tolist())
         if len(numbers) + len(others) < len(subjects):
             raise _without_id(stanzas[min({*range(len(subjects))} - {*numbers.tolist(), *others})])
-        return subjects, lines[first]
+        return subjects.tolist(), lines
 
-    def _read_clauses(self, lines: Lines, subjects: list[str], columns: AnnotationColumns) -> None:
-        start, kinds, translate = self.start, self.stanzas.kinds, self.logic.translate
-        numbers = self.stanzas.stanza_of[lines].tolist()
-        for number, (tag, value, line) in zip(numbers, self.stanzas.clauses(lines), strict=True):
+    def _names_in(self, id_lines: Lines) -> list[str]:
+        scan = self.stanzas.scan(id_lines)
+        ids = take_plain_text(scan)
+        scan.expect(b"\n")
+        if scan.fits.all():
+            with suppress(Flaw):
+                return list(map(self.names.__getitem__, scan.text.pieces(ids)))
+        return [
+            self._name(_id_in(value), line) for _, value, line in self.stanzas.clauses(id_lines)
+        ]
+
+    def _read_clauses(self, is_left: Mask, subjects: list[str], columns: AnnotationColumns) -> None:
+        """Reads some lines one by one, but for the runs of plain names between them."""
+        stanzas, start, translate = self.stanzas, self.start, self.logic.translate
+        scan = stanzas.scan(named := stanzas.lines({"name"}))
+        labels = take_plain_text(scan)
+        scan.expect(b"\n")
+        named, texts = named[scan.fits], scan.text.pieces(labels.where(scan.fits))
+        about, places = (
+            objects(subjects)[stanzas.stanza_of[named]].tolist(),
+            (start + named).tolist(),
+        )
+
+        def add_labels(first: int, end: int) -> None:
+            kinds = [LABEL] * (end - first), texts[first:end], [STRING] * (end - first)
+            self.ontology.annotations.extend(about[first:end], *kinds, (), places[first:end])
+
+        lines, done = np.setdiff1d(np.flatnonzero(is_left), named, assume_unique=True), 0
+        rows = stanzas.stanza_of[lines].tolist(), named.searchsorted(lines).tolist()
+        for number, before, (tag, value, line) in zip(*rows, stanzas.clauses(lines), strict=True):
+            if done < before:
+                add_labels(done, done := before)
             name = subjects[number]
             if tag in LOGICAL:
                 try:
-                    translate[kinds[number]](name, tag, value, start + line)
+                    translate[stanzas.kinds[number]](name, tag, value, start + line)
                 except Flaw as flaw:
                     raise Flaw(f"{tag}: {flaw.cause}", line) from None
-            elif tag == "name" and is_plain(value):  # the common case, quickly
-                self.ontology.annotations.add(name, (LABEL, value, STRING), start + line)
             elif tag not in DEFERRED:
                 self._read_annotation(name, tag, value, line)
             elif decoded := self.decoder.decode(tag, value, line):
                 columns.decoded[line] = decoded
+        add_labels(done, len(texts))
 
     def _read_annotation(self, name: str, tag: str, value: str, line: int) -> None:
         if tag == "name" and "!" in value:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
+from ..spans import Scan, Spans
+
 Qualifiers: TypeAlias = Sequence[tuple[str, str]]
 Xref: TypeAlias = tuple[str, str | None]  # id, description
 Complain: TypeAlias = Callable[[str], None]
@@ -19,6 +21,8 @@ _XREF = re.compile(rf'((?:[^,"{{\\]++|\\.?)++)({QUOTED})?\s*+(?:\{{(?:[^}}"]++|{
 _DESCRIBED = re.compile(rf'((?:[^!{{"\\]++|\\.)*+)({QUOTED})?')
 _ESCAPE = re.compile(r"\\(.)")
 _ESCAPED = {"n": "\n", "t": "\t", "W": " "}
+_MAY_BE_SPACE = bytes([*range(33), *range(128, 256)])
+NOT_IN_AN_ID = _MAY_BE_SPACE + b"!{\\"  # in one that is read in bulk
 
 
 class Flaw(Exception):
@@ -35,6 +39,14 @@ def ignore(cause: str) -> None:
 def is_plain(value: str) -> bool:
     """Whether a value has no comment, qualifier, escape or padding to remove."""
     return not ("!" in value or "{" in value or "\\" in value) and value.strip() == value != ""
+
+
+def take_plain_text(scan: Scan) -> Spans:
+    """Passes the values that `is_plain` accepts, if they also start and end in ASCII."""
+    text = scan.take(b"!{\\")
+    for at in text.starts, text.ends - 1:
+        scan.fits &= ~Scan(scan.text, at).is_at(_MAY_BE_SPACE)
+    return text
 
 
 def unescape(text: str) -> str:

@@ -1,12 +1,15 @@
 """Annotations of named terms."""
 
+from typing import Any
+
 import numpy as np
 
 from ontologic.datalog.symbols import Symbols
 from ontologic.datalog.table import Table
-from ontologic.facts.columns import placed_table, string_table
+from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
+from ontologic.support.arrays import marked
 
 READS_ANNOTATIONS = True
 INPUTS = (
@@ -26,27 +29,26 @@ INPUTS = (
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The annotation relations, without the annotations of anonymous individuals."""
-    notes = ontology.annotations
-    typed = string_table(symbols, notes.columns(), notes.places)
-    subjects = np.unique(typed.codes[:, 0])
-    blank = subjects[[str(name).startswith("_:") for name in symbols.decode_all(subjects)]]
-    named = ~np.isin(typed.codes[:, 0], blank)
-    codes, places = typed.codes[named], np.array(notes.places, np.int64)[named]
-    synonym_types = [
-        field
-        for row, qualifiers in notes.annotations.items()
-        for key, value, _ in qualifiers
-        if key == "oboInOwl:hasSynonymType"
-        for field in (
-            notes.subjects[row],
-            notes.properties[row],
-            notes.values[row],
-            value,
-            notes.places[row],
-        )
-    ]
+    blocks, kept_places, synonym_types = [], [], list[Any]()
+    for part in ontology.annotations.coded():
+        columns = part.subjects, part.properties, part.values, part.types
+        codes = np.column_stack([symbols.encode_strings(c.texts)[c.numbers] for c in columns])
+        for row, own in part.own(True).items():
+            for key, value, _ in own:
+                if key == "oboInOwl:hasSynonymType":
+                    synonym_types += *symbols.decode_all(codes[row, :3]), value, part.places[row]
+        named: Any = slice(None)
+        if "_:" in "".join(part.subjects.texts):
+            named = ~marked(part.subjects.texts, _is_anonymous)[part.subjects.numbers]
+        blocks.append(codes[named])
+        kept_places.append(part.places[named])
+    codes, places = np.concatenate(blocks), np.concatenate(kept_places)
     return {
         "annotation": Table(codes[:, :3].copy(), symbols, places),
         "typed_annotation": Table(codes, symbols, places),
         "synonym_type": placed_table(symbols, synonym_types, 4),
     }
+
+
+def _is_anonymous(name: str) -> bool:
+    return name.startswith("_:")

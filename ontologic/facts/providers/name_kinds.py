@@ -14,6 +14,7 @@ from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import Place, place_of
+from ontologic.support.arrays import Numbering
 
 READS_FACTS = True
 INPUTS = (
@@ -58,19 +59,23 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
 
 def annotation_uses(ontology: Ontology) -> Iterator[tuple[str, Place]]:
     """Each annotation property with the place of its first use of each sort."""
-    notes, axioms = ontology.annotations, ontology.axioms
-    row = 0
-    for name in dict.fromkeys(notes.properties):
-        row = notes.properties.index(name, row)
-        yield name, notes.places[row]
+    parts, axioms = ontology.annotations.coded(), ontology.axioms
+    for part in parts:
+        names = Numbering[str]()
+        numbers = names.of(part.properties.texts)[part.properties.numbers]
+        rows = np.full(len(names), len(numbers))
+        np.minimum.at(rows, numbers, np.arange(len(numbers)))
+        used = (each for each in zip(rows.tolist(), names, strict=True) if each[0] < len(numbers))
+        yield from ((name, int(part.places[row])) for row, name in sorted(used))
     for file, document in enumerate(ontology.documents):
         yield from ((name, place_of(file)) for name, _, _ in document.annotations)
-    for annotated in (notes, axioms):
-        unseen = set(map(itemgetter(0), chain.from_iterable(annotated.annotations.values())))
-        for row, annotations in annotated.annotations.items():
+    annotated = [(part.own(True), part.places.data) for part in parts]
+    for own, places in (*annotated, (axioms.annotations, axioms.places)):
+        unseen = set(map(itemgetter(0), chain.from_iterable(own.values())))
+        for row, annotations in own.items():
             if not unseen:
                 break
             for name, _, _ in annotations:
                 if name in unseen:
                     unseen.remove(name)
-                    yield name, annotated.places[row]
+                    yield name, places[row]

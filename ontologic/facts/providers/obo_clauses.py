@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ontologic.datalog.joins import Mask
-from ontologic.datalog.symbols import Symbols
+from ontologic.datalog.symbols import Symbols, Value
 from ontologic.datalog.table import Table
 from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
@@ -55,10 +55,12 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
 
 
 def _restated(ontology: Ontology, annotations: Table) -> list[Any]:
-    texts = annotations.codes[_rows_of(annotations, *_TEXTS)].astype(np.int64)
-    keys = np.sort(texts[:, 0] << 32 | texts[:, 2] & 0xFFFFFFFF)
-    twice = (keys[1:][keys[1:] == keys[:-1]] >> 32).astype(np.int32)
-    suspects = set(annotations.symbols.decode_all(twice))  # the few terms that have a text twice
+    suspects: set[Value] = set()  # the few terms that have a text twice
+    for name in _TEXTS:
+        texts = annotations.codes[_rows_of(annotations, name)].astype(np.int64)
+        keys = np.sort(texts[:, 0] << 32 | texts[:, 2] & 0xFFFFFFFF)
+        twice = (keys[1:][keys[1:] == keys[:-1]] >> 32).astype(np.int32)
+        suspects.update(annotations.symbols.decode_all(twice))
     notes = ontology.annotations
     rows = compress(count(), map(suspects.__contains__, notes.subjects)) if suspects else ()
     first: dict[tuple[str, ...], set[Annotation]] = {}

@@ -36,7 +36,7 @@ _BATCH = 200
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The odd texts, the keys of labels and the shapes of ids."""
-    values = ontology.annotations.values
+    values = [text for part in ontology.annotations.coded() for text in part.values.texts]
     # Most batches have no odd text, and one test of them all shows that.
     batches = (values[start : start + _BATCH] for start in range(0, len(values), _BATCH))
     odd = [text for each in batches if _is_odd(" ".join(each)) for text in filter(_is_odd, each)]
