@@ -4,6 +4,7 @@ The loops over bytes are machine code. No span holds a line's end, and every tex
 """
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -34,7 +35,7 @@ class Text:
     r"""Whole lines in UTF-8.
 
     >>> text = Text([b"to be\nor not\n"])
-    >>> starts = text.line_starts()[:-1]
+    >>> starts = text.line_starts[:-1]
     >>> text.pieces(Spans(starts, text.until(starts, b" "))), text.has(starts, b"or ").tolist()
     (['to', 'or'], [False, True])
     """
@@ -44,6 +45,7 @@ class Text:
         self.bytes = np.frombuffer(self.content, np.uint8)
         self.size = len(self.content) - len(_PADDING)
 
+    @cached_property
     def line_starts(self) -> Offsets:
         """The offset of each line, and then the size."""
         step, text = 1 << 18, self.bytes[: self.size]  # a step stays in the processor's cache
@@ -64,12 +66,12 @@ class Text:
 
     def has(self, starts: Offsets, piece: bytes) -> Mask:
         """At which offsets a piece of at most 24 bytes stands."""
-        words = np.ndarray((len(self.content) - 7,), "<u8", self.content, strides=(1,))
-        found, starts = np.ones(len(starts), np.bool_), np.minimum(starts, self.size)
-        for at in range(0, len(piece), 8):
-            part = piece[at : at + 8]
-            mask, wanted = 256 ** len(part) - 1, int.from_bytes(part, "little")
-            found &= words[starts + at] & np.uint64(mask) == np.uint64(wanted)
+        found = np.empty(len(starts), np.bool_)
+        wanted, starts = (
+            np.frombuffer(piece, np.uint8),
+            np.minimum(starts, self.size, dtype=np.int64),
+        )
+        _has(self.bytes, starts, len(starts), wanted, len(wanted), found)
         return found
 
     def piece(self, start: int, end: int) -> str:
@@ -101,7 +103,7 @@ class Scan:
     r"""A cursor in each of some lines. `fits` marks those that have had all that was expected.
 
     >>> text = Text([b'a "b"\nc d\n'])
-    >>> scan = Scan(text, text.line_starts()[:-1])
+    >>> scan = Scan(text, text.line_starts[:-1])
     >>> words = scan.take(b" ")
     >>> scan.expect(b' "')
     >>> text.pieces(words.where(scan.fits))
@@ -137,7 +139,7 @@ class Vocabulary:
     r"""The distinct `words` of spans in any number of texts, in order of first use.
 
     >>> text, vocabulary = Text([b"ab\nc\nab\n"]), Vocabulary()
-    >>> starts = text.line_starts()
+    >>> starts = text.line_starts
     >>> vocabulary.numbers(text, Spans(starts[:-1], starts[1:] - 1)).tolist(), vocabulary.words
     ([0, 1, 0], ['ab', 'c'])
     """
@@ -203,6 +205,19 @@ def _skip_to(name: str) -> Function:
             is_escape = marks.cell("i8", here).get().equals(_ESCAPE)
             code.jump_if(~is_escape | following.equals(NEWLINE), found)
             at.add(2)
+    code.finish()
+    return code
+
+
+@compiled
+def _has(name: str) -> Function:
+    code = Function(name, None, ["ptr", "ptr", "i64", "ptr", "i64", "ptr"])
+    text, starts, count, piece, length, found = code.parameters
+    with code.each(0, count) as row:
+        here, same = text + starts.cell("i64", row).get(), code.local("i1", 1)
+        with code.each(0, length) as at:
+            same.set(same.get() & here.cell("i8", at).get().equals(piece.cell("i8", at).get()))
+        found.cell("i8", row).set(same.get().to("i8"))
     code.finish()
     return code
 

@@ -54,20 +54,31 @@ def _keys(rows: Codes) -> NDArray[np.int64]:
 
 def _ranges(wanted: Codes, table: Codes, stable: bool) -> tuple[Rows, Rows, Rows]:
     """Row numbers of the table, grouped by content, and each wanted row's range in them."""
-    if not len(table):
+    if not len(table) or not len(wanted):
         nowhere = np.zeros(len(wanted), np.intp)
         return np.empty(0, np.intp), nowhere, nowhere
     near = np.arange(len(table))
-    if wanted.shape[1]:  # showing a few findings must not sort a large table
+    if wanted.shape[1] and 8 * len(wanted) < len(table):  # so a few rows sort no large table
         near = np.flatnonzero(np.isin(table[:, 0], wanted[:, 0]))
-    sought, offered = np.split(_keys(np.concatenate([wanted, table[near]])), [len(wanted)])
-    order = np.argsort(offered, kind="stable" if stable else None)
-    offered = offered[order]
-    return near[order], offered.searchsorted(sought), offered.searchsorted(sought, "right")
+        table = table[near]
+    sought, offered = np.split(_keys(np.concatenate([wanted, table])), [len(wanted)])
+    order, ascending = np.argsort(offered, kind="stable" if stable else None), np.argsort(sought)
+    sought, offered, bounds = sought[ascending], offered[order], np.empty((2, len(wanted)), np.intp)
+    bounds[:, ascending] = offered.searchsorted(sought), offered.searchsorted(sought, "right")
+    return near[order], bounds[0], bounds[1]
 
 
 def first_matches(wanted: Codes, table: Codes) -> tuple[Rows, Rows]:
     """The wanted rows that the table holds, and for each the first row that equals it."""
+    if (
+        wanted.shape[1] == 1
+        and min(len(wanted), len(table)) > 1000
+        and 0 < table.min() <= table.max() < _DENSE_RANGE
+    ):
+        first = np.full(table.max() + 2, len(table))
+        np.minimum.at(first, table[:, 0], np.arange(len(table)))
+        rows = first.take(wanted[:, 0], mode="clip")
+        return (found := np.flatnonzero(rows < len(table))), rows[found]
     rows, starts, ends = _ranges(wanted, table, stable=True)
     found = np.flatnonzero(ends > starts)
     return found, rows[starts[found]]

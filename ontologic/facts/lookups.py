@@ -70,8 +70,11 @@ def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -
     """Give each row that has no place yet that of the table's first row with the same keys."""
     missing = np.flatnonzero(places == NOWHERE)
     if len(missing) and len(table) and table.places is not None:
-        found, rows = first_matches(keys[missing], table.codes[:, columns])
-        places[missing[found]] = table.places[rows]
+        near = np.arange(len(table))
+        if columns:
+            near = np.flatnonzero(np.isin(table.codes[:, columns[0]], keys[missing, 0]))
+        found, rows = first_matches(keys[missing], table.codes.take(near, axis=0)[:, columns])
+        places[missing[found]] = table.places[near[rows]]
 
 
 def declaration_places(facts: Facts, terms: Codes) -> Places:

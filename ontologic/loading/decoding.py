@@ -63,6 +63,11 @@ def encoding_of(start: bytes, chosen: str | None) -> str:
     return "utf-8"
 
 
+def starts_plainly(start: bytes, chosen: str | None) -> bool:
+    """Whether a text with this start is UTF-8, with no declaration of it to rewrite."""
+    return encoding_of(start, chosen) == "utf-8" and not re.match(_DECLARATION.encode(), start)
+
+
 def preview(start: bytes, chosen: str | None) -> str:
     """The start of a text, with whatever cannot be decoded replaced."""
     text = start.decode(encoding_of(start, chosen), "replace").lstrip("\ufeff")

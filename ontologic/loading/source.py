@@ -8,10 +8,16 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from os import PathLike
 from pathlib import Path, PurePosixPath
-from typing import TYPE_CHECKING, Any, BinaryIO, cast
+from typing import TYPE_CHECKING, Any, AnyStr, BinaryIO, cast
 
 from ontologic.loading import compression
-from ontologic.loading.decoding import checked_encoding, preview, text_blocks
+from ontologic.loading.decoding import (
+    BLOCK_BYTES,
+    checked_encoding,
+    preview,
+    starts_plainly,
+    text_blocks,
+)
 from ontologic.loading.wrong_file_types import wrong_file_type
 from ontologic.support.errors import InputError
 from ontologic.support.files import note_input
@@ -150,23 +156,15 @@ class Source:
 
     def utf8(self) -> bytes:
         """The same text in UTF-8, for parsers that take bytes."""
-        return b"".join(piece.encode(errors="replace") for piece in self._pieces())
+        return b"".join(self._byte_pieces())
 
     def blocks(self) -> Iterator[str]:
         """The text in pieces of a few megabytes, each of whole lines that end in a line feed."""
-        held: list[str] = []
-        for piece in self._pieces():
-            cut = piece.rfind("\n") + 1
-            if cut:
-                yield "".join([*held, piece[:cut]])
-                held.clear()
-            held.append(piece[cut:])
-        if any(held):
-            yield "".join([*held, "\n"])
+        return _whole_lines(self._pieces(), "\n")
 
     def byte_blocks(self) -> Iterator[bytes]:
         """The same pieces in UTF-8."""
-        return (block.encode(errors="replace") for block in self.blocks())
+        return _whole_lines(self._byte_pieces(), b"\n")
 
     def lines(self) -> Iterator[str]:
         """Each line, without its end."""
@@ -208,6 +206,20 @@ class Source:
         self.refuse_wrong_file_type()
         with self.open() as stream:
             yield from text_blocks(stream, self.name, self.encoding, self._warn)
+
+    def _byte_pieces(self) -> Iterator[bytes]:
+        """Text that needs no decoding is passed on as it is, up to the first piece that does."""
+        self.refuse_wrong_file_type()
+        passed = 0
+        with self.open() as stream:
+            is_plain = starts_plainly(self.start, self.encoding)
+            while is_plain and (data := stream.read(BLOCK_BYTES)):
+                if is_plain := data.isascii() and b"\r" not in data and b"\0" not in data:
+                    passed += len(data)
+                    yield data
+        for piece in () if is_plain else self._pieces():
+            yield piece[passed:].encode(errors="replace")
+            passed = max(0, passed - len(piece))
 
     def _warn(self, message: str) -> None:
         if message not in self.warnings:
@@ -273,6 +285,17 @@ class _ZipMember(Source):
 
     def _zip_file(self) -> BinaryIO:
         return cast(BinaryIO, self.archive.open(self.entry))
+
+
+def _whole_lines(pieces: Iterator[AnyStr], end: AnyStr) -> Iterator[AnyStr]:
+    held: list[AnyStr] = []
+    for piece in pieces:
+        if cut := piece.rfind(end) + 1:
+            yield end[:0].join([*held, piece[:cut]])
+            held.clear()
+        held.append(piece[cut:])
+    if any(held):
+        yield end[:0].join([*held, end])
 
 
 def _is_shown(name: str) -> bool:

@@ -95,7 +95,7 @@ class Prefixes:
         prefix, colon, local = name.partition(":")
         if colon and prefix in self.namespaces:
             return self.namespaces[prefix] + local
-        if _ABSOLUTE.match(name):
+        if not (local.isdigit() and prefix.isupper()) and _ABSOLUTE.match(name):  # ids, quickly
             return name
         return f"{OBO}{prefix}_{local}" if colon else BARE + quote(name, safe="")
 

@@ -67,7 +67,7 @@ def _header(key: str, content: bytes) -> bytes:
 
 def read_entry(kind: str, key: str) -> bytes | None:
     """The content of an entry, or None if it is absent or damaged."""
-    path = cache_folder() / kind / key
+    path = f"{cache_folder()}/{kind}/{key}"
     try:
         with open(path, "rb", buffering=0) as stream:
             header, content = stream.read(_HEADER_BYTES), stream.readall()

@@ -5,6 +5,8 @@ import unicodedata
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _FORMULA = re.compile(r'[=+@"]|-(?!\d+(\.\d+)?$)')
+_MAY_BE_FORMULA = re.compile(r'\n[=+@"-]')
+_PRINTABLE = bytes(range(0x20, 0x7F))
 
 
 def printable(text: str) -> str:
@@ -30,6 +32,18 @@ def cell(value: object) -> str:
     """A TSV or CSV field that a spreadsheet takes as text: what starts a formula gets a quote."""
     text = printable(str(value))
     return "'" + text if _FORMULA.match(text) else text
+
+
+def cells(texts: list[str]) -> list[str]:
+    """The `cell` of each text. One look at them all shows that most need no change."""
+    found: list[str] = []
+    for start in range(0, len(texts), 500):
+        lines = "\n".join(["", *(batch := texts[start : start + 500])])
+        is_plain = len(lines.encode(errors="surrogatepass").translate(None, _PRINTABLE)) == len(
+            batch
+        )
+        found += batch if is_plain and not _MAY_BE_FORMULA.search(lines) else map(cell, batch)
+    return found
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:

@@ -8,5 +8,5 @@
 %! message: {Term} has the IRI {IRI.id}
 %! formats: obo, owl
 invalid_entity_uri(Term, IRI) :-
-    iri(Term, IRI),
+    non_obo_iri(Term, IRI),
     @matches(IRI, "^(https://purl\\.obolibrary\\.org/obo|http://purl\\.org/obo|http://www\\.obofoundry\\.org)/") = 1.

@@ -8,4 +8,5 @@
 %! location: annotation(Term, "rdfs:label", Label)
 %! repeats: label-whitespace(Term, Label)
 %! formats: obo, owl
-label_formatting(Term, Label) :- typed_label(Term, Label, _), @matches(Label, "[\\t\\n]") = 1.
+label_formatting(Term, Label) :-
+    odd_text(Label), typed_label(Term, Label, _), @matches(Label, "[\\t\\n]") = 1.

@@ -8,4 +8,4 @@
 %! message: the label of {Term} has white space around it
 %! location: annotation(Term, "rdfs:label", Label)
 %! formats: obo, owl, template
-label_whitespace(Term, Label) :- typed_label(Term, Label, _), Label != @trim(Label).
+label_whitespace(Term, Label) :- odd_text(Label), typed_label(Term, Label, _), Label != @trim(Label).

@@ -33,8 +33,7 @@ single_value(Term, Property, Value) :- annotation(Term, Property, Value), single
 
 % Other annotation properties, such as subsets, and individuals are not written as stanzas.
 has_stanza(Term) :-
-    repeated_in_stanza(Term, _), stanza_kind(Term), iri(Term, IRI),
-    @starts_with(IRI, "http://purl.obolibrary.org/obo/") = 1.
+    repeated_in_stanza(Term, _), stanza_kind(Term), declared(Term), not non_obo_iri(Term, _).
 stanza_kind(Term) :- entity(Term, ("Class"; "ObjectProperty")).
 stanza_kind(Term) :- annotation(Term, "oboInOwl:is_metadata_tag", "true").
 

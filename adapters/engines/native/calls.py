@@ -67,7 +67,10 @@ class Results:
             owners, results = call_on_columns(call.function, constants, part, self.symbols)
             parts.append(np.column_stack([part[owners], results]))
         self._known[key] = np.concatenate([done, new]), np.concatenate(parts)
-        return self._known[key][1]
+        table = self._known[key][1]
+        if len(done) > 2 * len(rows):
+            table = table[first_matches(table[:, :-1], rows)[0]]
+        return table
 
 
 class Tabulation:

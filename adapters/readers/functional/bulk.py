@@ -17,7 +17,7 @@ from ontologic.support.arrays import Mask, Numbers
 from ...llvm.ir import Function
 from ...llvm.jit import compiled
 from ..owl_names import Names
-from ..spans import NEWLINE, Offsets, Spans, Text, Vocabulary, marks_of, skip_to
+from ..spans import NEWLINE, Spans, Text, Vocabulary, marks_of, skip_to
 
 _DECLARATION, _CLASS = OTHER - 1, OTHER - 2
 _KEYWORDS = {f"{name}(": label for name, label in LABELS.items()}
@@ -31,7 +31,8 @@ class Block:
     part of a longer statement clears its mark.
     """
 
-    def __init__(self, text: Text, line_starts: Offsets, reading: "BulkReading") -> None:
+    def __init__(self, text: Text, reading: "BulkReading") -> None:
+        line_starts = text.line_starts
         starts, ends = np.empty((2, text.size), np.int64)  # only what is written takes memory
         depths, firsts = np.empty(text.size, np.int8), np.empty(len(line_starts), np.int64)
         gaps = marks_of(b' \t()"\n')

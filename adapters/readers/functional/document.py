@@ -49,12 +49,11 @@ class _DocumentParser:
         reading, since, first = BulkReading(self.names), len(self.ontology.axioms), 1
         for content in source.byte_blocks():
             text, block = Text([content]), None
-            starts = text.line_starts()
-            line, count, bounds = 0, len(starts) - 1, starts.data
+            line, count, bounds = 0, len(text.line_starts) - 1, text.line_starts.data
             while line < count:
                 if self._is_between_statements:
                     if block is None:  # only now are the prefixes known
-                        block = Block(text, starts, reading)
+                        block = Block(text, reading)
                         block.is_read[:line] = False
                         is_read = block.is_read.tobytes() + b"\0"
                     if (line := is_read.index(0, line)) == count:

@@ -31,8 +31,7 @@ class AxiomParser:
         lines = "\n".join([*texts, ""])
         if not texts or lines.count("\n") > len(texts):
             return list(range(len(texts)))
-        text = Text([lines.encode(errors="replace")])
-        block = Block(text, text.line_starts(), self.bulk)
+        block = Block(Text([lines.encode(errors="replace")]), self.bulk)
         self.bulk.take(block, places)
         others: list[int] = np.delete(np.arange(len(texts)), block.axiom_lines).tolist()
         return others

@@ -41,7 +41,7 @@ class Stanzas:
     """
 
     def __init__(self, text: Text, warn: Callable[[int, str], None]) -> None:
-        self.text, bounds = text, text.line_starts()
+        self.text, bounds = text, text.line_starts
         starts, self._ends = np.r_[text.size, bounds[:-1]], np.r_[text.size, bounds[1:] - 1]
         colons = text.until(starts, b":")
         words, numbers = text.numbered(Spans(starts, colons))
@@ -81,7 +81,11 @@ class Stanzas:
 
     def lines(self, tags: Container[str]) -> Lines:
         """The lines with some tags."""
-        return np.flatnonzero(np.array([tag in tags for tag in self._tags]).take(self._tag_of))
+        numbers = [number for number, tag in enumerate(self._tags) if tag in tags]
+        is_one = len(numbers) == 1
+        return np.flatnonzero(
+            self._tag_of == numbers[0] if is_one else np.isin(self._tag_of, numbers)
+        )
 
     def clauses(self, lines: Lines) -> Iterator[Clause]:
         """The clauses in some lines."""
@@ -126,7 +130,8 @@ class Stanzas:
 def text_of(source: Source) -> Text:
     """A file's text, with any backslash at the end of a line undone. Clauses keep their lines."""
     text = Text(source.byte_blocks())
-    if b"\\\n" not in text.content:
+    starts = text.line_starts
+    if not (text.bytes[starts[starts > 1] - 2] == ord("\\")).any():
         return text
     lines = _CONTINUED.sub("\0", text.piece(0, text.size)).split("\n")
     return Text((line.replace("\0", "") + "\n" * (line.count("\0") + 1)).encode() for line in lines)

@@ -4,9 +4,11 @@ It relies on their layout: a rule's head starts a line, and its further lines ar
 A predicate is defined in one file. Another file may add rules to it after `#defined NAME/ARITY.`
 """
 
+import os
 import re
 from functools import cache
 from importlib import import_module
+from operator import attrgetter
 from pathlib import Path
 
 EXAMPLE_FOLDER = "examples"
@@ -15,8 +17,11 @@ STANDARD_GROUPS = ("logic", "owl-dl", "obo", "skos", "snomed")
 
 def rule_files_in(folder: Path) -> list[Path]:
     """The rule files under a folder, but for those that belong to a check's examples."""
-    found = folder.rglob("*.lp")
-    return sorted(p for p in found if EXAMPLE_FOLDER not in p.relative_to(folder).parts)
+    found = []
+    for parent, folders, files in os.walk(folder):
+        folders[:] = set(folders) - {EXAMPLE_FOLDER}
+        found += [Path(parent, name) for name in files if name.endswith(".lp")]
+    return sorted(found, key=attrgetter("parts"))
 
 
 def library_folder() -> Path:
@@ -26,11 +31,12 @@ def library_folder() -> Path:
 @cache
 def library_texts() -> dict[str, str]:
     """Each file's text, under a name such as "rules/hierarchy/closure.lp"."""
-    folder = library_folder()
-    return {
-        f"rules/{path.relative_to(folder).as_posix()}": path.read_text("utf-8")
-        for path in rule_files_in(folder)
-    }
+    folder, texts = library_folder(), {}
+    for path in map(str, rule_files_in(folder)):
+        with open(path, "rb", buffering=0) as stream:
+            text = stream.readall().decode().replace("\r\n", "\n")
+        texts["rules" + path.removeprefix(str(folder))] = text
+    return texts
 
 
 def _index(pattern: str) -> dict[str, str]:
@@ -49,8 +55,8 @@ def library_definitions() -> dict[str, list[str]]:
     """The files with rules for each predicate: the one that defines it, then any others."""
     files: dict[str, list[str]] = {}
     for file, text in library_texts().items():
-        added = re.findall(r"^#defined (\w+)", text, re.MULTILINE)
-        for name in dict.fromkeys(re.findall(r"^[a-z]\w*", text, re.MULTILINE)):
+        added = re.findall(r"\n#defined (\w+)", f"\n{text}")
+        for name in dict.fromkeys(re.findall(r"\n([a-z]\w*)", f"\n{text}")):
             found = files.setdefault(name, [])
             found.insert(len(found) if name in added else 0, file)
     return files

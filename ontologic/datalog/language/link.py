@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import replace
-from functools import cache
 
 from ontologic.datalog.language.diagnostics import rule_error
 from ontologic.datalog.language.functions import accepts, functions
@@ -98,11 +97,6 @@ def _renamed(file: RuleFile, names: Mapping[str, str]) -> RuleFile:
     )
 
 
-@cache
-def _library_file(name: str) -> RuleFile:
-    return rule_file(name, library_texts()[name])
-
-
 def _library_files(predicates: Iterable[str], files: Iterable[str]) -> list[RuleFile]:
     files_of = library_definitions()
     found: dict[str, RuleFile] = {}
@@ -110,7 +104,7 @@ def _library_files(predicates: Iterable[str], files: Iterable[str]) -> list[Rule
     while waiting:
         name = waiting.pop()
         if name not in found:
-            found[name] = _library_file(name)
+            found[name] = rule_file(name, library_texts()[name])
             waiting += [file for a in _uses(found[name]) for file in files_of.get(a.predicate, ())]
     return [found[name] for name in sorted(found)]
 

@@ -2,11 +2,12 @@
 
 import json
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from ontologic.datalog.language import syntax
-from ontologic.datalog.language.syntax import Atom, Call, Header, Rule, SolverRule, Span
+from ontologic.datalog.language.syntax import Atom, Call, Header, Rule, SolverRule
 from ontologic.datalog.symbols import Name, Value
 from ontologic.support.cache import digest, read_entry, source_digest, write_entry
 
@@ -23,24 +24,31 @@ class RuleFile:
     calls: tuple[Call, ...]
 
 
+_FOLDER = Path(__file__).parent
 _KINDS: dict[str, Any] = {**vars(syntax), "Name": Name, "RuleFile": RuleFile}
 
 
-def _encode(node: Any) -> Any:
-    if isinstance(node, str | int):
-        return node
-    if isinstance(node, tuple):
-        return ["Span", *node] if isinstance(node, Span) else ["", *map(_encode, node)]
-    return [type(node).__name__, *[_encode(getattr(node, name)) for name in node.__match_args__]]
+def _encode(node: Any, table: dict[str, int]) -> int:
+    """Adds a value's JSON to a table, after that of its parts, and gives its position there."""
+    if not isinstance(node, str | int):
+        is_bare = type(node) is tuple
+        parts = node if is_bare else [getattr(node, name) for name in node.__match_args__]
+        node = ["" if is_bare else type(node).__name__, *(_encode(each, table) for each in parts)]
+    return table.setdefault(json.dumps(node), len(table))
 
 
-def _decode(node: list[Any]) -> Any:
-    parts = [_decode(part) if type(part) is list else part for part in node[1:]]
-    return _KINDS[node[0]](*parts) if node[0] else tuple(parts)
+def _decode(table: list[Any]) -> Any:
+    part = table.__getitem__
+    for position, entry in enumerate(table):
+        if type(entry) is list:
+            kind = entry.pop(0)
+            table[position] = _KINDS[kind](*map(part, entry)) if kind else tuple(map(part, entry))
+    return table[-1]
 
 
+@lru_cache(maxsize=1000)
 def rule_file(file: str, text: str) -> RuleFile:
-    key = digest(source_digest(Path(__file__).parent), file, text)
+    key = digest(source_digest(_FOLDER), file, text)
     if stored := read_entry("rules", key):
         cached: RuleFile = _decode(json.loads(stored))
         return cached
@@ -50,5 +58,6 @@ def rule_file(file: str, text: str) -> RuleFile:
         from ontologic.datalog.language.parse import parse
 
         parsed = parse(file, text)
-    write_entry("rules", key, json.dumps(_encode(parsed)).encode())
+    _encode(parsed, table := {})
+    write_entry("rules", key, f"[{','.join(table)}]".encode())
     return parsed

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ontologic.datalog.joins import Mask
+from ontologic.datalog.joins import Mask, distinct
 from ontologic.datalog.symbols import Codes
 from ontologic.facts.el.axioms import Statements
 from ontologic.facts.el.roles import add_successor
@@ -32,7 +32,7 @@ def add_plain(plain: PlainAxioms, statements: Statements) -> None:
 
     is_some, left, right = nodes.kinds == SOME, nodes.left, nodes.right
     codes = ~np.arange(len(nodes), dtype=np.int32)
-    for role in np.unique(left[is_some]).tolist():
+    for role in distinct(left[is_some])[0].tolist():
         roles.code(draft.expression(role))
     names = np.concatenate([subjects, plain.expressions, left[~is_some], right])
     statements.expressions.add_classes(names[names > 0])

@@ -1,5 +1,6 @@
 """What files say about themselves, and the names of what they declare."""
 
+from itertools import compress
 from pathlib import Path
 
 from ontologic.datalog.symbols import Symbols
@@ -8,6 +9,7 @@ from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import place_of
+from ontologic.ontology.prefixes import OBO
 
 INPUTS = (
     Input("ontology", ("Ontology",), "The IRI of the first file given, or else its name."),
@@ -17,7 +19,7 @@ INPUTS = (
         "An annotation in the header of any file that was given, not imported.",
     ),
     Input("declared", ("Term",), "A term that has a declaration or a stanza."),
-    Input("iri", ("Term", "IRI"), "The IRI of a declared term."),
+    Input("non_obo_iri", ("Term", "IRI"), "A row of iri that is no OBO PURL.", public=False),
 )
 
 
@@ -35,9 +37,12 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     ]
     names = [name for kind in ontology.declared.values() for name in kind]
     places = [place for kind in ontology.declared.values() for place in kind.values()]
+    iris = list(map(ontology.prefixes.expand, names))
+    others = [not iri.startswith(OBO) for iri in iris]
+    columns = [list(compress(each, others)) for each in (names, iris)]
     return {
         "ontology": placed_table(symbols, first, 1),
         "ontology_annotation": placed_table(symbols, header, 3),
         "declared": string_table(symbols, [names], places),
-        "iri": string_table(symbols, [names, list(map(ontology.prefixes.expand, names))], places),
+        "non_obo_iri": string_table(symbols, columns, list(compress(places, others))),
     }

@@ -1,5 +1,9 @@
 """How texts and ids are spelt. In bulk, this costs far less than `@functions` would."""
 
+from collections import Counter
+from itertools import compress, repeat
+from operator import methodcaller
+
 import numpy as np
 
 from ontologic.datalog.symbols import Symbols
@@ -7,6 +11,7 @@ from ontologic.datalog.table import Table
 from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
+from ontologic.support.arrays import Numbering, marked
 
 READS_FACTS = True
 INPUTS = (
@@ -29,34 +34,42 @@ INPUTS = (
         public=False,
     ),
 )
-_PRINTABLE = bytes(range(0x20, 0x7F))
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
-_BATCH = 200
+_BATCH = 2000
 
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The odd texts, the keys of labels and the shapes of ids."""
-    values = [text for part in ontology.annotations.coded() for text in part.values.texts]
-    # Most batches have no odd text, and one test of them all shows that.
-    batches = (values[start : start + _BATCH] for start in range(0, len(values), _BATCH))
-    odd = [text for each in batches if _is_odd(" ".join(each)) for text in filter(_is_odd, each)]
-    first: dict[str, str] = {}
-    folded: dict[str, str] = {}
-    for label in map(str, ontology.facts.table("label").column(1)):
-        key = "".join(label.casefold().split())
-        if first.setdefault(key, label) != label:
-            folded[label] = folded[first[key]] = key
+    batches = (
+        part.values.texts[start : start + _BATCH]
+        for part in ontology.annotations.coded()
+        for start in range(0, len(part.values.texts), _BATCH)
+    )
+    odd = [text for batch in batches for text in _odd_ones(batch)]
+    labels = list(dict.fromkeys(map(str, ontology.facts.table("label").column(1))))
+    keys = list(map("".join, map(str.split, map(str.casefold, labels))))
+    shared = {key for key, count in Counter(keys).items() if count > 1}
+    folded = dict(compress(zip(labels, keys, strict=True), map(shared.__contains__, keys)))
     classes = ontology.facts.table("class")
-    names = map(str, classes.column(0))
-    shapes = [name.encode(errors="replace").translate(_ZEROS).decode() for name in names]
+    names = map(methodcaller("encode", errors="replace"), classes.column(0))
+    shapes = Numbering[bytes]()
+    numbers = shapes.of(list(map(bytes.translate, names, repeat(_ZEROS))))
+    zeroed = symbols.encode_strings(list(map(bytes.decode, shapes)))[numbers]
     return {
         "odd_text": string_table(symbols, [odd]),
         "folded_label": string_table(symbols, [list(folded), list(folded.values())]),
-        "zeroed_id": Table(np.c_[classes.codes, symbols.encode_strings(shapes)], symbols),
+        "zeroed_id": Table(np.c_[classes.codes, zeroed], symbols),
     }
 
 
-def _is_odd(text: str) -> bool:
-    return (
-        not text.isascii() or "  " in f" {text} " or bool(text.encode().translate(None, _PRINTABLE))
-    )
+def _odd_ones(texts: list[str]) -> list[str]:
+    joined = f" {' '.join(texts)} "
+    codes = np.frombuffer(joined.encode("ascii", "replace"), np.uint8)
+    is_space = codes == ord(" ")
+    is_odd = (codes[1:] - np.uint8(0x20) >= 0x7F - 0x20) | is_space[1:] & is_space[:-1]
+    if joined.isascii() and not is_odd.any():
+        return []
+    ends = np.cumsum(np.fromiter(map(len, texts), np.intp, len(texts)) + 1)
+    found = np.zeros(len(texts), np.bool_) if joined.isascii() else ~marked(texts, str.isascii)
+    found[ends.searchsorted(np.flatnonzero(is_odd), "right")] = True
+    return list(compress(texts, found.tolist()))

@@ -10,7 +10,7 @@ from ontologic.datalog.symbols import Codes
 from ontologic.reports.columnar import write_rows
 from ontologic.services.checks.text_columns import Column
 from ontologic.services.classification.taxonomy import Taxonomy
-from ontologic.support.text import cell
+from ontologic.support.text import cells
 
 _ROWS_AT_ONCE = 1_000_000
 
@@ -62,8 +62,8 @@ def _spellings(
     used = np.zeros(len(values), bool)
     used[codes] = True
     present = np.flatnonzero(used[1:]) + 1
-    cells = [cell(spell(str(values[code]))) for code in present.tolist()]
-    order = sorted(range(len(cells)), key=cells.__getitem__)
+    texts = cells(list(map(spell, map(str, map(values.__getitem__, present.tolist())))))
+    order = sorted(range(len(texts)), key=texts.__getitem__)
     rank = np.zeros(len(values), np.int64)
     rank[present[order]] = np.arange(1, len(order) + 1)
-    return ["", *map(cells.__getitem__, order)], rank
+    return ["", *map(texts.__getitem__, order)], rank
