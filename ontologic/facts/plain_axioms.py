@@ -17,7 +17,7 @@ from ontologic.datalog.symbols import Codes, Symbols
 from ontologic.ontology.axioms import Axioms
 from ontologic.ontology.model import NOTHING, THING, Axiom, Expression
 from ontologic.ontology.trees import AND, EQUIVALENT, LABELS, SOME, Level, Trees
-from ontologic.support.arrays import Numbers, marked
+from ontologic.support.arrays import Numbers, first_equal, marked
 
 NAME, LONGER = 0, 2  # the kinds of code besides AND and SOME
 _BUILT_IN = (THING, NOTHING, "owl:topObjectProperty")
@@ -182,6 +182,7 @@ class _Drafts:
         """The distinct nodes, and the expressions in terms of them.
 
         A round takes the nodes whose operands are known, so equal nodes meet in the same round.
+        They are numbered as they are written, and so whatever the codes of the names.
         """
         kinds, left, right = map(np.concatenate, zip(*self._parts, strict=True))
         # The final code of each draft's and each name's, or 0. Negative codes count from the end.
@@ -192,10 +193,9 @@ class _Drafts:
             is_ready = (one != 0) & (other != 0)
             ready, waiting = np.flatnonzero(is_ready), np.flatnonzero(~is_ready)
             keys = _key(kinds[ready], one[ready].astype(np.int64), other[ready])
-            order = np.argsort(keys)
-            is_new = np.diff(keys[order], prepend=keys[order[0]] - 1) != 0
-            ready = ready[order]
-            final[drafts[ready]] = -(np.cumsum(is_new, dtype=np.int32) + count)
+            firsts = first_equal(keys)
+            is_new = firsts == np.arange(len(keys))
+            final[drafts[ready]] = -(np.cumsum(is_new, dtype=np.int32) + count)[firsts]
             new = ready[is_new]
             found.append((kinds[new], one[new], other[new]))
             count += len(new)
@@ -205,4 +205,5 @@ class _Drafts:
                 left[waiting],
                 right[waiting],
             )
-        return Nodes(*map(np.concatenate, zip(*found, strict=True)), symbols), final[expressions]
+        kinds, left, right = map(np.concatenate, zip(*found, strict=True))
+        return Nodes(kinds, left, right, symbols), final[expressions]

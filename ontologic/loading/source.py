@@ -291,11 +291,11 @@ def _whole_lines(pieces: Iterator[AnyStr], end: AnyStr) -> Iterator[AnyStr]:
     held: list[AnyStr] = []
     for piece in pieces:
         if cut := piece.rfind(end) + 1:
-            yield end[:0].join([*held, piece[:cut]])
+            yield end[:0].join(held + [piece[:cut]])
             held.clear()
         held.append(piece[cut:])
     if any(held):
-        yield end[:0].join([*held, end])
+        yield end[:0].join(held) + end
 
 
 def _is_shown(name: str) -> bool:

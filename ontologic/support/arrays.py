@@ -39,22 +39,36 @@ def marked(values: Sequence[_Value], test: Callable[[_Value], object]) -> Mask:
 
 
 def first_equal(*columns: Numbers) -> Numbers:
-    """For each row of some columns of natural numbers, the first row that is the same.
+    """For each row of one column or of several of natural numbers, the first that is the same.
 
     >>> first_equal(np.array([5, 3, 5, 5]), np.array([1, 1, 1, 2])).tolist()
     [0, 1, 0, 3]
     """
-    keys = np.zeros(len(columns[0]), np.int64)
-    for column in columns:
+    keys = columns[0].astype(np.int64, copy=False)
+    for column in columns[1:]:
         size = int(column.max(initial=0)) + 1
         if int(keys.max(initial=0)) * size >> 62:
             keys = np.unique(keys, return_inverse=True)[1]
         keys = keys * size + column
-    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-    return first[group]
+    order, firsts = np.argsort(keys), np.empty(len(keys), np.intp)
+    ordered = keys[order]
+    starts = np.flatnonzero(np.diff(ordered, prepend=ordered[:1] - 1))
+    firsts[order] = np.repeat(np.minimum.reduceat(order, starts), np.diff(starts, append=len(keys)))
+    return firsts
 
 
 def is_first(*columns: Numbers) -> Mask:
     """Which rows of some columns of natural numbers repeat no earlier row."""
     firsts: Mask = first_equal(*columns) == np.arange(len(columns[0]))
     return firsts
+
+
+def first_uses(numbers: Numbers) -> Numbers:
+    """Some small natural numbers without their repeats.
+
+    >>> first_uses(np.array([5, 3, 5, 1])).tolist()
+    [5, 3, 1]
+    """
+    rows, firsts = np.arange(len(numbers)), np.full(numbers.max(initial=0) + 1, len(numbers))
+    np.minimum.at(firsts, numbers, rows)
+    return numbers.take(np.sort(firsts[firsts < len(numbers)]))

@@ -3,11 +3,13 @@
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 import ontologic
-from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.annotations import Annotations, Coded, CodedAssertions
 from ontologic.ontology.model import LABEL, STRING
 from tests.adapters.readers.rf2.support import ROOT, Release
 
@@ -68,13 +70,14 @@ def test_deferred_axioms_are_parsed_once(tmp_path):
 def test_an_interrupted_decoder_leaves_no_half():
     notes, interruptions = Annotations(), [KeyboardInterrupt]
 
-    def decode():
-        notes.add("X:1", (LABEL, "one", STRING), 1)
+    def own(only_notable):
         if interruptions:
             raise interruptions.pop()
-        notes.add("X:2", (LABEL, "two", STRING), 2)
+        return {}
 
-    notes.defer({LABEL}, decode)
+    columns = ["X:1", "X:2"], [LABEL] * 2, ["one", "two"], [STRING] * 2
+    coded = CodedAssertions(*map(Coded.of, columns), np.array([1, 2]), own)
+    notes.defer(SimpleNamespace(properties={LABEL}, coded=lambda: coded))
     with pytest.raises(KeyboardInterrupt):
         len(notes)
     assert (notes.values, list(notes.places)) == (["one", "two"], [1, 2])

@@ -12,6 +12,7 @@ BLOCK_BITS = 6  # threads share out a scan in blocks of this many slots or rows,
 BATCH_ROWS, BATCH_WORDS = 32, 8
 SHORT_LIST = 16  # no index is built just to avoid walking lists of this length
 NOT_WORTH_COMPARING = 2  # rows of a list
+CLEARLY_SHORTER = 3  # times; the usual plan mostly tests rows that are in cache, the other does not
 PADDING = FIRST_NEGATIVE - 1  # no value has this code
 NOT_RUNNING = (1 << 63) - 1
 

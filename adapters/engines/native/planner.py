@@ -104,7 +104,6 @@ class Planner:
                 if others and choices:
                     first = self._starting_with(usual, waiting, bound, end, choices - 1)
                     second = self._starting_with(others[0], waiting, bound, end, 0)
-                    second = tuple(self._keyed_like(first[0], each) for each in second)
                     return (*steps, Shorter(self.new_switch(), first, second))
                 steps.append(_each(usual, bound))
                 waiting.remove(usual)
@@ -121,18 +120,6 @@ class Planner:
     ) -> tuple[Step, ...]:
         rest = [each for each in waiting if each is not first]
         return (_each(first, bound), *self._steps(rest, bound | first.names, end, choices))
-
-    def _keyed_like(self, usual: Step, step: Step) -> Step:
-        """Puts first the key with which the usual list was long, so that all look-ups of the other
-        plan go to one table, which stays in cache."""
-        assert isinstance(usual, Each)
-        if not isinstance(step, Each) or step.index.relation != usual.index.relation:
-            return step
-        if step.index.relation in self.growing or usual.keys[0] not in step.keys:
-            return step
-        pairs = zip(step.index.keys, step.keys, strict=True)
-        columns, keys = zip(*sorted(pairs, key=lambda pair: pair[1] != usual.keys[0]), strict=True)
-        return Each(step.index._replace(keys=columns), keys, step.pattern)
 
     def _candidates(self, waiting: list[Pending], bound: set[str]) -> list[Pending]:
         """The atom to join next, then those that could give one of its variables instead."""

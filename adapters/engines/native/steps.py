@@ -24,7 +24,7 @@ from ...llvm.ir import Cell, Label, Type, Value
 from . import values
 from .buckets import count_of, rows_of, words_at
 from .indexes import forget, jump_if_member, list_slot, remember, worth_comparing
-from .layout import PADDING
+from .layout import CLEARLY_SHORTER, PADDING
 from .plan import (
     Callback,
     Collect,
@@ -150,7 +150,7 @@ class Steps:
         length, switch = count_of(usual_slot), self.parameter(step.switch, "i64")
         with self.code.when(worth_comparing(self.code, length, switch)):
             other_slot = self._slot(other.index, other.keys)
-            with self.code.when(count_of(other_slot) < length):
+            with self.code.when(count_of(other_slot) * CLEARLY_SHORTER < length):
                 walk(other, other_slot, other_rest)
         walk(usual, usual_slot, usual_rest)
 

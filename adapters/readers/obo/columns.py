@@ -28,7 +28,7 @@ _STARTS_CITATIONS = f"]{ascii_letters}{digits}".encode()
 
 
 class _Usual(NamedTuple):
-    """The clauses of one tag that have the usual form. `own` is what annotates each, if anything."""
+    """The clauses of one tag that have the usual form. `own` is what annotates each."""
 
     tag: str
     lines: Lines
@@ -154,7 +154,7 @@ def _fields(tag: str, scan: Scan) -> tuple[Spans, Spans | None, Spans | None]:
     elif tag == "xref":
         value, is_described = scan.take(NOT_IN_AN_ID + b'"'), scan.accept(b' "')
         own = scan.take(b'"', escapes=True, may_be_empty=True)
-        scan.fits &= np.where(is_described, scan.accept(b'"'), own.ends == own.starts)
+        scan.fits &= (scan.accept(b'"') == is_described) & (is_described | (own.ends == own.starts))
     elif tag == "subset":
         value = _word(scan, re.compile(r"\w+").fullmatch)
     else:

@@ -13,7 +13,7 @@ from ontologic.support.arrays import Mask, Numbering, Numbers, marked
 
 from ..spans import Spans, Vocabulary
 from .logic import LogicTranslator
-from .stanzas import Lines, Stanzas
+from .stanzas import Stanzas
 from .values import NOT_IN_AN_ID, Flaw
 
 _NO_ROLE = -1
@@ -22,7 +22,7 @@ _NO_ROLE = -1
 class _Clauses(NamedTuple):
     """Clauses in columns, with positions among the names."""
 
-    lines: Lines
+    lines: Numbers
     subjects: Numbers
     roles: Numbers
     targets: Numbers

@@ -51,7 +51,7 @@ class Stanzas:
         alone = np.array([{"": 0, "[Term]": 1}.get(word, -1) for word in words], np.int32)
         self._tag_of = np.where(text.has(colons, b": "), tags[numbers], -1)
         self._tag_of[colons == self._ends] = alone[numbers[colons == self._ends]]
-        self._values = np.minimum(colons + 2, self._ends)
+        self._values = np.where(self._tag_of > 1, colons + 2, self._ends)
         self._irregular: dict[int, str] = {}  # the values of clauses that are spaced otherwise
         kinds = dict.fromkeys(np.flatnonzero(self._tag_of == 1).tolist(), "Term")
         lines = np.flatnonzero(self._tag_of < 0)

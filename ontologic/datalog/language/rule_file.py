@@ -58,6 +58,6 @@ def rule_file(file: str, text: str) -> RuleFile:
         from ontologic.datalog.language.parse import parse
 
         parsed = parse(file, text)
-    _encode(parsed, table := {})
+    _encode(parsed, table := dict[str, int]())
     write_entry("rules", key, f"[{','.join(table)}]".encode())
     return parsed

@@ -4,12 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ontologic.datalog.joins import Mask, distinct
+from ontologic.datalog.joins import Mask
 from ontologic.datalog.symbols import Codes
 from ontologic.facts.el.axioms import Statements
 from ontologic.facts.el.roles import add_successor
 from ontologic.facts.plain_axioms import Nodes, PlainAxioms
 from ontologic.ontology.trees import SOME
+from ontologic.support.arrays import first_uses
 
 
 def add_plain(plain: PlainAxioms, statements: Statements) -> None:
@@ -32,7 +33,7 @@ def add_plain(plain: PlainAxioms, statements: Statements) -> None:
 
     is_some, left, right = nodes.kinds == SOME, nodes.left, nodes.right
     codes = ~np.arange(len(nodes), dtype=np.int32)
-    for role in distinct(left[is_some])[0].tolist():
+    for role in first_uses(left[is_some]).tolist():
         roles.code(draft.expression(role))
     names = np.concatenate([subjects, plain.expressions, left[~is_some], right])
     statements.expressions.add_classes(names[names > 0])

@@ -16,6 +16,7 @@ from ontologic.facts.el.relations import ANY_VALUE
 from ontologic.facts.el.roles import Roles, add_successor, built_with
 from ontologic.ontology.model import NOTHING, THING, Expression
 from ontologic.ontology.owl.signature import signature
+from ontologic.support.arrays import first_uses
 
 AND, OR, SOME = "ObjectIntersectionOf", "ObjectUnionOf", "ObjectSomeValuesFrom"
 NOT, ONE_OF, HAS_VALUE = "ObjectComplementOf", "ObjectOneOf", "ObjectHasValue"
@@ -57,11 +58,8 @@ class Expressions:
     def close(self) -> None:
         """Lists the classes, and breaks the cycle of references so that memory is freed at once."""
         bounds = [self.classes[THING], self.classes[NOTHING]]
-        is_class = np.zeros(len(self.draft.form.symbols), np.bool_)
-        for codes in (*self._known_classes, list(self.classes.values())):
-            is_class[codes] = True
-        is_class[bounds] = False
-        self.draft.add_rows("el_class", np.flatnonzero(is_class).astype(np.int32))
+        codes = np.concatenate([bounds, *self._known_classes, list(self.classes.values())])
+        self.draft.add_rows("el_class", first_uses(codes)[2:])
         del self.superclass, self.subclass
 
     def nominal(self, individual: str) -> int:

@@ -4,11 +4,12 @@ from array import array
 
 import numpy as np
 
-from ontologic.datalog.symbols import Codes, Symbols, Value
+from ontologic.datalog.symbols import Symbols, Value
 from ontologic.datalog.table import Table
 from ontologic.facts.el.relations import RELATIONS
 from ontologic.facts.plain_axioms import Nodes
 from ontologic.ontology.model import Expression
+from ontologic.support.arrays import Numbers
 
 _ARITIES = {relation.name: len(relation.arguments) for relation in RELATIONS}
 
@@ -54,7 +55,7 @@ class Draft:
         """Appends one or more rows to a relation."""
         self.rows[relation].extend(codes)
 
-    def add_rows(self, relation: str, codes: Codes) -> None:
+    def add_rows(self, relation: str, codes: Numbers) -> None:
         """Appends the rows of an array."""
         self.rows[relation].frombytes(codes.astype(np.int32, copy=False).tobytes())
 

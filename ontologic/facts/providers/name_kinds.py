@@ -36,7 +36,7 @@ _ANNOTATING = "AnnotationProperty"
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The properties that annotate, and the citations of names with several kinds."""
-    used = dict(reversed(list(annotation_uses(ontology))))
+    used = dict(sorted(dict(reversed(list(annotation_uses(ontology)))).items()))
     annotating = string_table(symbols, [list(used)], list(used.values()))
     entities = ontology.facts.table("entity")
     assert entities.places is not None

@@ -45,7 +45,7 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
         for part in ontology.annotations.coded()
         for start in range(0, len(part.values.texts), _BATCH)
     )
-    odd = [text for batch in batches for text in _odd_ones(batch)]
+    odd = sorted({text for batch in batches for text in _odd_ones(batch)})
     labels = list(dict.fromkeys(map(str, ontology.facts.table("label").column(1))))
     keys = list(map("".join, map(str.split, map(str.casefold, labels))))
     shared = {key for key, count in Counter(keys).items() if count > 1}

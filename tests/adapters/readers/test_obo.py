@@ -3,7 +3,7 @@ import random
 import pytest
 
 import ontologic
-from ontologic.adapters.readers.obo import columns
+from ontologic.adapters.readers.obo.stanzas import Stanzas
 from ontologic.ontology.prefixes import OBO
 from ontologic.support.errors import InputError
 
@@ -256,28 +256,52 @@ def test_a_comment_in_the_header_is_kept(read):
 
 
 @pytest.mark.filterwarnings("ignore")
-def test_clauses_mean_the_same_in_columns_and_one_by_one(read, monkeypatch):
-    generator = random.Random(0)
-    usual = [
+@pytest.mark.parametrize("seed", range(3))
+def test_clauses_mean_the_same_in_columns_and_one_by_one(read, monkeypatch, seed):
+    generator = random.Random(seed)
+    annotating = [
         'def: "A \\"b\\" c." [A:1, B:2\\,3]',
         'synonym: "é" EXACT [A:1 , ,B:2]',
+        'synonym: "t" NARROW kind []',
         'exact_synonym: "s" BROAD []',
-        'xref: A:1 "a\\nb"',
-        *("xref_analog: A:1", "subset: slim", "comment: a b", "namespace: own"),
+        *('xref: A:1 "a\\nb"', "xref: A:2", "xref_analog: A:1", "subset: slim", "comment: a b"),
+        *("namespace: own", "name: a b", "name: é", "alt_id: Y:1", "relationship: see Y:2"),
     ]
+    logical = ["is_a: Y:1 ! y", "is_a: Y:2", "relationship: r Y:1 ! y", "relationship: value Y:3"]
+    logical += ["intersection_of: Y:1", "intersection_of: r Y:2 ! y", "union_of: Y:4"] * 2
     edits = ["", "", " ", "\t", "\\", '"', "[", "]", ",", "!", "{", '{a="b"}', "\u00a0"]
-    text = "format-version: 1.4\ndefault-namespace: all\n"
-    for number, clause in enumerate(generator.choices(usual, k=1500)):
+    start = "default-namespace: all\n[Typedef]\nid: see\nis_metadata_tag: true\nis_a: Y:1\n"
+    start += "[Typedef]\nid: value\nis_class_level: true\n"
+
+    def edited(clause):
         at = generator.randint(clause.index(":") + 1, len(clause))
-        opening = "" if number % 3 else f"[Term]\nid: X:{number}\n"
-        text += f"{opening}{clause[:at]}{generator.choice(edits)}{clause[at:]}\n\n"
+        return f"{clause[:at]}{generator.choice(edits)}{clause[at:]}\n"
 
-    def content():
-        ontology = read(text)
-        every = ontology.annotations
-        return every.columns(), every.places, every.annotations, ontology.warnings
+    def stanza(edits_logic):
+        clauses = [edited(each) for each in generator.choices(annotating[:-1], k=3)]
+        clauses += [f"{each}\n" for each in generator.choices(logical + annotating[-1:], k=3)]
+        clauses += [edited(generator.choice(logical))] * edits_logic
+        generator.shuffle(clauses)
+        return f"[Term]\nid: X:{generator.randrange(200)}\n{''.join(clauses)}\n"
 
-    in_columns = content()
-    monkeypatch.setattr(columns, "_USUAL", dict.fromkeys(columns._USUAL, "(?!)()()()"))
-    monkeypatch.setattr(columns, "_PLAIN", "(?!)()")
-    assert in_columns == content()
+    def content(text):
+        try:
+            ontology = read(start + text)
+        except InputError as error:
+            return str(error)
+        facts = [list(ontology.facts.table(name)) for name in ("typed_annotation", "synonym_type")]
+        notes, axioms = ontology.annotations, ontology.axioms
+        assert facts[0] == list(zip(*notes.columns(), strict=True))
+        stated = axioms.items, axioms.places, axioms.annotations, ontology.declared
+        return facts, notes.places, notes.annotations, stated, ontology.warnings
+
+    texts = ["".join(stanza(False) for _ in range(200)), *(stanza(True) for _ in range(40))]
+    in_columns, scan = list(map(content, texts)), Stanzas.scan
+
+    def unfit(stanzas, lines):
+        found = scan(stanzas, lines)
+        found.fits[:] = False
+        return found
+
+    monkeypatch.setattr(Stanzas, "scan", unfit)
+    assert not isinstance(in_columns[0], str) and in_columns == list(map(content, texts))

@@ -2,10 +2,10 @@ import random
 
 import pytest
 
-from ontologic.adapters.readers.functional.parser import AxiomParser
+from ontologic.adapters.readers.functional import bulk
+from ontologic.loading import source
 from ontologic.ontology.owl.grammar import FORMS, MAX_NESTING
 from ontologic.ontology.owl.render import functional
-from ontologic.ontology.prefixes import Prefixes
 from ontologic.support.errors import InputError
 from tests.adapters.readers.owl import test_swrl
 from tests.adapters.readers.owl.support import EVERY_CONSTRUCT, lines_of, read
@@ -91,18 +91,43 @@ def test_refuses_a_file_that_is_cut_between_axioms():
         read(HEAD + "SubClassOf(:A :B)\n")
 
 
-def test_the_fast_path_agrees_with_the_full_parser():
-    def outcome(parser, text):
+@pytest.mark.parametrize("block_bytes", [150, 1 << 22])
+def test_lines_mean_the_same_in_bulk_and_token_by_token(monkeypatch, block_bytes):
+    def outcome(text):
         try:
-            return parser.parse(text)
+            ontology = read(f"{HEAD}{text}\n)\n")
         except InputError as error:
-            return error.cause
+            return str(error)
+        axioms, declared = ontology.axioms, ontology.declared["Class"]
+        return (
+            axioms.items,
+            axioms.places,
+            axioms.annotations,
+            declared,
+            ontology.annotations.values,
+        )
 
     rng = random.Random(1)
-    clean = "SubClassOf(:A ObjectIntersectionOf(<http://e/B> ObjectSomeValuesFrom(:r :C)))"
-    practised = AxiomParser(Prefixes(), {"": "http://e/"})
-    for _ in range(3000):
-        start = rng.randrange(len(clean))
+    clean = [
+        "SubClassOf(:A ObjectIntersectionOf(<http://e/B> ObjectSomeValuesFrom(:r :C) :D))",
+        "\tEquivalentClasses(ObjectSomeValuesFrom(:r owl:Thing) :é)",
+        "Declaration(Class(:A))",
+        'SubClassOf(Annotation(:p "x") :A :B)',
+        'AnnotationAssertion(:p :A "in a text\nSubClassOf(:X :Y)\n# too\n")',
+        "# SubClassOf(:X :Y)",
+    ]
+
+    def edited(line):
+        start = rng.randrange(len(line))
         insert = rng.choice(["", "é", "SubClassOf(", " :D", " <x>", *' \t\n():<>"#=^@_x'])
-        text = clean[:start] + insert + clean[start + rng.randrange(3) :]
-        assert outcome(practised, text) == outcome(AxiomParser(Prefixes(), {"": "http://e/"}), text)
+        return line[:start] + insert + line[start + rng.randrange(3) :]
+
+    texts = [
+        "\n".join([*rng.sample(clean, 3), edited(rng.choice(clean[:3])), *rng.sample(clean, 2)])
+        for _ in range(300)
+    ]
+    monkeypatch.setattr(source, "BLOCK_BYTES", block_bytes)
+    assert read(f"{HEAD}{clean[3]}\n{clean[0]}\n{clean[1]}\n)").axioms.tuples()[1].tolist() == [0]
+    in_bulk = list(map(outcome, texts))
+    monkeypatch.setattr(bulk, "_KEYWORDS", {})
+    assert in_bulk == list(map(outcome, texts))
