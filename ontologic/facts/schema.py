@@ -2,9 +2,7 @@
 
 A provider has `INPUTS`, a tuple of Input, and
 `provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]`, which gives all of them.
-One that reads `ontology.annotations` sets `READS_ANNOTATIONS`, so that one process decodes those.
-One that may open a release's files sets `READS_FILES`, so that no child process does.
-One that reads other input relations sets `READS_FACTS`, and waits until they are there.
+One that sets `ABOUT_AXIOMS` reads no file and no annotation but labels, so a child may run it.
 A module may instead list several such objects, each with a `__name__`, in `PROVIDERS`.
 """
 

@@ -19,6 +19,7 @@ from ontologic.facts.providers.earlier import FactsWithEarlier
 from ontologic.knowledge.hierarchy import Hierarchy
 from ontologic.knowledge.role_aliases import with_role_aliases
 from ontologic.knowledge.rules import ECL_RESULT, link
+from ontologic.knowledge.two_cores import halves, may_fork, meanwhile
 from ontologic.ontology.model import Ontology
 from ontologic.support.errors import UsageError, did_you_mean
 
@@ -105,11 +106,28 @@ class KnowledgeBase:
         self, program: Program, outputs: Sequence[str], facts: Facts | None = None
     ) -> dict[str, Table]:
         """Runs a program that `link` gave, on our facts or on others that are laid over them."""
-        ahead = program.needed_for(outputs).inputs if self.options.jobs > 1 and not facts else ()
-        with self.monitor.phase("load"), self.ontology.facts.on_two_cores(ahead):
-            evaluator, facts = self.compile(program, outputs), facts or self.facts
+        two = None if facts else halves(program, outputs)
+        if two and may_fork(self.ontology, self.options):
+            return self._evaluate_halves(program, *two)
+        evaluator, facts = self.compile(program, outputs), facts or self.facts
         self.warn_if_incomplete(evaluator.program, facts)
         return evaluator.run(facts)
+
+    def _evaluate_halves(
+        self, program: Program, of_axioms: list[str], others: list[str]
+    ) -> dict[str, Table]:
+        facts = self.facts
+
+        def first_half(options: RunOptions) -> bytes:
+            tables = Evaluator(program, of_axioms, options).run(facts)
+            return self.ontology.facts.pack(tables | {"el_beyond": facts.table("el_beyond")})
+
+        with meanwhile(first_half, self.options) as packed:
+            tables = self.compile(program, others).run(facts)
+            with self.monitor.phase("reason"):
+                tables |= self.ontology.facts.unpack(packed())
+        self.warn_if_incomplete(program, GivenFacts(tables, facts))
+        return {name: tables[name] for name in (*of_axioms, *others)}
 
     def compile(self, program: Program, outputs: Iterable[str]) -> Evaluator:
         """A program made ready for many runs. The caller answers for its coverage."""

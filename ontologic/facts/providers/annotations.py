@@ -11,7 +11,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 from ontologic.support.arrays import marked
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input("annotation", ("Term", "Property", "Value"), "An annotation of a term."),
     Input(

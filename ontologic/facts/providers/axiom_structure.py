@@ -19,7 +19,7 @@ from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.places import Place, place_of
 from ontologic.ontology.trees import AND
 
-READS_FACTS = True
+ABOUT_AXIOMS = True
 INPUTS = tuple(
     Input(name, tuple(arguments.split()), meaning, public=False)
     for name, arguments, meaning in (

@@ -10,7 +10,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import Place, file_of
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input("declared_as", ("Term", "Kind"), 'A declaration or a stanza, of a kind such as "Class".'),
     Input(

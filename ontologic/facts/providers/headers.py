@@ -11,6 +11,7 @@ from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import place_of
 from ontologic.ontology.prefixes import OBO
 
+ABOUT_AXIOMS = True
 INPUTS = (
     Input("ontology", ("Ontology",), "The IRI of the first file given, or else its name."),
     Input(

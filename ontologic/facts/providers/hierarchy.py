@@ -12,6 +12,7 @@ from ontologic.facts.stated_view import as_relationships
 from ontologic.ontology.model import NOTHING, THING, Axiom, Ontology
 from ontologic.ontology.places import Place, file_of
 
+ABOUT_AXIOMS = True
 INPUTS = (
     Input("class", ("Class",), "A named class, declared or only referred to."),
     Input("is_a", ("Child", "Parent"), "A stated subclass edge between named classes."),

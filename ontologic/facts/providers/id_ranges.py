@@ -11,7 +11,6 @@ from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input("id_range", ("Range", "First", "Last"), "The first and last number of an editor's ids."),
     Input(

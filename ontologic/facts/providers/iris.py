@@ -9,7 +9,6 @@ from ontologic.datalog.table import Table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
-READS_FACTS = True
 INPUTS = (Input("iri", ("Term", "IRI"), "The IRI of a declared term."),)
 
 

@@ -7,7 +7,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.annotations import Annotations
 from ontologic.ontology.model import DEPRECATED, LABEL, Ontology
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input("label", ("Term", "Text"), "A label of a term: rdfs:label, or else skos:prefLabel."),
     Input("obsolete", ("Term",), "A term that is marked obsolete or deprecated."),

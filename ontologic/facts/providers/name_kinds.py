@@ -16,7 +16,6 @@ from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import Place, place_of
 from ontologic.support.arrays import Numbering
 
-READS_FACTS = True
 INPUTS = (
     Input(
         "annotating_property",

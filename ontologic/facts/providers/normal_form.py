@@ -7,6 +7,7 @@ from ontologic.datalog.table import Table
 from ontologic.facts.el.relations import RELATIONS, STATED
 from ontologic.ontology.model import Ontology
 
+ABOUT_AXIOMS = True
 INPUTS = RELATIONS
 
 

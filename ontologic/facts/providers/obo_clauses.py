@@ -13,7 +13,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.model import DEPRECATED, LABEL, Annotation, Ontology
 from ontologic.ontology.places import file_of, line_of
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input(
         "written_clause",

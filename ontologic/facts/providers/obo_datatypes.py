@@ -9,7 +9,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.model import IRI, STRING, Ontology
 from ontologic.ontology.places import file_of, place_of
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input(
         "obo_datatype",

@@ -6,7 +6,6 @@ from ontologic.facts.columns import placed_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input(
         "qualifier",

@@ -8,11 +8,11 @@ from ontologic.datalog.table import Table
 from ontologic.facts.columns import coded_table, merged, placed_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Axiom, Ontology
-from ontologic.ontology.places import Place
 
 if TYPE_CHECKING:
     from ontologic.facts.plain_axioms import PlainAxioms
 
+ABOUT_AXIOMS = True
 INPUTS = (
     Input(
         "axiom_about",
@@ -30,12 +30,6 @@ INPUTS = (
         "An axiom about Term holds Other inside an expression. An axiom with no named subject is "
         "about the first class in it.",
     ),
-    Input(
-        "defined_by",
-        ("Class", "Form", "Expression"),
-        'Class is equivalent to an expression of a form such as "ObjectIntersectionOf", given as '
-        "text.",
-    ),
 )
 _SYMMETRIC = ("Equivalent", "Disjoint", "Same", "Different")
 
@@ -44,7 +38,7 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The relations that link each axiom's subject to the terms in it."""
     from ontologic.ontology.owl.signature import signature
 
-    about, links, references, definitions = (list[Any]() for _ in range(4))
+    about, links, references = (list[Any]() for _ in range(3))
     plain = ontology.facts.plain
     for axiom, place in zip(plain.others, plain.other_places, strict=True):
         kind = axiom[0]
@@ -60,13 +54,10 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
         owner = subject or min(nested, key=lambda each: each[0] != "Class", default=("", ""))[1]
         for _, other in nested:
             references += owner, other, place
-        if kind == "EquivalentClasses" and subject:
-            definitions += _definitions(axiom, [subject, *named], place)
     tables = {
         "axiom_about": placed_table(symbols, about, 2),
         "axiom_link": placed_table(symbols, links, 3),
         "refers_to": placed_table(symbols, references, 2),
-        "defined_by": placed_table(symbols, definitions, 3),
     }
     in_bulk = _of_plain(plain, symbols)
     return {name: merged(table, *in_bulk[name]) for name, table in tables.items()}
@@ -78,13 +69,10 @@ def _of_plain(plain: "PlainAxioms", symbols: Symbols) -> dict[str, list[Table]]:
 
     defines, is_edge = plain.defines, plain.expressions > 0
     nested = ((rows, names, ~is_edge[rows]) for _, rows, names in plain.mentions())
-    wholes = list(map(plain.nodes.expression, plain.expressions[defines].tolist()))
-    forms = symbols.encode_strings([each[0] for each in wholes])
     return {
         "axiom_about": [table(~defines, "SubClassOf"), table(defines, "EquivalentClasses")],
         "axiom_link": [table(is_edge, "SubClassOf", plain.expressions[is_edge])],
         "refers_to": [table(rows[kept], names[kept]) for rows, names, kept in nested],
-        "defined_by": [table(defines, forms, symbols.encode_strings(list(map(_text, wholes))))],
     }
 
 
@@ -101,16 +89,3 @@ def _subject(axiom: Axiom) -> str | None:
     else:
         candidates = axiom[1:2]
     return next(filter(_is_name, candidates), None)
-
-
-def _definitions(axiom: Axiom, names: list[str], place: Place) -> list[Any]:
-    expressions = [item for item in axiom[1:] if type(item) is tuple]
-    return [item for name in names for e in expressions for item in (name, e[0], _text(e), place)]
-
-
-def _text(item: Any) -> str:
-    """An expression as text, the same for all that differ only in the order of a set."""
-    if type(item) is not tuple:
-        return str(item)
-    arguments = [each if type(each) is str else _text(each) for each in item[1:]]
-    return f"{item[0]}({' '.join(sorted(arguments) if item[0].endswith('Of') else arguments)})"

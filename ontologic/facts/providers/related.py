@@ -9,7 +9,6 @@ from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import LABEL, Ontology
 
-READS_ANNOTATIONS = True
 INPUTS = (Input("is_a_like", ("Term", "Other"), "Term is mapped to Other, or replaced by it."),)
 
 _STANDARD = {"IAO:0100001", "dcterms:isReplacedBy", "dcterms:replaces"} | {

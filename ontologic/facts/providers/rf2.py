@@ -25,8 +25,6 @@ _LINK_COLUMNS = "id", "sourceId", "relationshipGroup", "typeId", "characteristic
 class _Relation:
     """The provider of one relation. Its signature gives the column of each argument."""
 
-    READS_FILES = True
-
     def __init__(
         self,
         signature: str,

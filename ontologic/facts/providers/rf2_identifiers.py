@@ -11,7 +11,6 @@ from ontologic.ontology import sctid
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.release_rows import Columns
 
-READS_FILES = True
 INPUTS = (
     Input("faulty_sctid", ("Id", "Fault"), "An SCTID that breaks the format.", public=False),
     Input("repeated_id", ("Id",), "An id that two rows have with one time.", public=False),

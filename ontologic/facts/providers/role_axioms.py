@@ -6,6 +6,7 @@ from ontologic.facts.columns import string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
+ABOUT_AXIOMS = True
 INPUTS = (
     Input("named_role", ("Role",), "A declared object property.", public=False),
     Input("transitive_role", ("Role",), "A role that is stated to be transitive."),

@@ -13,7 +13,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 from ontologic.support.arrays import Numbering, marked
 
-READS_FACTS = True
 INPUTS = (
     Input(
         "odd_text",

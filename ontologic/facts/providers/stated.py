@@ -5,6 +5,7 @@ from ontologic.datalog.table import Table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 
+ABOUT_AXIOMS = True
 INPUTS = (
     Input(
         "stated_is_a",

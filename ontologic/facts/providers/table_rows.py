@@ -7,7 +7,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import file_of
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input("row_term", ("Term",), "A class or individual that only tables declare.", public=False),
     Input(

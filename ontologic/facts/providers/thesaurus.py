@@ -11,7 +11,6 @@ from ontologic.facts.schema import Input
 from ontologic.ontology.model import IRI, Ontology
 from ontologic.ontology.places import Place
 
-READS_ANNOTATIONS = True
 INPUTS = (
     Input(
         "skos_link",

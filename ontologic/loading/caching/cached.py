@@ -52,12 +52,6 @@ class CachedFacts(OntologyFacts):
         name, compute = provider_of(predicate).__name__, partial(super().provide, predicate)
         return _cached(self.ontology, name, compute, self.pack, self.unpack)
 
-    def provide_packed(self, predicate: str) -> bytes:
-        name = provider_of(predicate).__name__
-        content = self.pack(super().provide(predicate))
-        save_entry(self.ontology, name, content)
-        return content
-
 
 class CachedOntology(Ontology):
     """An ontology whose axioms, declarations and annotations stay in the cache until they are used.

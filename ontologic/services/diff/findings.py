@@ -4,15 +4,14 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
-from ontologic.datalog.options import Monitor
-from ontologic.facts.ontology_facts import FORKED_SIZES
+from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.base import KnowledgeBase
+from ontologic.knowledge.two_cores import may_fork, meanwhile
 from ontologic.ontology.model import Ontology
 from ontologic.services.checks.check import check
 from ontologic.services.checks.options import CheckOptions, choose_checks
 from ontologic.services.checks.turnover import Turnover, turnover
 from ontologic.services.project.setup import Setup
-from ontologic.support.forking import in_child
 
 
 @contextmanager
@@ -23,28 +22,17 @@ def comparing_findings(
     if options is None:
         yield lambda: None
         return
-    options, running = _for_both(setup, old, new, options), setup.options
-    project = replace(setup.project, baseline=None)
+    options, project = _for_both(setup, old, new, options), replace(setup.project, baseline=None)
 
-    def compare(monitor: Monitor) -> Turnover:
-        own = replace(setup, project=project, options=replace(running, monitor=monitor))
+    def compare(running: RunOptions) -> Turnover:
+        own = replace(setup, project=project, options=running)
         return turnover(check(own, old, options), check(own, new, options))
 
-    def with_warnings() -> tuple[Turnover, list[str]]:
-        warnings: list[str] = []
-        return compare(Monitor(warn=warnings.append)), warnings
-
-    def received(delivered: tuple[Turnover, list[str]] | None) -> Turnover:
-        findings, warnings = delivered or (compare(setup.monitor), [])
-        for each in warnings:
-            setup.monitor.warn(each)
-        return findings
-
-    if running.jobs > 1 and not running.engine and len(new.declared["Class"]) in FORKED_SIZES:
-        with in_child(with_warnings) as delivery:
-            yield lambda: received(delivery())
+    if may_fork(new, setup.options):
+        with meanwhile(compare, setup.options) as findings:
+            yield findings
     else:
-        yield lambda: received(None)
+        yield lambda: compare(setup.options)
 
 
 def _for_both(setup: Setup, old: Ontology, new: Ontology, options: CheckOptions) -> CheckOptions:

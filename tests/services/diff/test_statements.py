@@ -113,7 +113,7 @@ def test_a_second_core_gives_the_same_findings_and_warnings(monkeypatch):
     options = {"checks": True, "only": "redundant-is-a", "rules": write("r.lp", "p(1).")}
     with pytest.warns(ontologic.OntologicWarning, match="hold no check"):
         alone = compared("a.obo", "b.obo", jobs=1, **options).findings
-    monkeypatch.setattr("ontologic.services.diff.findings.FORKED_SIZES", range(100))
+    monkeypatch.setattr("ontologic.knowledge.two_cores.FORKED_SIZES", range(100))
     with pytest.warns(ontologic.OntologicWarning, match="hold no check"):
         assert compared("a.obo", "b.obo", jobs=2, **options).findings == alone
     assert len(alone.came) == len(alone.went) == 1
