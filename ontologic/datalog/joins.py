@@ -52,6 +52,13 @@ def _keys(rows: Codes) -> NDArray[np.int64]:
     return keys
 
 
+def rows_near(wanted: Codes, column: Codes) -> Rows:
+    """The rows of a column that hold one of some codes, and perhaps others."""
+    marks = np.zeros(min(int(wanted.max(initial=0)), 32 * _DENSE_RANGE) + 2, np.bool_)
+    marks.put(wanted, True, mode="clip")
+    return np.flatnonzero(marks.take(column, mode="clip"))
+
+
 def _ranges(wanted: Codes, table: Codes, stable: bool) -> tuple[Rows, Rows, Rows]:
     """Row numbers of the table, grouped by content, and each wanted row's range in them."""
     if not len(table) or not len(wanted):
@@ -59,7 +66,7 @@ def _ranges(wanted: Codes, table: Codes, stable: bool) -> tuple[Rows, Rows, Rows
         return np.empty(0, np.intp), nowhere, nowhere
     near = np.arange(len(table))
     if wanted.shape[1] and 8 * len(wanted) < len(table):  # so a few rows sort no large table
-        near = np.flatnonzero(np.isin(table[:, 0], wanted[:, 0]))
+        near = rows_near(wanted[:, 0], table[:, 0])
         table = table[near]
     sought, offered = np.split(_keys(np.concatenate([wanted, table])), [len(wanted)])
     order, ascending = np.argsort(offered, kind="stable" if stable else None), np.argsort(sought)

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ontologic.datalog.facts import Facts
-from ontologic.datalog.joins import Mask, first_matches
+from ontologic.datalog.joins import Mask, first_matches, rows_near
 from ontologic.datalog.symbols import Codes, Name
 from ontologic.datalog.table import Table
 from ontologic.ontology.terms import with_label
@@ -72,7 +72,7 @@ def fill_places(places: Places, keys: Codes, table: Table, columns: list[int]) -
     if len(missing) and len(table) and table.places is not None:
         near = np.arange(len(table))
         if columns:
-            near = np.flatnonzero(np.isin(table.codes[:, columns[0]], keys[missing, 0]))
+            near = rows_near(keys[missing, 0], table.codes[:, columns[0]])
         found, rows = first_matches(keys[missing], table.codes.take(near, axis=0)[:, columns])
         places[missing[found]] = table.places[near[rows]]
 

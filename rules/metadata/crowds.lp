@@ -8,7 +8,10 @@ compared_text(Term, Text, Property, Type) :-
     typed_definition(Term, Property, Text, Type), not obsolete(Term).
 compared_text(Term, Key, Property, Type) :- exact_synonym_key(Term, Key, Property, Type, _).
 
-text_in_use(Text, Property, Type) :- compared_text(_, Text, Property, Type).
+common_text(Text) :-
+    compared_text(_, Text, _, _), largest_group(Size),
+    #count { Term, Property, Type : compared_text(Term, Text, Property, Type) } > Size.
+text_in_use(Text, Property, Type) :- common_text(Text), compared_text(_, Text, Property, Type).
 
 crowd(Text, Property, Type, First) :-
     text_in_use(Text, Property, Type), largest_group(Size),

@@ -11,7 +11,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ontologic.datalog.joins import first_matches
+from ontologic.datalog.joins import first_matches, rows_near
 from ontologic.datalog.language.columns import call_on_columns
 from ontologic.datalog.language.syntax import (
     Aggregate,
@@ -60,17 +60,15 @@ class Results:
         constants = [getattr(each, "value", None) for each in call.arguments]
         key, nothing = (call.function, *constants), np.empty((0, rows.shape[1] + 1), np.int32)
         done, table = self._known.get(key, (rows[:0], nothing))
-        new, parts = np.delete(rows, first_matches(rows, done)[0], axis=0), [table]
+        new, parts = np.delete(rows, first_matches(rows, done)[0], axis=0), [nothing]
         for start in range(0, len(new), ROWS_AT_ONCE):
             between()
             part = new[start : start + ROWS_AT_ONCE]
             owners, results = call_on_columns(call.function, constants, part, self.symbols)
             parts.append(np.column_stack([part[owners], results]))
-        self._known[key] = np.concatenate([done, new]), np.concatenate(parts)
-        table = self._known[key][1]
-        if len(done) > 2 * len(rows):
-            table = table[first_matches(table[:, :-1], rows)[0]]
-        return table
+        if len(new):
+            self._known[key] = np.concatenate([done, new]), np.concatenate([table, *parts])
+        return np.concatenate([table[rows_near(rows[:, 0], table[:, 0])], *parts])
 
 
 class Tabulation:

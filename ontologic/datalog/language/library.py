@@ -10,6 +10,7 @@ from functools import cache
 from importlib import import_module
 from operator import attrgetter
 from pathlib import Path
+from typing import NamedTuple
 
 EXAMPLE_FOLDER = "examples"
 STANDARD_GROUPS = ("logic", "owl-dl", "obo", "skos", "snomed")
@@ -39,11 +40,6 @@ def library_texts() -> dict[str, str]:
     return texts
 
 
-def _index(pattern: str) -> dict[str, str]:
-    search = re.compile(pattern, re.MULTILINE).findall
-    return {name: file for file, text in library_texts().items() for name in search(text)}
-
-
 @cache
 def library_predicates() -> dict[str, str]:
     """The file that defines each predicate."""
@@ -62,19 +58,34 @@ def library_definitions() -> dict[str, list[str]]:
     return files
 
 
+class Listing(NamedTuple):
+    """What it takes to choose a check: its file, and the words of three lines of its header."""
+
+    file: str
+    groups: list[str]
+    formats: list[str]
+    default: list[str]
+
+
 @cache
-def library_checks() -> dict[str, str]:
-    """The file of each check id."""
-    return _index(r"^%! check: (\S+)")
+def library_checks() -> dict[str, Listing]:
+    """Each check by its id. Its header starts with the `check` line."""
+
+    def words(key: str, header: str) -> list[str]:
+        return header.partition(f"\n%! {key}: ")[2].partition("\n")[0].replace(",", " ").split()
+
+    return {
+        name: Listing(file, *(words(key, header) for key in ("group", "formats", "default")))
+        for file, text in library_texts().items()
+        for name, header in re.findall(r"\n%! check: (\S+)((?:\n%.*)*)", f"\n{text}")
+    }
 
 
 @cache
 def library_groups() -> dict[str, list[str]]:
-    """The ids in each group of checks. A `group` line follows the `check` line of its header."""
-    pattern = re.compile(r"^%! check: (\S+)\n(?:%.*\n)*?%! group: (.*)", re.MULTILINE)
+    """The ids in each group of checks."""
     groups: dict[str, list[str]] = {name: [] for name in STANDARD_GROUPS}
-    for text in library_texts().values():
-        for check, names in pattern.findall(text):
-            for name in names.replace(",", " ").split():
-                groups.setdefault(name, []).append(check)
+    for check, listing in library_checks().items():
+        for name in listing.groups:
+            groups.setdefault(name, []).append(check)
     return groups

@@ -3,7 +3,12 @@
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, replace
 
-from ontologic.datalog.language.library import library_checks, library_groups, library_texts
+from ontologic.datalog.language.library import (
+    Listing,
+    library_checks,
+    library_groups,
+    library_texts,
+)
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.ontology.model import Ontology
 from ontologic.services.checks.definition import Check
@@ -39,7 +44,7 @@ class Catalogue:
         if name in self.own:
             return self.own[name]
         if name not in self._parsed:
-            file = library_checks()[name]
+            file = library_checks()[name].file
             self._parsed |= {c.id: c for c in checks_in(file, library_texts()[file], True)}
         return self._parsed[name]
 
@@ -90,7 +95,7 @@ class Selection:
     def checks_for(self, knowledge: KnowledgeBase) -> list[Check]:
         """The checks to run, at their chosen severities, errors first."""
         named = {*(self.only or ()), *self.enable}
-        candidates = set(self.catalogue.ids) if self.only is None else named
+        candidates = named | (self._usual(knowledge, suited=True) if self.only is None else set())
         checks = [
             check if check.id in named else _as_advice(check, own_formats(knowledge.ontology))
             for check in map(self.catalogue.__getitem__, candidates - self.skip)
@@ -106,9 +111,19 @@ class Selection:
 
     def left_out(self, knowledge: KnowledgeBase) -> list[str]:
         """The ids of the checks that would have run on another format."""
-        ids = set(self.catalogue.ids) - self.enable - self.skip if self.only is None else set()
-        checks = map(self.catalogue.__getitem__, sorted(ids))
-        return [check.id for check in for_other_formats(checks, own_formats(knowledge.ontology))]
+        ids = self._usual(knowledge, suited=False) if self.only is None else set()
+        return sorted(ids - self.enable - self.skip)
+
+    def _usual(self, knowledge: KnowledgeBase, suited: bool) -> set[str]:
+        """The checks that are on by default and suit the formats, or do not. None is parsed."""
+        formats, own = own_formats(knowledge.ontology), self.catalogue.own
+        usual: dict[str, Check | Listing] = {
+            name: each
+            for name, each in library_checks().items()
+            if each.default != ["off"] and name not in own
+        }
+        usual |= {name: each for name, each in own.items() if each.on_by_default}
+        return {name for name, each in usual.items() if _suits(each, formats) == suited}
 
 
 def own_formats(ontology: Ontology) -> set[str]:
@@ -121,7 +136,7 @@ def for_other_formats(checks: Iterable[Check], formats: Set[str]) -> list[Check]
     return [check for check in checks if check.on_by_default and not _suits(check, formats)]
 
 
-def _suits(check: Check, formats: Set[str]) -> bool:
+def _suits(check: Check | Listing, formats: Set[str]) -> bool:
     suited = _members(check.formats)
     if "rdf" in suited and "obo" not in check.groups:  # a thesaurus is RDF with other conventions
         suited.add("skos")
@@ -142,6 +157,4 @@ def _as_advice(check: Check, formats: Set[str]) -> Check:
 def _runs_by_default(check: Check, knowledge: KnowledgeBase) -> bool:
     if knowledge.hierarchy.relation and check.built_in and not check.within_hierarchy:
         return False
-    if check.needs_earlier and not knowledge.earlier:
-        return False
-    return check.on_by_default and _suits(check, own_formats(knowledge.ontology))
+    return bool(knowledge.earlier) or not check.needs_earlier

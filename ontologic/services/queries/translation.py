@@ -49,7 +49,7 @@ def translate(
     catalogue = Catalogue(texts)
     groups = catalogue.groups.keys() - library_predicates().keys()
     names = [each for n in names for each in (catalogue.members([n]) if n in groups else [n])]
-    check_files = [file for check, file in library_checks().items() if check in names]
+    check_files = [each.file for check, each in library_checks().items() if check in names]
     linked = link(texts=texts, library_files=check_files)
     written = {inner: name for name, inner in linked.own_names.items()}
     checks = {h.get("check"): written.get(h.predicate, h.predicate) for h in linked.headers}
