@@ -14,13 +14,18 @@ _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.
 
 
 @cache
-def default_memory_limit() -> int:
-    """The default of --max-memory: three quarters of what the machine, or the container, has."""
+def _total_memory() -> int:
+    """What the machine, or the container, has."""
     total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
     for path in _CONTAINER_LIMITS:
         with suppress(OSError, ValueError):
             total = min(total, int(Path(path).read_text()))
-    return total * 3 // 4
+    return total
+
+
+def memory_limit(options: RunOptions) -> int:
+    """--max-memory or else three quarters of the memory. A run in a child has the rest."""
+    return options.max_memory or _total_memory() // 4 * (1 if options.is_aside else 3)
 
 
 def resident_bytes(process: int) -> int:
@@ -38,7 +43,7 @@ class Limits:
 
     def __init__(self, options: RunOptions) -> None:
         self.deadline = options.deadline
-        self.memory = options.max_memory or default_memory_limit()
+        self.memory = memory_limit(options)
         self.out_of_memory = f"out of memory (--max-memory is {self.memory / 2**20:,.0f}M)"
         self.deadline.left()
 

@@ -89,6 +89,7 @@ class RunOptions:
     statistics: bool = False  # fill `monitor.rules`
     monitor: Monitor = field(default_factory=Monitor, compare=False)
     deadline: Deadline = field(default=Deadline(None), compare=False, repr=False)
+    is_aside: bool = field(default=False, compare=False)  # in a child, beside its parent's run
     # Where an engine may keep what it has learnt about the facts, for other programs to use.
     session: dict[str, Any] | None = field(default=None, compare=False, repr=False)
 

@@ -1,7 +1,6 @@
 """An ontology's input relations, each group computed when a rule first needs it."""
 
 from functools import cached_property
-from itertools import islice
 from threading import RLock
 from typing import TYPE_CHECKING
 
@@ -26,7 +25,6 @@ class OntologyFacts:
         self.ontology = ontology
         self.symbols = Symbols()
         self.tables: dict[str, Table] = {}
-        self._bound_at_loading = len(ontology.prefixes.bound)
 
     @cached_property
     def plain(self) -> "PlainAxioms":
@@ -49,13 +47,9 @@ class OntologyFacts:
         return tables
 
     def pack(self, tables: dict[str, Table]) -> bytes:
-        """A group as bytes, with the names that deferred annotations have bound since loading."""
-        bound = self.ontology.prefixes.bound.copy().items()
-        return to_bytes(tables, self.symbols, dict(islice(bound, self._bound_at_loading, None)))
+        """Some relations as bytes."""
+        return to_bytes(tables, self.symbols)
 
     def unpack(self, content: bytes) -> dict[str, Table]:
-        """The group of `pack`."""
-        tables, bound = from_bytes(content, self.symbols)
-        for name, iri in bound.items():
-            self.ontology.prefixes.bind(name, iri)
-        return tables
+        """The relations of `pack`."""
+        return from_bytes(content, self.symbols)[0]

@@ -9,7 +9,6 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ontologic.datalog.language.program import AS_READ, Program
-from ontologic.datalog.limits import default_memory_limit
 from ontologic.datalog.options import Monitor, RunOptions
 from ontologic.facts.el.coverage import classifies
 from ontologic.facts.schema import inputs, provider_of
@@ -23,7 +22,7 @@ _Result = TypeVar("_Result")
 
 def may_fork(ontology: Ontology, options: RunOptions) -> bool:
     """Whether a second process would gain time, and keep to what the options ask for."""
-    is_usual = not (options.engine or options.max_memory or options.statistics)
+    is_usual = not (options.engine or options.max_memory or options.statistics or options.is_aside)
     return is_usual and options.jobs > 1 and len(ontology.declared["Class"]) in FORKED_SIZES
 
 
@@ -33,13 +32,12 @@ def meanwhile(
 ) -> Iterator[Callable[[], _Result]]:
     """Starts some work in a child, and gives a function that waits for its result and warnings.
 
-    The child may take the memory that its parent's limit leaves. If it fails, that function does
-    the work itself.
+    If the child fails, that function does the work itself.
     """
 
     def in_silence() -> tuple[_Result, list[str]]:
-        warnings, memory = list[str](), default_memory_limit() // 3
-        own = replace(options, monitor=Monitor(warn=warnings.append), max_memory=memory)
+        warnings: list[str] = []
+        own = replace(options, monitor=Monitor(warn=warnings.append), is_aside=True)
         return work(own), warnings
 
     def result() -> _Result:

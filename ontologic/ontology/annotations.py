@@ -38,10 +38,7 @@ class CodedAssertions(NamedTuple):
     The notable ones are each synonym type, and the first use of each property.
     """
 
-    subjects: Coded
-    properties: Coded
-    values: Coded
-    types: Coded
+    columns: Sequence[Coded]  # subjects, properties, values and types
     places: NDArray[np.int64]
     own: Callable[[bool], dict[int, Own]]
 
@@ -145,9 +142,8 @@ class Annotations:
         """All the assertions, in order. Those that were put off take no work for each row."""
         with FILLING:
             columns = self._subjects, self._properties, self._values, self._types
-            subjects, names, values, types = (Coded.of(each[:]) for each in columns)
             places, own = np.array(self._places, np.int64), self._annotations
-            known = CodedAssertions(subjects, names, values, types, places, lambda _: own)
+            known = CodedAssertions([Coded.of(each[:]) for each in columns], places, lambda _: own)
             return [known, *(each.coded() for each in self._deferred)]
 
     def columns(self) -> tuple[list[str], list[str], list[str], list[str]]:
@@ -179,7 +175,7 @@ class Annotations:
         """An interruption leaves nothing behind, so that the next use can start again."""
         size = len(self._places)
         try:
-            subjects, names, values, types = map(Coded.rows, coded[:4])
+            subjects, names, values, types = map(Coded.rows, coded.columns)
             self.extend(subjects, names, values, types, (), array("q", coded.places.tobytes()))
             self._annotations.update({size + row: own for row, own in coded.own(False).items()})
         except BaseException:

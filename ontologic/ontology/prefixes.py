@@ -108,6 +108,13 @@ class Prefixes:
             "bound": self.bound.copy(),
         }
 
+    def names_like(self, other: "Prefixes") -> bool:
+        """Whether every IRI has the same name under other prefixes."""
+        ours, theirs = self.saved(), other.saved()
+        for saved in ours, theirs:
+            saved["names"] = {iri: name for name, iri in saved["bound"].items()} | saved["names"]
+        return ours == theirs
+
     def restore(self, saved: dict[str, Any]) -> None:
         """Takes over the prefixes and names that `saved` gave."""
         for prefix, namespace in saved["namespaces"].items():

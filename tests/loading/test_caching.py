@@ -148,7 +148,7 @@ def test_a_file_that_is_written_into_is_not_mixed_with_cached_entries(project, m
     assert everything(small) == expected
 
 
-def test_cached_facts_bring_the_names_that_deferred_annotations_bound(project, monkeypatch):
+def test_the_cache_keeps_the_names_in_deferred_annotations(project, monkeypatch):
     monkeypatch.setattr(lookup, "FEW_TERMS", 0)
     (project / "s.obo").write_text("ontology: x\n[Term]\nid: X:1\nsubset: slim\n")
     for _ in "cold", "warm":

@@ -76,7 +76,7 @@ def test_an_interrupted_decoder_leaves_no_half():
         return {}
 
     columns = ["X:1", "X:2"], [LABEL] * 2, ["one", "two"], [STRING] * 2
-    coded = CodedAssertions(*map(Coded.of, columns), np.array([1, 2]), own)
+    coded = CodedAssertions(list(map(Coded.of, columns)), np.array([1, 2]), own)
     notes.defer(SimpleNamespace(properties={LABEL}, coded=lambda: coded))
     with pytest.raises(KeyboardInterrupt):
         len(notes)

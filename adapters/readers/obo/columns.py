@@ -56,7 +56,7 @@ class AnnotationColumns:
     ) -> None:
         self.decoded: dict[int, Annotated] = {}
         self._text, self._stanza_of, self._subjects = stanzas.text, stanzas.stanza_of, subjects
-        self._names, self._start, self._default = names, start, default
+        self._start, self._default = start, default
         self._id_lines, self._usual = stanzas.lines({"id"}), list[_Usual]()
         unusual = [np.empty(0, np.intp)]
         for tag in sorted(DEFERRED & stanzas.tags):
@@ -66,6 +66,8 @@ class AnnotationColumns:
             unusual.append(lines[~fits])
             spans = values.where(fits), scopes and scopes.where(fits), own and own.where(fits)
             self._usual.append(_Usual(tag, lines[fits], *spans))
+            if tag == "subset":  # names are given now, so that decoding changes no prefix
+                self._subsets = {text: names[text] for text in self._text.numbered(spans[0])[0]}
         self.unusual = np.concatenate(unusual)
 
     def coded(self) -> CodedAssertions:
@@ -102,14 +104,10 @@ class AnnotationColumns:
             add(last_lines, self._id_lines[lacking], name, text, kind)
         rows = np.concatenate(parts, axis=1)
         _, lines, names, numbers, types = rows.take(np.argsort(rows[0], kind="stable"), axis=1)
-        return CodedAssertions(
-            Coded(self._subjects, self._stanza_of[lines]),
-            Coded(list(keys), names),
-            Coded(values, numbers),
-            Coded(list(keys), types),
-            self._start + lines.astype(np.int64),
-            partial(self._own, lines),
-        )
+        columns = [Coded(self._subjects, self._stanza_of[lines]), Coded(list(keys), names)]
+        columns += Coded(values, numbers), Coded(list(keys), types)
+        places = self._start + lines.astype(np.int64)
+        return CodedAssertions(columns, places, partial(self._own, lines))
 
     def _values(self, usual: _Usual) -> Coded:
         if usual.tag == "def" or usual.scopes:
@@ -120,7 +118,7 @@ class AnnotationColumns:
             return Coded.of(texts)
         texts, numbers = self._text.numbered(usual.values)
         return Coded(
-            list(map(self._names.__getitem__, texts)) if usual.tag == "subset" else texts, numbers
+            list(map(self._subsets.__getitem__, texts)) if usual.tag == "subset" else texts, numbers
         )
 
     def _own(self, lines: Numbers, only_notable: bool) -> dict[int, Own]:

@@ -30,15 +30,15 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The annotation relations, without the annotations of anonymous individuals."""
     blocks, kept_places, synonym_types = [], [], list[Any]()
     for part in ontology.annotations.coded():
-        columns = part.subjects, part.properties, part.values, part.types
+        columns, subjects = part.columns, part.columns[0]
         codes = np.column_stack([symbols.encode_strings(c.texts)[c.numbers] for c in columns])
         for row, own in part.own(True).items():
             for key, value, _ in own:
                 if key == "oboInOwl:hasSynonymType":
                     synonym_types += *symbols.decode_all(codes[row, :3]), value, part.places[row]
         named: Any = slice(None)
-        if "_:" in "".join(part.subjects.texts):
-            named = ~marked(part.subjects.texts, _is_anonymous)[part.subjects.numbers]
+        if "_:" in "".join(subjects.texts):
+            named = ~marked(subjects.texts, _is_anonymous)[subjects.numbers]
         blocks.append(codes[named])
         kept_places.append(part.places[named])
     codes, places = np.concatenate(blocks), np.concatenate(kept_places)

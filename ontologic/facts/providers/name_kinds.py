@@ -60,8 +60,8 @@ def annotation_uses(ontology: Ontology) -> Iterator[tuple[str, Place]]:
     """Each annotation property with the place of its first use of each sort."""
     parts, axioms = ontology.annotations.coded(), ontology.axioms
     for part in parts:
-        names = Numbering[str]()
-        numbers = names.of(part.properties.texts)[part.properties.numbers]
+        names, properties = Numbering[str](), part.columns[1]
+        numbers = names.of(properties.texts)[properties.numbers]
         rows = np.full(len(names), len(numbers))
         np.minimum.at(rows, numbers, np.arange(len(numbers)))
         used = (each for each in zip(rows.tolist(), names, strict=True) if each[0] < len(numbers))

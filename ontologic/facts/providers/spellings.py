@@ -39,11 +39,8 @@ _BATCH = 2000
 
 def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     """The odd texts, the keys of labels and the shapes of ids."""
-    batches = (
-        part.values.texts[start : start + _BATCH]
-        for part in ontology.annotations.coded()
-        for start in range(0, len(part.values.texts), _BATCH)
-    )
+    values = [part.columns[2].texts for part in ontology.annotations.coded()]
+    batches = (each[at : at + _BATCH] for each in values for at in range(0, len(each), _BATCH))
     odd = sorted({text for batch in batches for text in _odd_ones(batch)})
     labels = list(dict.fromkeys(map(str, ontology.facts.table("label").column(1))))
     keys = list(map("".join, map(str.split, map(str.casefold, labels))))

@@ -84,14 +84,7 @@ class CachedOntology(Ontology):
 
     @cached_property
     def annotations(self) -> Annotations:  # type: ignore[override]
-        def pack(notes: Annotations) -> bytes:
-            notes.columns()  # decoding them may bind names
-            self.prefixes.restore(self._fresh.prefixes.saved())
-            return ontology_bytes.pack_annotations(notes, self.prefixes)
-
-        def unpack(content: bytes) -> Annotations:
-            return ontology_bytes.unpack_annotations(content, self.prefixes)
-
+        pack, unpack = ontology_bytes.pack_annotations, ontology_bytes.unpack_annotations
         return self._field("annotations", pack, unpack)
 
     @cached_property

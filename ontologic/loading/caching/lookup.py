@@ -110,7 +110,7 @@ def _save(ontology: Ontology, key: str, entry: dict[str, Any], most_axioms: int)
         save_entry(ontology, "released", ontology_bytes.pack_axioms(ontology.released))
         save_entry(ontology, "declared", ontology_bytes.pack_declared(ontology.declared))
         if len(ontology.axioms) + sum(map(len, ontology.declared.values())) <= FEW_TERMS:
-            notes = ontology_bytes.pack_annotations(ontology.annotations, ontology.prefixes)
+            notes = ontology_bytes.pack_annotations(ontology.annotations)
             save_entry(ontology, "annotations", notes)
 
 

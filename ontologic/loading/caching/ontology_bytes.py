@@ -3,59 +3,87 @@
 from array import array
 from collections import deque
 from itertools import chain
-from typing import Any
 
 import numpy as np
 
 from ontologic.datalog.serialise import Arrays, pack, unpack
 from ontologic.loading.caching.packing import flatten, unflatten
-from ontologic.ontology.annotations import Annotations
+from ontologic.ontology.annotations import Annotations, Coded, CodedAssertions, Own
 from ontologic.ontology.axioms import Axioms
 from ontologic.ontology.places import Place
-from ontologic.ontology.prefixes import Prefixes
 from ontologic.ontology.trees import Level, Trees
+from ontologic.support.arrays import Numbering
 
 
 def pack_axioms(axioms: Axioms) -> bytes:
     """Axioms, with their places and annotations, as bytes."""
-    tuples, numbers = axioms.tuples()
+    (tuples, numbers), own = axioms.tuples(), axioms.annotations
+    leaves, levels = flatten([tuple(tuples), tuple(own.values())])
     shapes = [(trees.names, len(trees.levels)) for trees, _ in axioms.trees]
-    arrays = [a for trees, own in axioms.trees for a in (own, *chain.from_iterable(trees.levels))]
-    return _pack((tuple(tuples),), axioms.annotations, axioms.places, shapes, [numbers, *arrays])
+    arrays: Arrays = [np.array(axioms.places, np.int64), numbers, np.fromiter(own, np.int64)]
+    for trees, numbers in axioms.trees:
+        arrays += numbers, *chain.from_iterable(trees.levels)
+    return pack([leaves, shapes], arrays + levels)
 
 
 def unpack_axioms(content: bytes) -> Axioms:
     """The axioms of `pack_axioms`."""
-    axioms = Axioms()
-    (tuples,), axioms.annotations, axioms.places, shapes, (numbers, *arrays) = _unpack(content)
-    axioms.items.extend([()] * len(axioms))
-    deque(map(axioms.items.__setitem__, numbers.tolist(), tuples), 0)
-    take = iter(arrays).__next__
+    (leaves, shapes), (places, numbers, annotated, *rest) = unpack(content)
+    axioms, arrays, trees = Axioms(), iter(rest), []
     for names, depth in shapes:
-        own = take()
-        axioms.trees.append((Trees(names, [Level(take(), take()) for _ in range(depth)]), own))
+        own_numbers = next(arrays)
+        levels = [Level(next(arrays), next(arrays)) for _ in range(depth)]
+        trees.append((Trees(names, levels), own_numbers))
+    tuples, own = unflatten(leaves, list(arrays))
+    axioms.items.extend([()] * len(places))
+    deque(map(axioms.items.__setitem__, numbers.tolist(), tuples), 0)
+    axioms.places, axioms.trees = array("q", places.tobytes()), trees
+    axioms.annotations = dict(zip(annotated.tolist(), own, strict=True))
     return axioms
 
 
-def pack_annotations(notes: Annotations, prefixes: Prefixes) -> bytes:
-    """Annotation assertions as bytes.
-
-    The prefixes go along, since deferred annotations may bring new names.
-    """
-    columns = tuple(map(tuple, notes.columns()))
-    return _pack(columns, notes.annotations, notes.places, prefixes.saved(), [])
+def pack_annotations(notes: Annotations) -> bytes:
+    """Annotation assertions as bytes."""
+    return pack(None, [np.frombuffer(_pack_assertions(part), np.int8) for part in notes.coded()])
 
 
-def unpack_annotations(content: bytes, prefixes: Prefixes) -> Annotations:
-    """The assertions of `pack_annotations`. The prefixes gain the names that came along."""
-    columns, own, places, saved, _ = _unpack(content)
-    notes = Annotations()
-    for column, values in zip(notes.columns(), columns, strict=True):
-        column.extend(values)
-    notes.places.extend(places)
-    notes.annotations.update(own)
-    prefixes.restore(saved)
+def unpack_annotations(content: bytes) -> Annotations:
+    """The assertions of `pack_annotations`. Those that were put off are put off again."""
+    notes, (known, *others) = Annotations(), unpack(content)[1]
+    notes.defer(_Packed(known.tobytes()))
+    notes.columns()
+    for each in others:
+        notes.defer(_Packed(each.tobytes()))
     return notes
+
+
+def _pack_assertions(part: CodedAssertions) -> bytes:
+    texts, own, distinct = (
+        [Numbering[str]() for _ in part.columns],
+        part.own(False),
+        Numbering[Own](),
+    )
+    arrays: Arrays = [t.of(c.texts)[c.numbers] for t, c in zip(texts, part.columns, strict=True)]
+    arrays += part.places, np.fromiter(own, np.int64), distinct.of(list(own.values()))
+    leaves, levels = flatten(list(distinct))
+    return pack([list(map(list, texts)), leaves], arrays + levels)
+
+
+class _Packed:
+    """Assertions from the cache."""
+
+    def __init__(self, content: bytes) -> None:
+        (texts, self._leaves), arrays = unpack(content)
+        self._columns = list(map(Coded, texts, arrays[:4]))
+        self._places, self._annotated, self._own, *self._levels = arrays[4:]
+        self.properties = set(self._columns[1].texts)
+
+    def coded(self) -> CodedAssertions:
+        return CodedAssertions(self._columns, self._places, self._annotations)
+
+    def _annotations(self, only_notable: bool) -> dict[int, Own]:
+        own = map(unflatten(self._leaves, self._levels).__getitem__, self._own.tolist())
+        return dict(zip(self._annotated.tolist(), own, strict=True))
 
 
 def pack_declared(declared: dict[str, dict[str, Place]]) -> bytes:
@@ -71,18 +99,3 @@ def unpack_declared(content: bytes) -> dict[str, dict[str, Place]]:
         kind: dict(zip(names, places.tolist(), strict=True))
         for (kind, names), places in zip(kinds.items(), arrays, strict=True)
     }
-
-
-def _pack(
-    columns: tuple[Any, ...], own: dict[int, Any], places: "array[int]", extra: Any, arrays: Arrays
-) -> bytes:
-    leaves, levels = flatten([tuple(own.values()), *columns])
-    numbers: Arrays = [np.array(places, np.int64), np.fromiter(own, np.int64)]
-    return pack([leaves, len(levels), extra], numbers + levels + arrays)
-
-
-def _unpack(content: bytes) -> tuple[list[Any], dict[int, Any], "array[int]", Any, Arrays]:
-    (leaves, depth, extra), (places, rows, *arrays) = unpack(content)
-    own, *columns = unflatten(leaves, arrays[:depth])
-    numbered = dict(zip(rows.tolist(), own, strict=True))
-    return columns, numbered, array("q", places.tobytes()), extra, arrays[depth:]

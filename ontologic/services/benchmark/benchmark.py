@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ontologic.datalog.engine import ENGINES
-from ontologic.datalog.limits import default_memory_limit
+from ontologic.datalog.limits import memory_limit
 from ontologic.datalog.options import RunOptions
 from ontologic.knowledge.base import KnowledgeBase
 from ontologic.knowledge.hierarchy import Hierarchy
@@ -58,7 +58,7 @@ def run_benchmark(setup: Setup, files: Sequence[str], asked: BenchmarkOptions) -
     capped = replace(
         options,
         timeout=options.timeout or _DEFAULT_TIMEOUT,
-        max_memory=options.max_memory or default_memory_limit(),
+        max_memory=memory_limit(options),
     )
     subject, knowledge = _subject(setup, files, asked)
     has_rules = bool(asked.rules or asked.show)

@@ -11,9 +11,7 @@ from ontologic.ontology.owl.grammar import LITERAL
 
 def in_names_of(old: Ontology, new: Ontology) -> Ontology:
     """The old ontology itself if the names agree, or else a copy with the new one's."""
-    for each in old, new:
-        each.annotations.columns()  # decoding them may bind names
-    if old.prefixes.saved() == new.prefixes.saved():
+    if old.prefixes.names_like(new.prefixes):
         return old
     taken = _names(new)
     by_iri = {new.prefixes.expand(name): name for name in taken}

@@ -4,12 +4,16 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from itertools import compress, count, filterfalse
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ontologic.ontology.annotations import CodedAssertions
 from ontologic.ontology.model import IRI, Annotation, Axiom, Location, Ontology
 from ontologic.ontology.owl.grammar import LITERAL
 from ontologic.ontology.owl.render import functional, manchester
 from ontologic.ontology.owl.signature import signature
 from ontologic.ontology.places import Place, place_of
 from ontologic.services.diff.conversion import Conversion
+from ontologic.support.arrays import Numbering, Numbers, first_equal
 
 ASSERTION, HEADER = "AnnotationAssertion", "Annotation"
 _SETS = {
@@ -77,7 +81,7 @@ def stated_changes(old: Ontology, new: Ontology, conversion: Conversion) -> tupl
     versions = old, new
     headers = _unshared([dict(_header(each, conversion)) for each in versions], _canonical)
     axioms = _unshared(list(map(_axioms, versions)), _axiom_key)
-    assertions = _unshared(list(map(_assertions, versions)), _assertion_key)
+    assertions = _unshared(_unlike_assertions(versions), _assertion_key)
 
     def stated(added: bool) -> Stated:
         own, other = versions[added], versions[not added]
@@ -161,10 +165,32 @@ def _axioms(ontology: Ontology) -> dict[Any, Place]:
     return dict(zip(rows, axioms.places, strict=True))
 
 
-def _assertions(ontology: Ontology) -> dict[Any, Place]:
-    notes = ontology.annotations
-    rows = zip(*notes.columns(), map(notes.annotations.get, count()), strict=False)
-    return dict(zip(rows, notes.places, strict=True))
+def _unlike_assertions(versions: Sequence[Ontology]) -> list[dict[Any, Place]]:
+    """For each version, the annotation assertions that the other lacks as they are written."""
+    fields = [Numbering[Any]() for _ in range(4)] + [Numbering[Any](None)]
+    tables, places = [], []
+    for version in versions:
+        parts = version.annotations.coded()
+        tables.append(np.concatenate([_numbered(part, fields) for part in parts], axis=1))
+        places.append(np.concatenate([part.places for part in parts]))
+    groups = np.split(first_equal(*np.concatenate(tables, axis=1)), [len(places[0])])
+    values, found = list(map(list, fields)), []
+    for table, at, own, other in zip(tables, places, groups, groups[::-1], strict=True):
+        rows = ~np.isin(own, other)
+        columns = (
+            map(v.__getitem__, c) for v, c in zip(values, table[:, rows].tolist(), strict=True)
+        )
+        found.append(dict(zip(zip(*columns, strict=True), at[rows].tolist(), strict=True)))
+    return found
+
+
+def _numbered(part: CodedAssertions, fields: Sequence[Numbering[Any]]) -> Numbers:
+    """The columns of some assertions and of their own annotations, as numbers."""
+    table, own = np.zeros((len(fields), len(part.places)), np.int32), part.own(False)
+    for at, column in enumerate(part.columns):
+        table[at] = fields[at].of(column.texts)[column.numbers]
+    table[-1, np.fromiter(own, np.intp)] = fields[-1].of(list(own.values()))
+    return table
 
 
 def _header(ontology: Ontology, conversion: Conversion) -> Iterator[tuple[Axiom, Place]]:
