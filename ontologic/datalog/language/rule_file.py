@@ -28,13 +28,13 @@ _FOLDER = Path(__file__).parent
 _KINDS: dict[str, Any] = {**vars(syntax), "Name": Name, "RuleFile": RuleFile}
 
 
-def _encode(node: Any, table: dict[str, int]) -> int:
-    """Adds a value's JSON to a table, after that of its parts, and gives its position there."""
-    if not isinstance(node, str | int):
-        is_bare = type(node) is tuple
-        parts = node if is_bare else [getattr(node, name) for name in node.__match_args__]
-        node = ["" if is_bare else type(node).__name__, *(_encode(each, table) for each in parts)]
-    return table.setdefault(json.dumps(node), len(table))
+def _encode(node: Any, table: dict[tuple[type, Any], int]) -> int:
+    """Adds a value to a table, after its parts and with their positions, and gives its own."""
+    if type(node) is tuple:
+        node = "", *[_encode(each, table) for each in node]
+    elif not isinstance(node, str | int):
+        node = type(node).__name__, *[_encode(getattr(node, n), table) for n in node.__match_args__]
+    return table.setdefault((type(node), node), len(table))
 
 
 def _decode(table: list[Any]) -> Any:
@@ -58,6 +58,6 @@ def rule_file(file: str, text: str) -> RuleFile:
         from ontologic.datalog.language.parse import parse
 
         parsed = parse(file, text)
-    _encode(parsed, table := dict[str, int]())
-    write_entry("rules", key, f"[{','.join(table)}]".encode())
+    _encode(parsed, table := dict[tuple[type, Any], int]())
+    write_entry("rules", key, json.dumps([entry for _, entry in table]).encode())
     return parsed
