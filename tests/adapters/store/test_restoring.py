@@ -44,7 +44,7 @@ AnnotationAssertion(rdfs:label :A "bone"@en) AnnotationAssertion(rdfs:label :A "
 
 
 def everything(ontology):
-    notes = ontology.annotations
+    notes, tables = ontology.annotations, {name: ontology.facts.table(name) for name in inputs()}
     return {
         "documents": [replace(document, stored=False) for document in ontology.documents],
         "declared": {kind: list(names.items()) for kind, names in ontology.declared.items()},
@@ -54,7 +54,8 @@ def everything(ontology):
         "annotations": (notes.columns(), notes.places, notes.annotations),
         "rest": (ontology.aliases, ontology.warnings, ontology.skipped, ontology.prefers_released),
         "iris": [ontology.prefixes.expand(name) for name, _ in ontology.facts.table("entity")],
-        "facts": {name: list(ontology.facts.table(name)) for name in sorted(inputs())},
+        "facts": {name: list(t) for name, t in tables.items() if not name.startswith("el_")},
+        "sizes": {name: len(t) for name, t in tables.items()},  # the numbers of EL nodes are free
     }
 
 

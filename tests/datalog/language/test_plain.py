@@ -27,7 +27,7 @@ def spelt(parser, text):
         parsed = parser("rules.lp", text)
     except RuleError as error:
         return str(error)
-    return parsed and _encode(parsed)
+    return parsed and (_encode(parsed, table := {}), list(table))
 
 
 def is_read_alike(text):
