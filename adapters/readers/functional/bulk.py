@@ -19,6 +19,7 @@ from ...llvm.jit import compiled
 from ..owl_names import Names
 from ..spans import NEWLINE, Spans, Text, Vocabulary, marks_of, skip_to
 
+GAPS = b' \t()"\n'  # between words
 _DECLARATION, _CLASS = OTHER - 1, OTHER - 2
 _KEYWORDS = {f"{name}(": label for name, label in LABELS.items()}
 _KEYWORDS |= {"Declaration(": _DECLARATION, "Class(": _CLASS}
@@ -35,7 +36,7 @@ class Block:
         line_starts = text.line_starts
         starts, ends = np.empty((2, text.size), np.int64)  # only what is written takes memory
         depths, firsts = np.empty(text.size, np.int8), np.empty(len(line_starts), np.int64)
-        gaps = marks_of(b' \t()"\n')
+        gaps = marks_of(GAPS)
         _split_lines(text.bytes, gaps, line_starts, len(firsts) - 1, starts, ends, depths, firsts)
         starts, ends, depths = starts[: firsts[-1]], ends[: firsts[-1]], depths[: firsts[-1]]
         labels, lines = reading.labels(text, Spans(starts, ends)), np.flatnonzero(np.diff(firsts))
@@ -107,7 +108,7 @@ class BulkReading:
     """What the blocks of one document have given so far."""
 
     def __init__(self, names: Names) -> None:
-        self._names, self._vocabulary = names, Vocabulary()
+        self.names, self._vocabulary = names, Vocabulary()
         self._labels = np.empty(0, np.int32)  # of each word
         self._resolved: list[str] = []
         self._trees: list[Trees] = []
@@ -117,7 +118,7 @@ class BulkReading:
         """The labels of some words: OTHER for one that is neither a name nor a known keyword."""
         numbers = self._vocabulary.numbers(text, spans)
         words = self._vocabulary.words[len(self._labels) :]
-        names = self._names.of_tokens(words)
+        names = self.names.of_tokens(words)
         is_name = np.fromiter(map(is_not, names, repeat(None)), np.bool_, len(names))
         labels = np.cumsum(is_name, dtype=np.int32) + (len(self._resolved) - 1)
         for at in np.flatnonzero(~is_name).tolist():
@@ -126,14 +127,17 @@ class BulkReading:
         self._labels = np.concatenate([self._labels, labels])
         return self._labels[numbers]
 
+    def names_of(self, labels: Numbers) -> list[str]:
+        """The names that have some labels."""
+        return list(map(self._resolved.__getitem__, labels.tolist()))
+
     def take(self, block: Block, places: Numbers) -> tuple[list[str], list[int]]:
         """Keeps a block's axioms. Gives the classes that it declares, and their places."""
         taken = block.is_read[block.axiom_lines]
         self._trees.append(block.trees.where(taken))
         self._places.append(places[block.axiom_lines[taken]])
         taken = block.is_read[block.class_lines]
-        classes = list(map(self._resolved.__getitem__, block.classes[taken].tolist()))
-        return classes, places[block.class_lines[taken]].tolist()
+        return self.names_of(block.classes[taken]), places[block.class_lines[taken]].tolist()
 
     def add_to(self, axioms: Axioms, since: int) -> None:
         """Puts the axioms in their places among the document's others, which start at `since`."""

@@ -48,25 +48,36 @@ class _DocumentParser:
         """Each line with its number, but for those that are read in bulk between statements."""
         reading, since, first = BulkReading(self.names), len(self.ontology.axioms), 1
         for content in source.byte_blocks():
-            text, block = Text([content]), None
-            line, count, bounds = 0, len(text.line_starts) - 1, text.line_starts.data
-            while line < count:
-                if self._is_between_statements:
-                    if block is None:  # only now are the prefixes known
-                        block = Block(text, reading)
-                        block.is_read[:line] = False
-                        is_read = block.is_read.tobytes() + b"\0"
-                    if (line := is_read.index(0, line)) == count:
-                        break
-                elif block:
-                    block.is_read[line] = False
-                yield first + line, text.piece(bounds[line], bounds[line + 1] - 1)
-                line += 1
-            if block:
-                places = self.start + first + np.arange(count)
-                self.ontology.declare("Class", *reading.take(block, places))
-            first += count
+            text = Text([content])
+            yield from self._rows_of(text, first, reading)
+            first += len(text.line_starts) - 1
         reading.add_to(self.ontology.axioms, since)
+
+    def _rows_of(self, text: Text, first: int, reading: BulkReading) -> Iterator[tuple[int, str]]:
+        bounds, count, origin = text.line_starts.data, len(text.line_starts) - 1, self.start + first
+
+        def row(line: int) -> tuple[int, str]:
+            return first + line, text.piece(bounds[line], bounds[line + 1] - 1)
+
+        line = 0
+        while line < count and not self._is_between_statements:  # the prefixes may yet change
+            yield row(line)
+            line += 1
+        if line == count:
+            return
+        block, plain = Block(text, reading), assertions.PlainAssertions(text, reading)
+        block.is_read[plain.lines], block.is_read[:line] = True, False
+        is_read = block.is_read.tobytes() + b"\0"
+        while line < count:
+            if self._is_between_statements:
+                start, line = line, is_read.index(0, line)
+                if start < line:
+                    plain.add_to(self.ontology.annotations, start, line, origin)
+            if line < count:
+                block.is_read[line] = False
+                yield row(line)
+                line += 1
+        self.ontology.declare("Class", *reading.take(block, origin + np.arange(count)))
 
     def read(self) -> None:
         tokens = self.tokens

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from ontologic.adapters.readers.functional import bulk
+from ontologic.adapters.readers.functional import assertions, bulk
 from ontologic.loading import source
 from ontologic.ontology.owl.grammar import FORMS, MAX_NESTING
 from ontologic.ontology.owl.render import functional
@@ -98,20 +98,18 @@ def test_lines_mean_the_same_in_bulk_and_token_by_token(monkeypatch, block_bytes
             ontology = read(f"{HEAD}{text}\n)\n")
         except InputError as error:
             return str(error)
-        axioms, declared = ontology.axioms, ontology.declared["Class"]
-        return (
-            axioms.items,
-            axioms.places,
-            axioms.annotations,
-            declared,
-            ontology.annotations.values,
-        )
+        axioms, notes = ontology.axioms, ontology.annotations
+        stated = axioms.items, axioms.places, axioms.annotations
+        return stated, ontology.declared, notes.columns(), notes.places
 
     rng = random.Random(1)
     clean = [
         "SubClassOf(:A ObjectIntersectionOf(<http://e/B> ObjectSomeValuesFrom(:r :C) :D))",
         "\tEquivalentClasses(ObjectSomeValuesFrom(:r owl:Thing) :é)",
         "Declaration(Class(:A))",
+        'AnnotationAssertion(rdfs:label :A "a \\"b\\" é"@en-GB)',
+        'AnnotationAssertion(<http://e/p> _:x "1"^^xsd:integer)',
+        'AnnotationAssertion(:p :A "x@en"^^rdf:PlainLiteral)',
         'SubClassOf(Annotation(:p "x") :A :B)',
         'AnnotationAssertion(:p :A "in a text\nSubClassOf(:X :Y)\n# too\n")',
         "# SubClassOf(:X :Y)",
@@ -123,11 +121,12 @@ def test_lines_mean_the_same_in_bulk_and_token_by_token(monkeypatch, block_bytes
         return line[:start] + insert + line[start + rng.randrange(3) :]
 
     texts = [
-        "\n".join([*rng.sample(clean, 3), edited(rng.choice(clean[:3])), *rng.sample(clean, 2)])
-        for _ in range(300)
+        "\n".join([*rng.sample(clean, 3), edited(rng.choice(clean[:6])), *rng.sample(clean, 2)])
+        for _ in range(400)
     ]
     monkeypatch.setattr(source, "BLOCK_BYTES", block_bytes)
-    assert read(f"{HEAD}{clean[3]}\n{clean[0]}\n{clean[1]}\n)").axioms.tuples()[1].tolist() == [0]
+    assert read(f"{HEAD}{clean[6]}\n{clean[0]}\n{clean[1]}\n)").axioms.tuples()[1].tolist() == [0]
     in_bulk = list(map(outcome, texts))
     monkeypatch.setattr(bulk, "_KEYWORDS", {})
+    monkeypatch.setattr(assertions, "START", "nothing")
     assert in_bulk == list(map(outcome, texts))
