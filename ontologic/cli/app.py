@@ -12,7 +12,7 @@ import typer
 
 from ontologic import __version__
 from ontologic.cli.help import App
-from ontologic.support.address_space import spare_address_space
+from ontologic.support.allocation import tune_allocation
 from ontologic.support.errors import OntologicError, UsageError
 from ontologic.support.text import printable
 
@@ -129,7 +129,7 @@ def main() -> None:
     # Axioms and rows hold no cycles, and there are millions: collecting them only costs time.
     gc.set_threshold(200_000, 50, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # idle threads of numpy's spin at its import
-    spare_address_space()
+    tune_allocation()
     status = run(sys.argv[1:])
     for stream in sys.stdout, sys.stderr:
         with suppress(OSError, ValueError, AttributeError):

@@ -10,7 +10,7 @@ import numpy as np
 
 from ontologic.support.errors import InputError, UsageError
 
-BLOCK_BYTES = 1 << 22
+BLOCK_BYTES = 1 << 20
 _MARKS = {
     codecs.BOM_UTF8: "utf-8",
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -63,9 +63,13 @@ def encoding_of(start: bytes, chosen: str | None) -> str:
     return "utf-8"
 
 
-def starts_plainly(start: bytes, chosen: str | None) -> bool:
-    """Whether a text with this start is UTF-8, with no declaration of it to rewrite."""
-    return encoding_of(start, chosen) == "utf-8" and not re.match(_DECLARATION.encode(), start)
+def plain_blocks(stream: BinaryIO, chosen: str | None) -> Iterator[bytes]:
+    """The first pieces, for as long as decoding would not change them. An empty one is the end."""
+    data = stream.read(BLOCK_BYTES)
+    if encoding_of(data, chosen) == "utf-8" and not re.match(_DECLARATION.encode(), data):
+        while data.isascii() and b"\r" not in data and b"\0" not in data:
+            yield data
+            data = stream.read(BLOCK_BYTES)
 
 
 def preview(start: bytes, chosen: str | None) -> str:

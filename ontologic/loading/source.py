@@ -12,10 +12,9 @@ from typing import TYPE_CHECKING, Any, AnyStr, BinaryIO, cast
 
 from ontologic.loading import compression
 from ontologic.loading.decoding import (
-    BLOCK_BYTES,
     checked_encoding,
+    plain_blocks,
     preview,
-    starts_plainly,
     text_blocks,
 )
 from ontologic.loading.wrong_file_types import wrong_file_type
@@ -159,7 +158,7 @@ class Source:
         return b"".join(self._byte_pieces())
 
     def blocks(self) -> Iterator[str]:
-        """The text in pieces of a few megabytes, each of whole lines that end in a line feed."""
+        """The text in pieces of about a megabyte, each of whole lines that end in a line feed."""
         return _whole_lines(self._pieces(), "\n")
 
     def byte_blocks(self) -> Iterator[bytes]:
@@ -212,12 +211,12 @@ class Source:
         self.refuse_wrong_file_type()
         passed = 0
         with self.open() as stream:
-            is_plain = starts_plainly(self.start, self.encoding)
-            while is_plain and (data := stream.read(BLOCK_BYTES)):
-                if is_plain := data.isascii() and b"\r" not in data and b"\0" not in data:
-                    passed += len(data)
-                    yield data
-        for piece in () if is_plain else self._pieces():
+            for data in plain_blocks(stream, self.encoding):
+                if not data:
+                    return
+                passed += len(data)
+                yield data
+        for piece in self._pieces():
             yield piece[passed:].encode(errors="replace")
             passed = max(0, passed - len(piece))
 

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from ontologic.adapters.readers.functional import assertions, bulk
-from ontologic.loading import source
+from ontologic.loading import decoding
 from ontologic.ontology.owl.grammar import FORMS, MAX_NESTING
 from ontologic.ontology.owl.render import functional
 from ontologic.support.errors import InputError
@@ -124,7 +124,7 @@ def test_lines_mean_the_same_in_bulk_and_token_by_token(monkeypatch, block_bytes
         "\n".join([*rng.sample(clean, 3), edited(rng.choice(clean[:6])), *rng.sample(clean, 2)])
         for _ in range(400)
     ]
-    monkeypatch.setattr(source, "BLOCK_BYTES", block_bytes)
+    monkeypatch.setattr(decoding, "BLOCK_BYTES", block_bytes)
     assert read(f"{HEAD}{clean[6]}\n{clean[0]}\n{clean[1]}\n)").axioms.tuples()[1].tolist() == [0]
     in_bulk = list(map(outcome, texts))
     monkeypatch.setattr(bulk, "_KEYWORDS", {})
