@@ -97,6 +97,14 @@ def measure(benchmark, once, rounds=ROUNDS, warm_up=True):
     return typical(runs)
 
 
+def measure_around(benchmark, once, peer):
+    """Our runs, half before and half after one long run of a peer, against drift."""
+    once()
+    runs, theirs = [once() for _ in range(ROUNDS)], peer()
+    benchmark.pedantic(lambda: runs.append(once()), rounds=ROUNDS)
+    return typical(runs), theirs
+
+
 def typical(runs):
     phases = {name: median(each.phases[name] for each in runs) for name in runs[0].phases}
     times = sorted(each.seconds for each in runs)

@@ -7,6 +7,7 @@ from bench.harness import (
     compare,
     compare_processes,
     measure,
+    measure_around,
     note,
     ontologic,
     real,
@@ -20,8 +21,8 @@ GO = "go-2014-10-27.obo"
 def test_against_robot_report(benchmark, tmp_path):
     """Both write every finding."""
     arguments = "check", real(GO), "--no-cache", "--timings", "-o", tmp_path / "ours.tsv"
-    ours = measure(benchmark, lambda: ontologic(*arguments))
-    theirs = robot("report", "--input", real(GO), "--output", tmp_path / "robot.tsv")
+    report = "report", "--input", real(GO), "--output", tmp_path / "robot.tsv"
+    ours, theirs = measure_around(benchmark, lambda: ontologic(*arguments), lambda: robot(*report))
     rows = [(tmp_path / name).read_text().count("\n") - 1 for name in ("ours.tsv", "robot.tsv")]
     assert rows[0] > rows[1] > 0
     compare_processes("GO, default check as TSV, against robot report", ours, theirs)

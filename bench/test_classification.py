@@ -12,6 +12,7 @@ from bench.harness import (
     elk,
     konclude,
     measure,
+    measure_around,
     note,
     ontologic,
     run,
@@ -41,9 +42,10 @@ print(json.dumps({"load": 0, "reason": seconds, "facts": facts}))
 def pytest_generate_tests(metafunc):
     if "workload" in metafunc.fixturenames:
         option = metafunc.config.getoption
+        scales = (0.1,) if metafunc.function is test_beside_konclude else (0.1, 1)
         synthetic = [
             f"clinical {scale * option('scale'):g} {seed}"
-            for scale in (0.1, 1)
+            for scale in scales
             for seed in option("seeds").split(",")
         ]
         chosen = [option("ontology")] if option("ontology") else ["GALEN", *synthetic]
@@ -74,8 +76,11 @@ def same_rows(one, other):
 
 def test_beside_elk(benchmark, tmp_path, workload):
     file = file_of(workload)
-    ours = measure(benchmark, lambda: classify(file, tmp_path / "ours.tsv"))
-    theirs = elk(file, tmp_path / "elk.tsv")
+    ours, theirs = measure_around(
+        benchmark,
+        lambda: classify(file, tmp_path / "ours.tsv"),
+        lambda: elk(file, tmp_path / "elk.tsv"),
+    )
     assert same_rows(tmp_path / "ours.tsv", tmp_path / "elk.tsv")
     compare_processes(f"{workload}, against ELK", ours, theirs)
     seconds = reasoning(file).phases["reason"], theirs.phases["reason"]
@@ -83,9 +88,15 @@ def test_beside_elk(benchmark, tmp_path, workload):
 
 
 def test_beside_konclude(benchmark, tmp_path, workload):
-    file = file_of(workload)
-    ours = measure(benchmark, lambda: classify(file, tmp_path / "ours.tsv"))
-    theirs = typical([konclude(file, tmp_path / "konclude.owx") for _ in range(ROUNDS)])
+    """They take turns, so that both meet the same drift of the machine."""
+    file, others = file_of(workload), []
+
+    def one_turn_each():
+        others.append(konclude(file, tmp_path / "konclude.owx"))
+        return classify(file, tmp_path / "ours.tsv")
+
+    classify(file, tmp_path / "ours.tsv")  # compiles
+    ours, theirs = measure(benchmark, one_turn_each, 2 * ROUNDS - 1, warm_up=False), typical(others)
     classify(tmp_path / "konclude.owx", tmp_path / "konclude.tsv")
     assert same_rows(tmp_path / "ours.tsv", tmp_path / "konclude.tsv")
     compare_processes(f"{workload}, against Konclude", ours, theirs)

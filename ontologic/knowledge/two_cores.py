@@ -23,7 +23,8 @@ _Result = TypeVar("_Result")
 def may_fork(ontology: Ontology, options: RunOptions) -> bool:
     """Whether a second process would gain time, and keep to what the options ask for."""
     is_usual = not (options.engine or options.max_memory or options.statistics or options.is_aside)
-    return is_usual and options.jobs > 1 and len(ontology.declared["Class"]) in FORKED_SIZES
+    with options.monitor.phase("load"):
+        return is_usual and options.jobs > 1 and len(ontology.facts.table("class")) in FORKED_SIZES
 
 
 @contextmanager

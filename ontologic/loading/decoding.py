@@ -69,6 +69,8 @@ def plain_blocks(stream: BinaryIO, chosen: str | None) -> Iterator[bytes]:
     if encoding_of(data, chosen) == "utf-8" and not re.match(_DECLARATION.encode(), data):
         while data.isascii() and b"\r" not in data and b"\0" not in data:
             yield data
+            if not data:
+                return
             data = stream.read(BLOCK_BYTES)
 
 

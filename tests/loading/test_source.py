@@ -80,6 +80,16 @@ def test_blocks_may_end_anywhere(saved, monkeypatch, size, encoding):
     assert list(source.lines()) == (TEXT * 5 + "end").split("\n")
 
 
+@pytest.mark.parametrize("odd", ["", "é", "\r\n", "\x1a"])
+@pytest.mark.parametrize("at", [0, 63, 64, 200])
+def test_bytes_are_those_of_the_text_wherever_decoding_starts(saved, monkeypatch, odd, at):
+    monkeypatch.setattr(decoding, "BLOCK_BYTES", 64)
+    plain = "a line\n" * 40
+    source = Source(saved(f"{plain[:at]}{odd}{plain[at:]}end".encode()))
+    assert source.utf8() == source.text().encode()
+    assert b"".join(source.byte_blocks()) == source.utf8() + b"\n"
+
+
 REFUSED = {
     "empty": b"",
     "is empty": b"\xef\xbb\xbf \r\n",

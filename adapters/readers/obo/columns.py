@@ -117,9 +117,9 @@ class AnnotationColumns:
                 texts[at] = unescape(texts[at])
             return Coded.of(texts)
         texts, numbers = self._text.numbered(usual.values)
-        return Coded(
-            list(map(self._subsets.__getitem__, texts)) if usual.tag == "subset" else texts, numbers
-        )
+        if usual.tag == "subset":
+            texts = list(map(self._subsets.__getitem__, texts))
+        return Coded(texts, numbers)
 
     def _own(self, lines: Numbers, only_notable: bool) -> dict[int, Own]:
         """The annotations on the assertions in some lines, by row."""

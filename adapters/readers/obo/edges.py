@@ -46,26 +46,26 @@ class Edges:
         self._is_term = marked(stanzas.kinds, "Term".__eq__)
         self._vocabulary, self._labels = Vocabulary(), list[int]()
 
+        edges, parts = self._edges(), self._parts_of_definitions()
+        self.lines, names = np.concatenate([edges.lines, parts.lines]), list(self._names)
+        self.subclasses = _subclasses(names, edges)
+        self.definitions = _definitions(names, parts)
+
+    def _edges(self) -> _Clauses:
         is_a, fits = self._read("is_a")
         is_a = is_a.where(fits & (is_a.roles == _NO_ROLE))
         links, fits = self._read("relationship")
         links = links.where(fits & (links.roles != _NO_ROLE))
-        edges = _Clauses(*map(np.concatenate, zip(is_a, links, strict=True)))
-        parts, fits = self._read("intersection_of")
-        sizes = np.bincount(parts.subjects, minlength=len(self._names))
-        sizes[parts.subjects[~fits]] = 0
-        sizes[(sizes < 2) | (sizes > MOST_OPERANDS)] = 0
-        parts = parts.where(sizes[parts.subjects] > 0)
-        parts, sizes = parts.where(np.argsort(parts.subjects, kind="stable")), sizes[sizes > 0]
+        return _Clauses(*map(np.concatenate, zip(is_a, links, strict=True)))
 
-        names, (labels, operands) = list(self._names), edges.expressions()
-        levels = [*_axioms(SUBCLASS, edges.subjects, labels), operands]
-        self.subclasses = Trees(names, levels), edges.lines
-        firsts, (labels, operands) = parts.where(np.cumsum(sizes) - sizes), parts.expressions()
-        roots, sides = _axioms(EQUIVALENT, firsts.subjects, np.full(len(sizes), AND))
-        levels = [roots, sides._replace(sizes=sizes), _level(labels), operands]
-        self.definitions = Trees(names, levels), firsts.lines
-        self.lines = np.concatenate([edges.lines, parts.lines])
+    def _parts_of_definitions(self) -> _Clauses:
+        """The clauses of each definition that can be read whole, grouped by its term."""
+        parts, fits = self._read("intersection_of")
+        sizes = np.bincount(parts.subjects)
+        is_whole = (sizes >= 2) & (sizes <= MOST_OPERANDS)
+        is_whole[parts.subjects[~fits]] = False
+        parts = parts.where(is_whole[parts.subjects])
+        return parts.where(np.argsort(parts.subjects, kind="stable"))
 
     def _read(self, tag: str) -> tuple[_Clauses, Mask]:
         """A tag's clauses, and which have one id or a role and an id, and at most a comment."""
@@ -95,6 +95,19 @@ class Edges:
             except Flaw:
                 self._labels.append(-1)
         return np.array(self._labels, np.int32)[numbers]
+
+
+def _subclasses(names: list[str], edges: _Clauses) -> tuple[Trees, Numbers]:
+    labels, operands = edges.expressions()
+    return Trees(names, [*_axioms(SUBCLASS, edges.subjects, labels), operands]), edges.lines
+
+
+def _definitions(names: list[str], parts: _Clauses) -> tuple[Trees, Numbers]:
+    starts = np.flatnonzero(np.diff(parts.subjects, prepend=-1))
+    firsts, (labels, operands) = parts.where(starts), parts.expressions()
+    roots, sides = _axioms(EQUIVALENT, firsts.subjects, np.full(len(starts), AND))
+    sides = sides._replace(sizes=np.diff(starts, append=len(labels)))
+    return Trees(names, [roots, sides, _level(labels), operands]), firsts.lines
 
 
 def _level(labels: Numbers) -> Level:

@@ -8,7 +8,8 @@ from ontologic.datalog.joins import Mask
 from ontologic.datalog.symbols import Codes
 from ontologic.facts.el.axioms import Statements
 from ontologic.facts.el.roles import add_successor
-from ontologic.facts.plain_axioms import Nodes, PlainAxioms
+from ontologic.facts.nodes import Nodes
+from ontologic.facts.plain_axioms import PlainAxioms
 from ontologic.ontology.trees import SOME
 from ontologic.support.arrays import first_uses
 

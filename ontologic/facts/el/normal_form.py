@@ -7,7 +7,7 @@ import numpy as np
 from ontologic.datalog.symbols import Symbols, Value
 from ontologic.datalog.table import Table
 from ontologic.facts.el.relations import RELATIONS
-from ontologic.facts.plain_axioms import Nodes
+from ontologic.facts.nodes import Nodes
 from ontologic.ontology.model import Expression
 from ontologic.support.arrays import Numbers
 
