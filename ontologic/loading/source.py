@@ -155,7 +155,21 @@ class Source:
 
     def utf8(self) -> bytes:
         """The same text in UTF-8, for parsers that take bytes."""
-        return b"".join(self._byte_pieces())
+        return b"".join(self.byte_pieces())
+
+    def byte_pieces(self) -> Iterator[bytes]:
+        """The same in pieces, cut anywhere. They are decoded only from the first that needs it."""
+        self.refuse_wrong_file_type()
+        passed = 0
+        with self.open() as stream:
+            for data in plain_blocks(stream, self.encoding):
+                if not data:
+                    return
+                passed += len(data)
+                yield data
+        for piece in self._pieces():
+            yield piece[passed:].encode(errors="replace")
+            passed = max(0, passed - len(piece))
 
     def blocks(self) -> Iterator[str]:
         """The text in pieces of about a megabyte, each of whole lines that end in a line feed."""
@@ -163,7 +177,7 @@ class Source:
 
     def byte_blocks(self) -> Iterator[bytes]:
         """The same pieces in UTF-8."""
-        return _whole_lines(self._byte_pieces(), b"\n")
+        return _whole_lines(self.byte_pieces(), b"\n")
 
     def lines(self) -> Iterator[str]:
         """Each line, without its end."""
@@ -205,20 +219,6 @@ class Source:
         self.refuse_wrong_file_type()
         with self.open() as stream:
             yield from text_blocks(stream, self.name, self.encoding, self._warn)
-
-    def _byte_pieces(self) -> Iterator[bytes]:
-        """Text that needs no decoding is passed on as it is, up to the first piece that does."""
-        self.refuse_wrong_file_type()
-        passed = 0
-        with self.open() as stream:
-            for data in plain_blocks(stream, self.encoding):
-                if not data:
-                    return
-                passed += len(data)
-                yield data
-        for piece in self._pieces():
-            yield piece[passed:].encode(errors="replace")
-            passed = max(0, passed - len(piece))
 
     def _warn(self, message: str) -> None:
         if message not in self.warnings:

@@ -129,7 +129,7 @@ class Stanzas:
 
 def text_of(source: Source) -> Text:
     """A file's text, with any backslash at the end of a line undone. Clauses keep their lines."""
-    text = Text(source.byte_blocks())
+    text = Text([*source.byte_pieces(), b"\n"])
     starts = text.line_starts
     if not (text.bytes[starts[starts > 1] - 2] == ord("\\")).any():
         return text

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from ontologic.datalog.joins import Rows, distinct
 from ontologic.datalog.symbols import Codes
+from ontologic.support.arrays import objects
 
 _PIECES_AT_ONCE = 20_000
 
@@ -107,7 +108,7 @@ def _laid_out(given: Sequence[Segment], count: int) -> tuple[NDArray[np.object_]
             numbers[cursor[segment.owners] + position] = segment.choices + len(pieces) + separated
             pieces += [*segment.texts, *(segment.separator + text for text in segment.texts)]
         cursor += size
-    return np.array(pieces, object), numbers, ends
+    return objects(pieces), numbers, ends
 
 
 def _merged(segments: Sequence[Segment]) -> list[Segment]:
