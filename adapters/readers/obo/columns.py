@@ -107,7 +107,7 @@ class AnnotationColumns:
         columns = [Coded(self._subjects, self._stanza_of[lines]), Coded(list(keys), names)]
         columns += Coded(values, numbers), Coded(list(keys), types)
         places = self._start + lines.astype(np.int64)
-        return CodedAssertions(columns, places, partial(self._own, lines))
+        return CodedAssertions(columns, places, cache(partial(self._own, lines)))
 
     def _values(self, usual: _Usual) -> Coded:
         if usual.tag == "def" or usual.scopes:

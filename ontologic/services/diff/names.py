@@ -4,9 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from ontologic.ontology.annotations import Coded
 from ontologic.ontology.axioms import Axioms
 from ontologic.ontology.model import IRI, Annotation, Ontology
 from ontologic.ontology.owl.grammar import LITERAL
+from ontologic.support.arrays import first_uses, marked
 
 
 def in_names_of(old: Ontology, new: Ontology) -> Ontology:
@@ -28,11 +30,14 @@ def in_names_of(old: Ontology, new: Ontology) -> Ontology:
 
 
 def _names(ontology: Ontology) -> set[str]:
-    notes = ontology.annotations
-    values = (value for value, kind in zip(notes.values, notes.types, strict=True) if kind == IRI)
-    names = {*notes.subjects, *notes.properties, *notes.types, *values}
-    names.update(map(str, ontology.facts.table("entity").column(0)))
-    nested = {*ontology.axioms.annotations.values(), *notes.annotations.values()}
+    names = set(map(str, ontology.facts.table("entity").column(0)))
+    nested = set(ontology.axioms.annotations.values())
+    for part in ontology.annotations.coded():
+        subjects, properties, values, types = part.columns
+        is_name = marked(types.texts, IRI.__eq__)[types.numbers]
+        for column in subjects, properties, types, Coded(values.texts, values.numbers[is_name]):
+            names.update(Coded(column.texts, first_uses(column.numbers)).rows())
+        nested.update(part.own(False).values())
     for annotations in *nested, *(each.annotations for each in ontology.documents):
         for name, value, kind in annotations:
             names.update((name, value if kind == IRI else kind))
