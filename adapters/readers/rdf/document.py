@@ -19,7 +19,7 @@ from .graph import EXPRESSION_PREDICATES, REIFICATION, Graph, Triple, is_blank
 from .kinds import Kinds
 from .skos import is_thesaurus, restate_skos
 from .swrl import Rules
-from .triples import triples_of
+from .triples import as_written, triples_of
 
 if TYPE_CHECKING:
     from ontologic.loading.source import Source
@@ -45,7 +45,7 @@ class RdfDocument:
         triples = triples_of(source, ontology.prefixes)
         self.plain = PlainAssertions(triples, self.start)
         self.graph = Graph(triples, ~self.plain.taken)
-        self.subject = self._header()
+        self.subject = self._header(source)
         for rdf_type, kind in _DECLARING.items():
             self._declare(kind, self.graph.typed[rdf_type])
         if is_thesaurus(self.graph):
@@ -62,7 +62,7 @@ class RdfDocument:
             if not is_blank(name):
                 declared.setdefault(name, self.start + line)
 
-    def _header(self) -> str | None:
+    def _header(self, source: "Source") -> str | None:
         """Returns the node of the ontology itself: the first that none of the others imports."""
         statements, expand = self.graph.statements, self.ontology.prefixes.expand
         header = [each for each in statements if each[1] in _HEADER and isinstance(each[2], str)]
@@ -74,7 +74,7 @@ class RdfDocument:
         for triple in header:
             iri, line = expand(str(triple[2])), statements.pop(triple)
             if triple[1] == "owl:imports":
-                self.document.imports.append((iri, line))
+                self.document.imports += [(each, line) for each in as_written(iri, source)]
             elif triple[0] == subject:
                 self.document.version_iri = iri
         return subject

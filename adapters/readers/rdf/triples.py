@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
+from urllib.parse import urljoin
 from xml.parsers import expat
 
 from ontologic.ontology.model import STRING
@@ -50,6 +51,15 @@ def triples_of(source: "Source", prefixes: Prefixes) -> Triples:
     content = source.utf8()
     _refuse_deep_triple_terms(content, source.name)
     return Triples.of_rows(_parse(_Lines(content), "Turtle", source.name, prefixes))
+
+
+def as_written(iri: str, source: "Source") -> list[str]:
+    """The relative references that the parser made into an IRI, or else just the IRI."""
+    if source.graph is not None or not iri.startswith("file:///"):
+        return [iri]
+    name = re.escape(iri.rpartition("/")[2])
+    references = re.findall(f"""[<"']([^<>"'\\n]*{name})(?=[>"'])""", source.utf8().decode())
+    return [each for each in dict.fromkeys(references) if urljoin(_BASE, each) == iri] or [iri]
 
 
 class _Contracted(dict[str, str]):

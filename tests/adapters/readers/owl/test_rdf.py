@@ -72,6 +72,25 @@ def test_a_declaration_in_an_import_decides_what_a_triple_means(tmp_path):
     assert axioms_of(load(tmp_path / "main.ttl")) == ["ObjectPropertyAssertion(:r :a :b)"]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        HEAD + ":main a owl:Ontology; owl:imports <part.ttl>, <../part.ttl> .",
+        ROOT + '<owl:Ontology rdf:about="http://e/main"><owl:imports rdf:resource="part.ttl"/>'
+        '<owl:imports rdf:resource="../part.ttl"/></owl:Ontology></rdf:RDF>',
+        '{"@context": {"owl": "http://www.w3.org/2002/07/owl#"}, "@id": "http://e/main", '
+        '"@type": "owl:Ontology", "owl:imports": [{"@id": "part.ttl"}, {"@id": "../part.ttl"}]}',
+    ],
+    ids=["Turtle", "RDF/XML", "JSON-LD"],
+)
+def test_an_import_may_be_relative_to_the_file(tmp_path, text):
+    (folder := tmp_path / "edit").mkdir()
+    (folder / "main").write_text(text)
+    (folder / "part.ttl").write_text(HEAD + ":A rdfs:subClassOf :B .")
+    (tmp_path / "part.ttl").write_text(HEAD + ":B rdfs:subClassOf :C .")
+    assert axioms_of(load(folder / "main")) == ["SubClassOf(:A :B)", "SubClassOf(:B :C)"]
+
+
 def test_counts_what_is_not_owl():
     ontology = read(
         HEAD + ":A rdfs:subClassOf :B .\n:A rdfs:subClassOf [owl:someValuesFrom :B] .\n"
