@@ -14,7 +14,7 @@ _STYLES |= {"strong": "1", "faint": "2"}
 _USUAL_WIDTH = 80
 # Chinese and Japanese have no spaces, and may break between any two characters.
 _IDEOGRAPHS = "\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff"
-_WORD = re.compile(rf" *[^ ]+?(?= |$|(?<=[{_IDEOGRAPHS}])(?=[{_IDEOGRAPHS}]))")
+_WORD = rf" *[^ ]+?(?= |$|(?<=[{_IDEOGRAPHS}])(?=[{_IDEOGRAPHS}]))"  # too slow to compile at import
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Screen:
         place, text = printable(place), printable(f" {text}" if place else text)
         indent_of_rest = indent + len(text) - len(text.lstrip(" ")) if not place else indent
         line, used = place, indent + text_width(place)
-        for word in _WORD.findall(text) if self.width else [text]:
+        for word in re.findall(_WORD, text) if self.width else [text]:
             if self.width and line and used + text_width(word) > self.width:
                 yield " " * indent + self._painted(line, place, style)
                 indent = used = indent_of_rest + 2 if indent_of_rest else 0
