@@ -2,10 +2,11 @@
 
 import json
 from itertools import count
+from statistics import median
 
 import pytest
 
-from bench.harness import compare, measure, ontologic, real, robot
+from bench.harness import ROUNDS, compare, measure, ontologic, real, robot
 
 OLD, NEW = "go-2013-07-13.obo", "go-2014-10-27.obo"
 MODES = {"with findings": (), "without findings": ("--no-checks",)}
@@ -15,18 +16,18 @@ EDGE = "is_a: GO:0009987 ! cellular process\n"
 
 @pytest.mark.parametrize("mode", MODES)
 def test_two_releases(benchmark, mode):
-    """Nothing is cached but compiled rules."""
+    """They take turns. Nothing is cached but compiled rules."""
+    files, classifying = (real(OLD), real(NEW)), []
 
-    def classify(name):
-        return ontologic("classify", real(name), "--no-cache", "--format", "closure").seconds
+    def one_turn_each():
+        runs = (ontologic("classify", each, "--no-cache", "--format", "closure") for each in files)
+        classifying.append(sum(each.seconds for each in runs))
+        return ontologic("diff", *files, "--no-cache", *MODES[mode])
 
-    ours = measure(
-        benchmark, lambda: ontologic("diff", real(OLD), real(NEW), "--no-cache", *MODES[mode])
-    )
-    classify(OLD)
+    ours = measure(benchmark, one_turn_each, 2 * ROUNDS - 1)
     assert "largest first" in ours.out
-    title = f"diff of two GO releases, {mode}, against classifying both"
-    compare(title, ours.seconds, classify(OLD) + classify(NEW))
+    title = f"classifying two GO releases, against their diff {mode} ({ours.spread})"
+    compare(title, median(classifying[1:]), ours.seconds)
 
 
 def with_one_edge_less(path, remark=""):
@@ -55,4 +56,5 @@ def test_one_line(benchmark, tmp_path, theirs, mode):
     ours = measure(benchmark, edited)
     (cause,) = json.loads(ours.out)["causes"]
     assert (cause["axiom"], cause["moves"]) == ("SubClassOf(GO:0044237 GO:0009987)", 2111)
-    compare(f"diff of one line of GO, {mode}, against robot diff", ours.seconds, theirs.seconds)
+    title = f"diff of one line of GO, {mode} ({ours.spread}), against robot diff"
+    compare(title, ours.seconds, theirs.seconds)

@@ -8,7 +8,7 @@ CONCEPTS, WARM_UP_CONCEPTS = 350_000, 30_000
 
 
 def pytest_generate_tests(metafunc):
-    metafunc.parametrize("seed", map(int, metafunc.config.getoption("seeds").split(",")))
+    metafunc.parametrize("seed", list(map(int, metafunc.config.getoption("seeds").split(","))))
 
 
 def test_structural_audit(benchmark, pytestconfig, seed):

@@ -26,13 +26,17 @@ def derived(ontology, name):
 def note_best_hundred(benchmark, old, new):
     """An edge whose term has since been merged or made obsolete counts as a miss."""
     found = benchmark.pedantic(suggest, [old], {"ignore_imports": True}, rounds=1)
-    after = set(derived(load(new, ignore_imports=True), "known_above"))
+    later = load(new, ignore_imports=True)
+    after = set(derived(later, "known_above"))
+    live = {term for (term,) in set(derived(later, "class")) - set(derived(later, "obsolete"))}
+    gone = sum(not live.issuperset((edge.child, edge.parent)) for edge in found)
     held = [edge for edge in found if (edge.child, edge.parent) in after]
     entailed = [edge for edge in found if edge.evidence[0].kind == "entailed"]
     assert after
     note(
         f"suggest, {old.name} → {new.name}: {len(held)} of the best {len(found)} hold, among them "
-        f"{len(set(held) & set(entailed))} of the {len(entailed)} that the old axioms entail"
+        f"{len(set(held) & set(entailed))} of the {len(entailed)} that the old axioms entail; "
+        f"{gone} name a term that has gone"
     )
 
 
@@ -48,12 +52,18 @@ def test_best_hundred_for_your_releases(benchmark, pytestconfig):
 
 
 def test_time_against_check(benchmark):
-    """Nothing is cached but compiled rules."""
+    """They take turns. Nothing is cached but compiled rules."""
     arguments = real("go-2014-10-27.obo"), "--no-cache", "--timings"
-    ours = measure(benchmark, lambda: ontologic("suggest", *arguments))
-    _warm_up, *checks = (ontologic("check", *arguments) for _ in range(ROUNDS + 1))
+    checks = []
+
+    def one_turn_each():
+        checks.append(ontologic("check", *arguments))
+        return ontologic("suggest", *arguments)
+
+    ours = measure(benchmark, one_turn_each, 2 * ROUNDS - 1)
     assert "The best 100 of" in ours.out
-    compare("suggest on GO, against the default check", ours.seconds, typical(checks).seconds)
+    title = f"the default check of GO, against suggest ({ours.spread})"
+    compare(title, typical(checks[1:]).seconds, ours.seconds)
 
 
 @pytest.mark.parametrize(("old", "new"), GO)
