@@ -199,6 +199,8 @@ class Ordering:
                 needed = self.results.union(*(each.names for each in waiting))
                 if not needed & choice.gives - order.chances.keys():
                     fan_out = min(fan_out, 1)
+            else:  # a scan also passes over the rows that lack the atom's constants
+                cost += max(self.statistics.sizes.get(atom.predicate, 0) - fan_out, 0)
             rows *= fan_out
             cost += rows
         elif estimates:

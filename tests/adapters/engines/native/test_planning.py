@@ -47,6 +47,13 @@ def test_an_equation_joins_in_the_direction_that_it_can():
     assert rule.plan.startswith("edge(B, _)")
 
 
+def test_a_large_relation_is_not_scanned_for_the_few_rows_with_a_constant():
+    text = "next(A, B) :- term(A), B = A..A + 150.\nout(B) :- next(0, B), few(B).\n"
+    rows, rules, _ = run(text + "out(A) :- next(A, A), A < 0.")
+    assert rows == {(1,), (2,)}
+    assert [each.plan for each in rules if each.line == 2] == ["few(B), next(0, B)"]
+
+
 def test_a_function_that_joins_is_called_once_for_each_value():
     calls = Counter()
     register_function(lambda text: calls.update([text]) or text.lower(), "folded")
