@@ -22,7 +22,7 @@ from ontologic.support.gc import collector_paused
 
 AUDITS = sorted(Path(__file__).with_name("audits").glob("*.lp"))
 SHUFFLES = 5
-SECONDS_FOR_ROWS = {"duckdb": 10, "clingo": 1.5}
+PEERS, SECONDS_FOR_ROWS = ("duckdb", "clingo"), 60
 
 
 class Outcome(NamedTuple):
@@ -72,7 +72,7 @@ def test_audit(benchmark, go, audit):
     ours = [run(go, form) for form in forms]
     assert all(each and each.rows == best.rows for each in ours)
     slowest, peers = max(each.reason for each in ours), []
-    for engine, cap in SECONDS_FOR_ROWS.items():
+    for engine in PEERS:
         theirs = [
             run(go, form, engine, 1.2 * our.reason + 0.02)
             for form, our in zip(forms, ours, strict=True)
@@ -80,9 +80,9 @@ def test_audit(benchmark, go, audit):
         behind = sum(
             not their or their.reason > our.reason for their, our in zip(theirs, ours, strict=True)
         )
-        at_best = run(go, ideal, engine, cap)
+        at_best = run(go, ideal, engine, SECONDS_FOR_ROWS)
         assert all(each.rows == best.rows for each in [*theirs, at_best] if each)
-        time = f"{at_best.reason:.2f} s" if at_best else f"over {cap:g} s"
+        time = f"{at_best.reason:.2f} s" if at_best else f"over {SECONDS_FOR_ROWS} s"
         peers.append(f"{engine} behind on {behind} of {len(forms)}, best form {time}")
     note(
         f"{audit.stem}: best form {best.reason:.3f} s, slowest form {slowest:.3f} s "
