@@ -6,7 +6,7 @@ from statistics import median
 
 import pytest
 
-from bench.harness import ROUNDS, compare, measure, ontologic, real, robot
+from bench.harness import ROUNDS, compare, measure, measure_around, ontologic, real, robot
 
 OLD, NEW = "go-2013-07-13.obo", "go-2014-10-27.obo"
 MODES = {"with findings": (), "without findings": ("--no-checks",)}
@@ -36,14 +36,8 @@ def with_one_edge_less(path, remark=""):
     return path
 
 
-@pytest.fixture(scope="module")
-def theirs(tmp_path_factory):
-    edit = with_one_edge_less(tmp_path_factory.mktemp("robot") / "edit.obo")
-    return robot("diff", "--left", real(NEW), "--right", edit)
-
-
 @pytest.mark.parametrize("mode", MODES)
-def test_one_line(benchmark, tmp_path, theirs, mode):
+def test_one_line(benchmark, tmp_path, mode):
     """As a curator meets it: the old version is in the cache, and the edit has never been read."""
     runs, cache = count(), {"ONTOLOGIC_CACHE": str(tmp_path / "cache")}
 
@@ -53,7 +47,8 @@ def test_one_line(benchmark, tmp_path, theirs, mode):
         return ontologic("diff", real(NEW), edit, *options, environment=cache)
 
     edited()  # the second run, which warms up, is the one that caches the old axioms
-    ours = measure(benchmark, edited)
+    peer = "diff", "--left", real(NEW), "--right", tmp_path / "edit.obo"
+    ours, theirs = measure_around(benchmark, edited, lambda: robot(*peer))
     (cause,) = json.loads(ours.out)["causes"]
     assert (cause["axiom"], cause["moves"]) == ("SubClassOf(GO:0044237 GO:0009987)", 2111)
     title = f"diff of one line of GO, {mode} ({ours.spread}), against robot diff"
