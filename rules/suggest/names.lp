@@ -13,7 +13,7 @@ plain_name(Class, Name) :- spelt_name(Class, Name), #count { Other : spelt_name(
 
 % A frame is a name with a blank in it. "long bone fracture" fills "_ fracture" with "long bone",
 % and "_ long bone fracture" with "".
-name_frame(Class, Name, Frame) :- plain_name(Class, Name), Frame = @blanks(Name, 2).
-shared_frame(Frame) :- name_frame(_, _, Frame), #count { Class : name_frame(Class, _, Frame) } > 1.
-in_shared_frame(Class, Name, Frame) :- name_frame(Class, Name, Frame), shared_frame(Frame).
-fills_frame(Class, Frame, Words) :- in_shared_frame(Class, Name, Frame), Words = @filling(Name, Frame).
+name_frame(Name, Frame) :- plain_name(_, Name), Frame = @blanks(Name, 2).
+shared_frame(Name, Frame) :- name_frame(Name, Frame), #count { Other : name_frame(Other, Frame) } > 1.
+fills_frame(Class, Frame, Words) :-
+    shared_frame(Name, Frame), Words = @filling(Name, Frame), plain_name(Class, Name).

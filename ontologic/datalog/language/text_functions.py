@@ -64,9 +64,9 @@ def filling(text: Value, frame: Value) -> str | None:
     if not isinstance(text, str) or not isinstance(frame, str):
         return None
     before, blank, after = f" {frame} ".partition("_")
-    text = f" {text} "
-    fits = text.startswith(before) and text.endswith(after) and len(text) >= len(before + after) - 1
-    return text[len(before) : -len(after)] if blank and fits else None
+    text, start, rest = f" {text} ", len(before), len(after)
+    fits = text[:start] == before and text[-rest:] == after and len(text) >= start + rest - 1
+    return text[start:-rest] if blank and fits else None
 
 
 def starts_with(text: Value, start: Value) -> bool | None:
