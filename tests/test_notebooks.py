@@ -115,6 +115,26 @@ def test_a_pickle_outlives_its_files(tmp_path, kind):
         )
 
 
+@pytest.mark.filterwarnings("ignore::ontologic.OntologicWarning")
+@pytest.mark.parametrize(
+    "name",
+    [
+        "examples/clinic.obo",
+        "examples/amputation.ofn",
+        "examples/amoxicillin.omn",
+        "examples/amoxicillin.json",
+        "examples/umls",
+        "rules/checks/examples/clashing-labels.ttl",
+    ],
+)
+def test_an_ontology_can_be_pickled_before_and_after_use(name):
+    ontology = ontologic.load(ROOT / name, no_cache=True)
+    before = pickle.dumps(ontology)
+    findings = ontologic.check(ontology).findings
+    for each in before, pickle.dumps(ontology):
+        assert ontologic.check(pickle.loads(each)).findings == findings
+
+
 def test_pandas_is_imported_only_when_it_is_used():
     program = """if True:
         import sys, ontologic

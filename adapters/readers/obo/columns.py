@@ -57,6 +57,7 @@ class AnnotationColumns:
         self.decoded: dict[int, Annotated] = {}
         self._text, self._stanza_of, self._subjects = stanzas.text, stanzas.stanza_of, subjects
         self._start, self._default = start, default
+        self._own_by_row: dict[bool, dict[int, Own]] = {}  # unlike `cache`, this can be pickled
         self._id_lines, self._usual = stanzas.lines({"id"}), list[_Usual]()
         unusual = [np.empty(0, np.intp)]
         for tag in sorted(DEFERRED & stanzas.tags):
@@ -107,7 +108,7 @@ class AnnotationColumns:
         columns = [Coded(self._subjects, self._stanza_of[lines]), Coded(list(keys), names)]
         columns += Coded(values, numbers), Coded(list(keys), types)
         places = self._start + lines.astype(np.int64)
-        return CodedAssertions(columns, places, cache(partial(self._own, lines)))
+        return CodedAssertions(columns, places, partial(self._own, lines))
 
     def _values(self, usual: _Usual) -> Coded:
         if usual.tag == "def" or usual.scopes:
@@ -123,6 +124,8 @@ class AnnotationColumns:
 
     def _own(self, lines: Numbers, only_notable: bool) -> dict[int, Own]:
         """The annotations on the assertions in some lines, by row."""
+        if only_notable in self._own_by_row:
+            return self._own_by_row[only_notable]
         row_of, cited = np.full(len(self._stanza_of), len(lines)), cache(_cited)
         np.minimum.at(row_of, lines, np.arange(len(lines)))  # a default shares its id's line
         found = {int(row_of[line]): own for line, (_, own) in self.decoded.items() if own}
@@ -132,7 +135,7 @@ class AnnotationColumns:
                 texts = self._text.pieces(own.where(rows))
                 read = map(_described, texts) if tag == "xref" else map(cited, texts)
                 found.update(zip(row_of[usual[rows]].tolist(), read, strict=True))
-        return {row: found[row] for row in sorted(found)}
+        return self._own_by_row.setdefault(only_notable, {row: found[row] for row in sorted(found)})
 
 
 def _fields(tag: str, scan: Scan) -> tuple[Spans, Spans | None, Spans | None]:
