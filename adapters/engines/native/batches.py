@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from ...llvm.ir import Cell, Function, Value
 from .allocator import address_of
 from .buckets import Shape, count_of, handle_of, home_of, words_at
-from .directory import slot_of
+from .directory import prefetch_slot, slot_of
 from .indexes import append, insert
 from .layout import BATCH_ROWS, BATCH_WORDS, Worker
 from .routines import Code, routine
@@ -59,7 +59,7 @@ def add_batch(name: str, arity: int, key_count: int) -> Function:
             yield words_at(code.own(Worker.BATCH).address + number * (4 * arity), arity)
 
     with each_row() as row:
-        code.prefetch(directory + slot_of(code, row[0]) * 8)
+        prefetch_slot(code, directory, 8, row[0])
     with each_row() as row:
         slot = Cell(directory + slot_of(code, row[0]) * 8, "i64").get("monotonic")
         bucket = address_of(code, handle_of(slot))  # a wrong address does no harm

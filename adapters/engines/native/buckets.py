@@ -53,7 +53,7 @@ class Shape(NamedTuple):
     def capacity_bits(self, count: Value) -> Value:
         """At most two thirds full. Small narrow tables grow fourfold, to save rehashing."""
         bits = ((count + (count >> 1)) | max(self.lanes - 1, 1)).bit_length()
-        return bits | (bits < 5).to("i64") if self.narrow else bits
+        return bits | (bits < 7).to("i64") if self.narrow else bits
 
     def size(self, count: Value) -> Value:
         return size_class(count.like(self.row_bytes) << self.capacity_bits(count))
@@ -99,18 +99,24 @@ def probe(
     return match, row
 
 
-def search(
-    code: Code, shape: Shape, slot: Value, words: Sequence[Value], found: Label
-) -> tuple[Cell, Cell]:
-    """Like probe, from the content of a slot. The vacant row means nothing if there is no table."""
-    count, vacancy = count_of(slot), code.local("ptr")
-    with code.when(count > int(shape.narrow)):
-        table = address_of(code, handle_of(slot))
-        match, row = probe(code, shape, table, shape.capacity_bits(count), words, found)
-        vacancy.set(row)
-    if shape.narrow:
-        code.jump_if(count.equals(1) & slot.to("i32").equals(words[0]), found)
-    return match, vacancy
+class Table:
+    """The hash table in a slot, as it is now. One serves any number of searches."""
+
+    def __init__(self, code: Code, shape: Shape, slot: Value) -> None:
+        self.code, self.shape, self.slot, self.count = code, shape, slot, count_of(slot)
+        self.rows, self.bits = address_of(code, handle_of(slot)), shape.capacity_bits(self.count)
+
+    def search(self, words: Sequence[Value], found: Label) -> tuple[Cell, Cell]:
+        """Like probe. The vacant row means nothing if the slot has no block."""
+        code, vacancy, done = self.code, self.code.local("ptr"), self.code.label()
+        with code.when(self.count > int(self.shape.narrow)):
+            match, row = probe(code, self.shape, self.rows, self.bits, words, found)
+            vacancy.set(row)
+            code.jump(done)
+        if self.shape.narrow:
+            code.jump_if(self.count.equals(1) & self.slot.to("i32").equals(words[0]), found)
+        code.place(done)
+        return match, vacancy
 
 
 def _publish(row: Value, words: Sequence[Value]) -> None:

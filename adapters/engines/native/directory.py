@@ -10,8 +10,17 @@ from .layout import BLOCK_BITS, Shared, Stop, Worker
 from .routines import Code, routine
 
 
+def _dense_slot(code: Code, key: Value) -> Value:
+    return key.to("i64", signed=True) - code.own(Worker.LOWEST_CODE).fixed()
+
+
+def prefetch_slot(code: Code, directory: Value, slot_bytes: int, key: Value) -> None:
+    """Asks for a slot ahead of its use. A spare code gives a wrong address, which does no harm."""
+    code.prefetch(directory + _dense_slot(code, key) * slot_bytes)
+
+
 def slot_of(code: Code, key: Value, adding: bool = False) -> Value:
-    dense = key.to("i64", signed=True) - code.own(Worker.LOWEST_CODE).fixed()
+    dense = _dense_slot(code, key)
     slot = code.local("i64", dense)
     with code.when(~dense.below(code.own(Worker.DENSE_SLOTS).fixed()), rare=True):
         slot.set(code.call(spare_slot(int(adding)), "i64", code.worker, key))

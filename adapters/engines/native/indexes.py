@@ -10,12 +10,12 @@ from ...llvm.ir import Cell, Function, Label, Type, Value
 from .allocator import free
 from .buckets import (
     Shape,
+    Table,
     add_row,
     append_row,
     count_of,
     handle_of,
     lock,
-    search,
     table_rows,
     words_at,
 )
@@ -32,12 +32,17 @@ def _slot(code: Code, directory: Value, key: Value) -> Value:
     return Cell(directory + slot_of(code, key) * 8, "i64").get("acquire")
 
 
+def set_table(code: Code, directory: Value, key: Value, arity: int) -> Table:
+    """The rows of a set that start with a key."""
+    return Table(code, Shape(arity - 1), _slot(code, directory, key))
+
+
 def jump_if_member(code: Code, directory: Value, row: Sequence[Value], member: Label) -> None:
     if len(row) == 1:
         flag = Cell(directory + slot_of(code, row[0]), "i8").get("monotonic")
         code.jump_if(flag.differs(0), member)
     else:
-        search(code, Shape(len(row) - 1), _slot(code, directory, row[0]), row[1:], member)
+        set_table(code, directory, row[0], len(row)).search(row[1:], member)
 
 
 def list_slot(code: Code, directory: Value, keys: Sequence[Value]) -> Value:
@@ -46,7 +51,7 @@ def list_slot(code: Code, directory: Value, keys: Sequence[Value]) -> Value:
         return slot
     shape, inner = Shape(len(keys) - 1, nested=1), code.local("i64", 0)
     found, done = code.label(), code.label()
-    match, _ = search(code, shape, slot, keys[1:], found)
+    match, _ = Table(code, shape, slot).search(keys[1:], found)
     code.jump(done)
     code.place(found)
     inner.set(Cell(match.get() + (shape.row_bytes - 8), "i64").get("acquire"))
@@ -74,7 +79,7 @@ def insert(name: str, arity: int) -> Function:
         cell, shape = Cell(directory + position * 8, "i64"), Shape(len(words))
         again, failed = code.place(code.label()), code.label()
         slot = cell.get("acquire")
-        _, vacancy = search(code, shape, slot, words, known)
+        _, vacancy = Table(code, shape, slot).search(words, known)
         lock(code, cell, slot, again)
         slot &= (1 << 63) - 1
         cell.set(add_row(code, shape, slot, vacancy, words, failed), "release")
@@ -109,7 +114,7 @@ def append(name: str, key_count: int, width: int) -> Function:
     outer = code.local("i64", slot)
     if keys:
         shape, found = Shape(len(keys), nested=1), code.label()
-        match, vacancy = search(code, shape, slot, keys, found)
+        match, vacancy = Table(code, shape, slot).search(keys, found)
         outer.set(add_row(code, shape, slot, vacancy, keys, failed))
         match.set(vacancy.get())
         code.place(found)
@@ -133,7 +138,7 @@ def remember(name: str, width: int) -> Function:
     code = Code(name, "i1", ["ptr", *_words(width)])
     cell, words, known = Cell(code.arguments[0], "i64"), code.arguments[1:], code.label()
     slot = cell.get()
-    _, vacancy = search(code, Shape(width), slot, words, known)
+    _, vacancy = Table(code, Shape(width), slot).search(words, known)
     cell.set(add_row(code, Shape(width), slot, vacancy, words, known, private=True))
     code.finish(1)
     code.place(known)

@@ -11,6 +11,7 @@ from ...llvm.ir import Cell, Function, Label, Type, Value
 from .allocator import between_rows, push
 from .batches import Batch, keep_highest
 from .buckets import words_at
+from .directory import prefetch_slot
 from .indexes import append, insert, scan_rows, scan_set
 from .layout import NOT_RUNNING, Worker
 from .plan import Index, Kernel, Parameter, Plan, Size, Switch
@@ -128,6 +129,9 @@ class _Generator:
                 if index in self.kernel.queued:
                     tag = code.constant("i32", self.kernel.queued.index(index))
                     push(code, [tag, *row], self.entry_bytes)
+                    for read, column in self.kernel.first_reads(index):
+                        directory = self._parameter(read, "ptr")
+                        prefetch_slot(code, directory, read.slot_bytes, row[column])
 
     def _batch_for(self, plan: Plan) -> Batch | None:
         index = plan.target

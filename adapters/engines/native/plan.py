@@ -193,3 +193,13 @@ class Kernel(NamedTuple):
     def entry_words(self) -> int:
         """The size of an entry of the worklist: a tag for its relation, and a row."""
         return 1 + max((index.arity for index in self.queued), default=0)
+
+    def first_reads(self, queued: Index) -> list[tuple[Index, int]]:
+        """The indexes that a row's triggers look in first, each with the column of its key."""
+        reads = []
+        for plan in self.triggers:
+            match plan.steps[0]:
+                case Has(index, keys) | Each(index, keys) | Shorter(_, (Each(index, keys), *_)):
+                    if plan.source == queued and keys[0] in plan.pattern:
+                        reads.append((index, plan.pattern.index(keys[0])))
+        return list(dict.fromkeys(reads))

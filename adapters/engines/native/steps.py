@@ -22,8 +22,8 @@ from ontologic.datalog.symbols import INFIMUM, SUPREMUM
 
 from ...llvm.ir import Cell, Label, Type, Value
 from . import values
-from .buckets import count_of, rows_of, words_at
-from .indexes import forget, jump_if_member, list_slot, remember, worth_comparing
+from .buckets import Table, count_of, rows_of, words_at
+from .indexes import forget, jump_if_member, list_slot, remember, set_table, worth_comparing
 from .layout import CLEARLY_SHORTER, PADDING
 from .plan import (
     Callback,
@@ -53,18 +53,20 @@ class Steps:
     retry: Label
     bound: dict[str, Value]
     collect: Callable[[list[Value], Label], None] | None = None
+    # A test whose table is the same in every turn of its loop, and so was read before it.
+    ahead: tuple[Has, Table] | None = None
 
     def nested(self, retry: Label) -> "Steps":
         return replace(self, retry=retry, bound=dict(self.bound))
 
-    def run(self, steps: Iterable[Step], success: Label | None = None) -> None:
+    def run(self, steps: Sequence[Step], success: Label | None = None) -> None:
         """Leaves by `retry` after the last solution, or by `success` after the first."""
-        for step in steps:
+        for position, step in enumerate(steps):
             match step:
                 case Has():
                     self._has(step)
                 case Each():
-                    self._each(step, self._slot(step.index, step.keys))
+                    self._each(step, self._slot(step.index, step.keys), steps[position + 1 :])
                 case Shorter():
                     self._shorter(step, success)
                 case Once(inner):
@@ -121,7 +123,9 @@ class Steps:
 
     def _has(self, step: Has) -> None:
         there = self.retry if step.negated else self.code.label()
-        if step.index.kind == "set":
+        if self.ahead and self.ahead[0] is step:
+            self.ahead[1].search(self._values(step.keys[1:]), there)
+        elif step.index.kind == "set":
             directory = self.parameter(step.index, "ptr")
             jump_if_member(self.code, directory, self._values(step.keys), there)
         else:
@@ -130,18 +134,26 @@ class Steps:
             self.code.jump(self.retry)
             self.code.place(there)
 
-    def _each(self, step: Each, slot: Value) -> None:
+    def _each(self, step: Each, slot: Value, rest: Sequence[Step]) -> None:
         count, width = count_of(slot), len(step.pattern)
         self._require(count > 0)
         self.check_for_stop()
+        match rest:
+            case Has(Index(kind="set") as index, (Variable(name), _, *_)) as test, *_:
+                if name in self.bound:
+                    directory = self.parameter(index, "ptr")
+                    self.ahead = (
+                        test,
+                        set_table(self.code, directory, self.bound[name], index.arity),
+                    )
         rows = rows_of(self.code, slot, width)
         number, self.retry = self.code.open_range(0, count, self.retry)
         self.match(step.pattern, words_at(rows + number * (4 * width), width))
 
     def _shorter(self, step: Shorter, success: Label | None) -> None:
-        def walk(first: Each, slot: Value, rest: Iterable[Step]) -> None:
+        def walk(first: Each, slot: Value, rest: Sequence[Step]) -> None:
             branch = self.nested(self.retry)
-            branch._each(first, slot)
+            branch._each(first, slot, rest)
             branch.run(rest, success)
 
         (usual, *usual_rest), (other, *other_rest) = step.usual, step.other
