@@ -31,11 +31,14 @@ el_candidate(Class, Super) :- el_unforeseen(Class, Super), not el_same(Class, Su
 el_candidate(Class, Parent) :- el_stated_parent(Class, Parent).
 el_candidate(Class, Same) :- el_stated_parent(Class, Parent), el_same(Parent, Same).
 
+% On the way up to an unforeseen superclass, the last step is from one candidate to another. Only
+% the few stated parents need comparing with every candidate.
+el_indirect(Class, Super) :-
+    el_candidate(Class, Between), el_candidate(Between, Super), el_candidate(Class, Super).
+el_indirect(Class, Super) :-
+    el_candidate(Class, Super), not el_unforeseen(Class, Super), el_candidate(Class, Between),
+    el_subsumer(Between, Super), not el_subsumer(Super, Between).
+
 %! predicate: Parent is a direct superclass of Child in the classified hierarchy. Equivalent classes
 %!   each have their own edges, and none to each other. owl:Thing is left out.
-inferred_is_a(Child, Parent) :-
-    el_candidate(Child, Parent),
-    #count {
-        Between : el_candidate(Child, Between), Between != Parent,
-            el_subsumer(Between, Parent), not el_same(Parent, Between)
-    } = 0.
+inferred_is_a(Child, Parent) :- el_candidate(Child, Parent), not el_indirect(Child, Parent).
