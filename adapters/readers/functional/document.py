@@ -52,6 +52,7 @@ class _DocumentParser:
             yield from self._rows_of(text, first, reading)
             first += len(text.line_starts) - 1
         reading.add_to(self.ontology.axioms, since)
+        yield first - 1, ""  # so that the parser knows the line at which a file is cut off
 
     def _rows_of(self, text: Text, first: int, reading: BulkReading) -> Iterator[tuple[int, str]]:
         bounds, count, origin = text.line_starts.data, len(text.line_starts) - 1, self.start + first
