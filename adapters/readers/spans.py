@@ -18,6 +18,7 @@ from ..llvm.jit import compiled
 Offsets: TypeAlias = NDArray[np.int64]
 NEWLINE = ord("\n")
 _ESCAPE = 2
+_AHEAD = 12  # spans between asking for memory and using it
 _PADDING = b"\n" * 32  # so that a word can be read at any offset, and a little beyond
 
 
@@ -254,10 +255,24 @@ def _number(name: str) -> Function:
     code = Function(name, "i64", ["ptr", "ptr", "ptr", "i64", "ptr", "ptr", "i64", "ptr", "ptr"])
     text, starts, ends, count, numbers, slots, mask, lines, filled = code.parameters
     words, top = filled.cell("i64", 0), filled.cell("i64", 1)
-    with code.each(0, count) as row:
+
+    def word_in(row: Value) -> tuple[Value, Value]:
         start = starts.cell("i64", row).get()
-        word, length = text + start, ends.cell("i64", row).get() - start
-        position = code.local("i64", hashed := _hash(code, word, length))
+        return text + start, ends.cell("i64", row).get() - start
+
+    def hash_of(row: Value) -> Value:
+        return numbers.cell("i32", row).get().to("i64")
+
+    with code.each(0, count) as row:  # hashes first, so that the waits for memory can overlap
+        numbers.cell("i32", row).set(_hash(code, *word_in(row)).to("i32"))
+    with code.each(0, count) as row:
+        with code.when(row + 2 * _AHEAD < count):
+            code.prefetch(slots + (hash_of(row + 2 * _AHEAD) & mask) * 16)
+            code.prefetch(
+                lines + (slots + (hash_of(row + _AHEAD) & mask) * 16).cell("i64", 1).get()
+            )
+        word, length = word_in(row)
+        position = code.local("i64", hashed := hash_of(row))
         with code.loop() as found:
             slot = slots + (position.get() & mask) * 16
             entry, offset = slot.cell("i64", 0), slot.cell("i64", 1)
