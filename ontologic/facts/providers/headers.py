@@ -1,6 +1,5 @@
 """What files say about themselves, and the names of what they declare."""
 
-from itertools import compress
 from pathlib import Path
 
 from ontologic.datalog.symbols import Symbols
@@ -9,7 +8,6 @@ from ontologic.facts.columns import placed_table, string_table
 from ontologic.facts.schema import Input
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import place_of
-from ontologic.ontology.prefixes import OBO
 
 ABOUT_AXIOMS = True
 INPUTS = (
@@ -20,7 +18,6 @@ INPUTS = (
         "An annotation in the header of any file that was given, not imported.",
     ),
     Input("declared", ("Term",), "A term that has a declaration or a stanza."),
-    Input("non_obo_iri", ("Term", "IRI"), "A row of iri that is no OBO PURL.", public=False),
 )
 
 
@@ -38,12 +35,8 @@ def provide(ontology: Ontology, symbols: Symbols) -> dict[str, Table]:
     ]
     names = [name for kind in ontology.declared.values() for name in kind]
     places = [place for kind in ontology.declared.values() for place in kind.values()]
-    iris = list(map(ontology.prefixes.expand, names))
-    others = [not iri.startswith(OBO) for iri in iris]
-    columns = [list(compress(each, others)) for each in (names, iris)]
     return {
         "ontology": placed_table(symbols, first, 1),
         "ontology_annotation": placed_table(symbols, header, 3),
         "declared": string_table(symbols, [names], places),
-        "non_obo_iri": string_table(symbols, columns, list(compress(places, others))),
     }
