@@ -7,14 +7,15 @@ from pathlib import Path
 from typing import TextIO
 
 from ontologic.facts.el.coverage import CAVEAT
+from ontologic.reports.screen import Screen
 from ontologic.support.files import File, atomic_file, text_output
 from ontologic.support.text import printable
 
 SUFFIX = ".caveat"  # of the file beside a result whose format has no room for one
 
 _FIXED = ("tsv", "csv", "closure", "discovery")
-_ENDINGS = {
-    **dict.fromkeys(("text", "summary", "tree"), "\n{}\n"),
+_PROSE = ("text", "summary", "tree")
+_COMMENTS = {
     **dict.fromkeys(("functional", "turtle", "nt", "sparql"), "# {}\n"),
     "dot": "// {}\n",
     "svg": "<!-- {} -->\n",
@@ -29,9 +30,11 @@ def result_output(output: File | None, format: str, caveat: str) -> Iterator[Tex
     """
     with text_output(output) as stream:
         yield stream
-        if caveat and format in _ENDINGS:
+        if caveat and format in _PROSE:
+            stream.write(f"\n{Screen.of(stream).paragraph(caveat)}")
+        elif caveat and format in _COMMENTS:
             # An XML comment cannot hold two hyphens.
-            stream.write(_ENDINGS[format].format(printable(caveat).replace("--", "- -")))
+            stream.write(_COMMENTS[format].format(printable(caveat).replace("--", "- -")))
     if format in _FIXED and output and str(output) != "-" and os.path.isfile(output):
         _write_beside(Path(f"{os.fspath(output)}{SUFFIX}"), caveat)
 

@@ -202,8 +202,11 @@ def test_formats_and_limit(cli):
 
 
 def test_text_fits_a_terminal(cli, monkeypatch):
-    arguments = "suggest", written([*SPRAINS, "toe sprain", "toe injury"]), "--limit", 1
+    file = written([*SPRAINS, "toe sprain", "toe injury"])
+    Path(file).write_text(Path(file).read_text() + "\n[Unknown]\nid: X:1\n")
+    arguments = "suggest", file, "--limit", 1
     piped = cli(*arguments).out
+    assert "The result may be incomplete" in piped
     monkeypatch.setattr(files._Borrowed, "isatty", lambda self: True)
     monkeypatch.setenv("COLUMNS", "30")
     shown = cli(*arguments).out
