@@ -2,7 +2,7 @@
 
 A pair holds if the later release has it in its closure. For the lattice's suggestions, chance is
 the share that hold among all ordered incomparable pairs from the same fragments, which is what a
-random draw would expect. The rules were tuned on GO 2013 → 2014, and not on 2014 → 2021.
+random draw would expect. docs/benchmarks.md says which releases the rules were tuned on.
 """
 
 from itertools import permutations
