@@ -158,6 +158,7 @@ class Vocabulary:
         if len(self._lines) < (needed := top + text.room_for(spans)):
             self._lines, earlier = np.empty(needed + top, np.uint8), self._lines[:top]
             self._lines[:top] = earlier
+        _hash_all(text.bytes, starts, ends, len(starts), numbers)
         while True:
             rest = starts[done:], ends[done:], len(starts) - done, numbers[done:]
             table = self._slots, len(self._slots) - 1, self._lines, self._filled
@@ -250,31 +251,39 @@ def _hash(code: Function, word: Value, length: Value) -> Value:
 
 
 @compiled
+def _hash_all(name: str) -> Function:
+    code = Function(name, None, ["ptr", "ptr", "ptr", "i64", "ptr"])
+    text, starts, ends, count, hashes = code.parameters
+    with code.each(0, count) as row:
+        start = starts.cell("i64", row).get()
+        hashed = _hash(code, text + start, ends.cell("i64", row).get() - start)
+        hashes.cell("i32", row).set(hashed.to("i32"))
+    code.finish()
+    return code
+
+
+@compiled
 def _number(name: str) -> Function:
-    """Numbers spans until the table is half full, and gives how many it has done."""
+    """Turns spans' hashes into numbers until the table is half full, and gives how many."""
     code = Function(name, "i64", ["ptr", "ptr", "ptr", "i64", "ptr", "ptr", "i64", "ptr", "ptr"])
     text, starts, ends, count, numbers, slots, mask, lines, filled = code.parameters
     words, top = filled.cell("i64", 0), filled.cell("i64", 1)
 
-    def word_in(row: Value) -> tuple[Value, Value]:
-        start = starts.cell("i64", row).get()
-        return text + start, ends.cell("i64", row).get() - start
-
     def hash_of(row: Value) -> Value:
         return numbers.cell("i32", row).get().to("i64")
 
-    with code.each(0, count) as row:  # hashes first, so that the waits for memory can overlap
-        numbers.cell("i32", row).set(_hash(code, *word_in(row)).to("i32"))
+    def slot_at(position: Value) -> Value:
+        return slots + (position & mask) * 16
+
     with code.each(0, count) as row:
-        with code.when(row + 2 * _AHEAD < count):
-            code.prefetch(slots + (hash_of(row + 2 * _AHEAD) & mask) * 16)
-            code.prefetch(
-                lines + (slots + (hash_of(row + _AHEAD) & mask) * 16).cell("i64", 1).get()
-            )
-        word, length = word_in(row)
+        with code.when(row + 2 * _AHEAD < count):  # so that the waits for memory overlap
+            code.prefetch(slot_at(hash_of(row + 2 * _AHEAD)))
+            code.prefetch(lines + slot_at(hash_of(row + _AHEAD)).cell("i64", 1).get())
+        start = starts.cell("i64", row).get()
+        word, length = text + start, ends.cell("i64", row).get() - start
         position = code.local("i64", hashed := hash_of(row))
         with code.loop() as found:
-            slot = slots + (position.get() & mask) * 16
+            slot = slot_at(position.get())
             entry, offset = slot.cell("i64", 0), slot.cell("i64", 1)
             with code.when(entry.get().equals(0)):
                 with code.when(words.get() > mask >> 1):
