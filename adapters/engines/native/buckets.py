@@ -99,7 +99,7 @@ def probe(
     return match, row
 
 
-class Table:
+class HashTable:
     """The hash table in a slot, as it is now. One serves any number of searches."""
 
     def __init__(self, code: Code, shape: Shape, slot: Value) -> None:

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from ...llvm.ir import Cell, Function, Label, Type, Value
 from .allocator import free
 from .buckets import (
+    HashTable,
     Shape,
-    Table,
     add_row,
     append_row,
     count_of,
@@ -32,9 +32,9 @@ def _slot(code: Code, directory: Value, key: Value) -> Value:
     return Cell(directory + slot_of(code, key) * 8, "i64").get("acquire")
 
 
-def set_table(code: Code, directory: Value, key: Value, arity: int) -> Table:
+def set_table(code: Code, directory: Value, key: Value, arity: int) -> HashTable:
     """The rows of a set that start with a key."""
-    return Table(code, Shape(arity - 1), _slot(code, directory, key))
+    return HashTable(code, Shape(arity - 1), _slot(code, directory, key))
 
 
 def jump_if_member(code: Code, directory: Value, row: Sequence[Value], member: Label) -> None:
@@ -51,7 +51,7 @@ def list_slot(code: Code, directory: Value, keys: Sequence[Value]) -> Value:
         return slot
     shape, inner = Shape(len(keys) - 1, nested=1), code.local("i64", 0)
     found, done = code.label(), code.label()
-    match, _ = Table(code, shape, slot).search(keys[1:], found)
+    match, _ = HashTable(code, shape, slot).search(keys[1:], found)
     code.jump(done)
     code.place(found)
     inner.set(Cell(match.get() + (shape.row_bytes - 8), "i64").get("acquire"))
@@ -79,7 +79,7 @@ def insert(name: str, arity: int) -> Function:
         cell, shape = Cell(directory + position * 8, "i64"), Shape(len(words))
         again, failed = code.place(code.label()), code.label()
         slot = cell.get("acquire")
-        _, vacancy = Table(code, shape, slot).search(words, known)
+        _, vacancy = HashTable(code, shape, slot).search(words, known)
         lock(code, cell, slot, again)
         slot &= (1 << 63) - 1
         cell.set(add_row(code, shape, slot, vacancy, words, failed), "release")
@@ -114,7 +114,7 @@ def append(name: str, key_count: int, width: int) -> Function:
     outer = code.local("i64", slot)
     if keys:
         shape, found = Shape(len(keys), nested=1), code.label()
-        match, vacancy = Table(code, shape, slot).search(keys, found)
+        match, vacancy = HashTable(code, shape, slot).search(keys, found)
         outer.set(add_row(code, shape, slot, vacancy, keys, failed))
         match.set(vacancy.get())
         code.place(found)
@@ -138,7 +138,7 @@ def remember(name: str, width: int) -> Function:
     code = Code(name, "i1", ["ptr", *_words(width)])
     cell, words, known = Cell(code.arguments[0], "i64"), code.arguments[1:], code.label()
     slot = cell.get()
-    _, vacancy = Table(code, Shape(width), slot).search(words, known)
+    _, vacancy = HashTable(code, Shape(width), slot).search(words, known)
     cell.set(add_row(code, Shape(width), slot, vacancy, words, known, private=True))
     code.finish(1)
     code.place(known)

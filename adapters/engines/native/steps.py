@@ -22,7 +22,7 @@ from ontologic.datalog.symbols import INFIMUM, SUPREMUM
 
 from ...llvm.ir import Cell, Label, Type, Value
 from . import values
-from .buckets import Table, count_of, rows_of, words_at
+from .buckets import HashTable, count_of, rows_of, words_at
 from .indexes import forget, jump_if_member, list_slot, remember, set_table, worth_comparing
 from .layout import CLEARLY_SHORTER, PADDING
 from .plan import (
@@ -54,7 +54,7 @@ class Steps:
     bound: dict[str, Value]
     collect: Callable[[list[Value], Label], None] | None = None
     # A test whose table is the same in every turn of its loop, and so was read before it.
-    ahead: tuple[Has, Table] | None = None
+    ahead: tuple[Has, HashTable] | None = None
 
     def nested(self, retry: Label) -> "Steps":
         return replace(self, retry=retry, bound=dict(self.bound))
@@ -138,17 +138,18 @@ class Steps:
         count, width = count_of(slot), len(step.pattern)
         self._require(count > 0)
         self.check_for_stop()
-        match rest:
-            case Has(Index(kind="set") as index, (Variable(name), _, *_)) as test, *_:
-                if name in self.bound:
-                    directory = self.parameter(index, "ptr")
-                    self.ahead = (
-                        test,
-                        set_table(self.code, directory, self.bound[name], index.arity),
-                    )
+        self._read_ahead(rest)
         rows = rows_of(self.code, slot, width)
         number, self.retry = self.code.open_range(0, count, self.retry)
         self.match(step.pattern, words_at(rows + number * (4 * width), width))
+
+    def _read_ahead(self, steps: Sequence[Step]) -> None:
+        match steps:
+            case Has(Index(kind="set") as index, (Variable(key), _, *_)) as test, *_:
+                if key in self.bound:
+                    directory = self.parameter(index, "ptr")
+                    table = set_table(self.code, directory, self.bound[key], index.arity)
+                    self.ahead = test, table
 
     def _shorter(self, step: Shorter, success: Label | None) -> None:
         def walk(first: Each, slot: Value, rest: Sequence[Step]) -> None:
