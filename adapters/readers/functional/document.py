@@ -105,7 +105,7 @@ class _DocumentParser:
 
     def _read_common_lines(self) -> bool:
         """Read lines until one needs the full parser, and start on that one. False at the end."""
-        number, self._is_between_statements = self.tokens.row, True
+        self._is_between_statements = True
         for number, line in self.tokens.rows:
             if line.startswith(assertions.START):
                 with suppress(InputError):  # the full parser says what is wrong
@@ -116,7 +116,6 @@ class _DocumentParser:
             self._is_between_statements = False
             self.tokens.start_line(number, line)
             return True
-        self.tokens.start_line(number, "")
         return False
 
     def _prefix(self) -> None:

@@ -87,6 +87,8 @@ def test_a_version_iri_may_be_relative():
 
 
 def test_refuses_a_file_that_is_cut_between_axioms():
+    with pytest.raises(InputError, match="file0:3: .*truncated"):
+        read(HEAD + "SubClassOf(:A :B)\n")
     with pytest.raises(InputError, match="file0:7: .*truncated"):
         read(HEAD + "SubClassOf(:A :B)\n" * 5)
 
