@@ -51,8 +51,8 @@ class Run(Protocol):
 class Results:
     """What the calls of one run have given so far, so that none is made twice."""
 
-    def __init__(self, symbols: Symbols) -> None:
-        self.symbols = symbols
+    def __init__(self, symbols: Symbols, add_column: Callable[[Codes], None]) -> None:
+        self.symbols, self._add_column = symbols, add_column
         self._known: dict[tuple[object, ...], tuple[Codes, Codes]] = {}
 
     def of(self, call: Call, rows: Codes, between: Callable[[], None]) -> Codes:
@@ -68,6 +68,7 @@ class Results:
             parts.append(np.column_stack([part[owners], results]))
         if len(new):
             self._known[key] = np.concatenate([done, new]), np.concatenate([table, *parts])
+            self._add_column(np.concatenate([part[:, -1] for part in parts]))
         return np.concatenate([table[rows_near(rows[:, 0], table[:, 0])], *parts])
 
 

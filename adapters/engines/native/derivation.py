@@ -38,7 +38,7 @@ class Derivation:
             symbols, execution.inputs, execution.sizes, execution.built, reused, execution.rows, {}
         )
         self.costs: list[RuleStatistics] = []
-        self._results = Results(symbols)
+        self._results = Results(symbols, execution.services.add_column)
         self._tables: list[str] = []
         self.stage: Stage
 

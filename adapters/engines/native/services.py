@@ -3,6 +3,7 @@
 import ctypes
 import threading
 from array import array
+from bisect import insort
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
@@ -37,6 +38,10 @@ class Services:
         self._in_use: list[Any] = []  # generated code holds their addresses
         self._publish(np.ones(1, np.int32))
         self.shared[Shared.SERVICE] = self._address(self._serve, 3)
+
+    def add_column(self, codes: Codes) -> None:
+        """Symbols that an @function gave, which are ranked together if one is compared."""
+        insort(self._columns, codes, key=len)
 
     def release(self) -> None:
         self._in_use.clear()
@@ -79,15 +84,17 @@ class Services:
 
     def _rank(self) -> None:
         """Sorting every label would cost more than most rules, so we rank what is being compared:
-        the shortest input columns that hold the latest such symbols, and what @functions made."""
+        the shortest columns that hold the latest such symbols."""
         chosen = np.zeros(len(self.symbols), np.bool_)
         chosen[self._ranked] = True
         for code in self._unranked[-_SLOW_COMPARISONS:]:
-            for column in () if chosen[code] else self._columns:
-                if (column == code).any():
-                    chosen[column[(column > 0) & (column < FIRST_NEGATIVE)]] = True
-                    break
-        chosen[self._first_new :] |= max(self._unranked) >= self._first_new
+            if chosen[code]:
+                continue
+            column = next((each for each in self._columns if (each == code).any()), None)
+            if column is not None:
+                chosen[column[(column > 0) & (column < FIRST_NEGATIVE)]] = True
+            elif code >= self._first_new:  # made by a callback, so in no column
+                chosen[self._first_new :] = True
         chosen[self._unranked] = True
         self._ranked, self._unranked = np.flatnonzero(chosen).astype(np.int32), []
         order = np.zeros(len(chosen), np.int32)

@@ -12,6 +12,7 @@ from ontologic.datalog.engine import Evaluator
 from ontologic.datalog.facts import GivenFacts
 from ontologic.datalog.language.functions import register_function
 from ontologic.datalog.options import Monitor, RunOptions
+from ontologic.datalog.symbols import Symbols
 from ontologic.knowledge.rules import link
 
 TERMS = range(2000)
@@ -71,6 +72,20 @@ def test_a_function_in_a_recursion_is_called_once_for_each_value():
     register_function(lambda number: calls.update([number]) or number // 2, "half")
     run("out(X, X) :- term(X).  out(X, @half(Y)) :- out(X, Y).")
     assert calls == Counter(TERMS)
+
+
+def test_only_the_results_that_are_compared_are_sorted(monkeypatch):
+    sizes, ranks = [], Symbols.ranks
+    monkeypatch.setattr(
+        Symbols, "ranks", lambda self, codes: sizes.append(len(codes)) or ranks(self, codes)
+    )
+    rows, _, _ = run(
+        'many(Text) :- term(A), Text = @concat("many ", A).\n'
+        'some(Text) :- many(_), A = 100..299, Text = @concat("some ", A).\n'
+        "out(Least) :- Least = #min { Text : some(Text) }."
+    )
+    assert rows == {("some 100",)}
+    assert max(sizes) == 200
 
 
 def test_a_function_does_not_fail_on_values_that_the_body_refuses():
