@@ -32,5 +32,3 @@ ranked_reason(Child, Parent, "entailed", 1000, "the axioms entail it, and `ontol
 ranked_reason(Child, Parent, Kind, Strength, Reason) :-
     ranked_is_a(Child, Parent, _), kind_strength(Child, Parent, Kind, Strength),
     Reason = #min { Each : is_a_evidence(Child, Parent, Kind, Strength, Each) }.
-ranked_reason(Child, Parent, Kind, 0, Reason) :-
-    ranked_is_a(Child, Parent, _), circumstance(Child, Parent, Kind, _, Reason).

@@ -51,9 +51,6 @@ doubt_left(Child, Parent, Turn, Doubt) :-
 agreed_strength(Child, Parent, 1000 - Doubt) :-
     doubt_left(Child, Parent, Turn, Doubt), not evidence_turn(Turn + 1, _).
 
-% Each point that the circumstances give doubles the odds, and each that they take halves them.
-scored_is_a(Child, Parent, 1000 * For / (For + Against)) :-
-    agreed_strength(Child, Parent, Strength),
-    Given = #sum { Points, Kind : circumstance(Child, Parent, Kind, Points, _), Points > 0 },
-    Taken = #sum { -Points, Kind : circumstance(Child, Parent, Kind, Points, _), Points < 0 },
-    For = Strength * 2 ** Given, Against = (1000 - Strength) * 2 ** Taken.
+% A reasoner already places a class that has a logical definition, so it lacks a parent less often.
+scored_is_a(Child, Parent, Strength) :- agreed_strength(Child, Parent, Strength), not genus(Child, _).
+scored_is_a(Child, Parent, Strength * 4 / 5) :- agreed_strength(Child, Parent, Strength), genus(Child, _).

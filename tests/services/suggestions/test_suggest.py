@@ -70,49 +70,10 @@ def test_a_lattice_fragment_is_evidence():
     assert "lattice" in {each.kind for each in suggested(lines)["red hot pan", "hot pan"].evidence}
 
 
-def created(label, month):
-    return label, f"creation_date: {month}-15T10:00:00Z"
-
-
-DEFINITION = [("ankle sprain", f"intersection_of: {each}") for each in ("X:harm", "of X:ankle")]
-NEW = [created("ankle sprain", "2019-08"), created("knee sprain", "2021-01")]
-OLD = [created("ankle sprain", "2019-07"), created("knee sprain", "2021-01")]
-PAINS = [f"{joint} sprain < {joint} pain" for joint in ("knee", "hip", "wrist")] + ["ankle pain"]
-
-
-@pytest.mark.parametrize(
-    ("lines", "clauses", "kinds", "factor"),
-    [
-        ([], NEW, {"new class"}, 4),
-        ([], OLD, set(), 1),
-        (PAINS, [], {"several gaps"}, 2),
-        ([], DEFINITION, {"defined class"}, 1 / 2),
-        (["ankle injury < harm"], [], {"side effect"}, 1 / 4),
-        (["ankle injury < harm", "ankle sprain < harm"], [], set(), 1),
-        ([*PAINS, "ankle injury < ankle pain"], [], {"several gaps"}, 2),
-        (PAINS, NEW + DEFINITION, {"new class", "several gaps", "defined class"}, 4),
-    ],
-)
-def test_circumstances_change_the_odds(lines, clauses, kinds, factor):
-    edge = suggested(SPRAINS + lines, clauses)[MISSING]
-    analogy, *circumstances = edge.evidence
-    odds = factor * analogy.strength / (1 - analogy.strength)
-    assert {each.kind for each in circumstances} == kinds
-    assert edge.score == pytest.approx(odds / (1 + odds), abs=0.001)
-
-
-def test_a_side_effect_is_named():
-    edge = suggested([*SPRAINS, "ankle injury < harm"])[MISSING]
-    assert 'it would also put the child under "harm"' in edge.reason
-
-
-def test_an_owl_date_marks_a_new_class():
-    Path("d.ofn").write_text(
-        "Ontology(AnnotationAssertion(<http://purl.org/dc/terms/date> "
-        '<http://purl.obolibrary.org/obo/X_ankle-sprain> "2024-10-01T09:00:00Z"^^xsd:dateTime))'
-    )
-    (edge,) = ontologic.suggest([written(SPRAINS), "d.ofn"])
-    assert edge.evidence[-1].kind == "new class"
+def test_a_defined_child_scores_less():
+    definition = [("ankle sprain", f"intersection_of: {each}") for each in ("X:harm", "of X:ankle")]
+    plain, defined = (suggested(SPRAINS, each)[MISSING].score for each in ([], definition))
+    assert defined == pytest.approx(plain * 4 / 5, abs=0.001)
 
 
 def test_dropped_words_count_once():
@@ -221,8 +182,8 @@ def test_the_list_has_no_cycle_and_nothing_that_better_suggestions_imply():
 
 def test_engines_agree():
     lines = [*SPRAINS, *BONES, "rib fracture < bone fracture", "tibia fracture"]
-    assert len(suggested(lines, NEW)) == 2
-    assert suggested(lines, NEW) == suggested(lines, NEW, engine="clingo")
+    assert len(suggested(lines)) == 2
+    assert suggested(lines) == suggested(lines, engine="clingo")
 
 
 def test_formats_and_limit(cli):
