@@ -6,7 +6,7 @@
 %! severity: error
 %! message: {Class} is on an is-a cycle of {Size}: {members}
 %! detail: members = cycle_member(Class, Member)
-%! location: is_a(Class, _)
+%! location: is_a(Class, members)
 %! about: members
 %! fault: cycle(members)
 %! scope: hierarchy

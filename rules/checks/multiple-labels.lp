@@ -9,7 +9,7 @@
 %! message: {Term.id} has several labels: {labels}
 %! detail: labels = rival_label(Term, Label)
 %! location: row_annotation(Term, "rdfs:label")
-%! location: annotation(Term, "rdfs:label", _)
+%! location: annotation(Term, "rdfs:label", labels)
 %! formats: obo, owl, table, template
 %! advisory: table
 multiple_labels(Term) :- rival_label(Term, _).

@@ -10,8 +10,8 @@
 %! message: {Class} is on a cycle of {Role}: {members}
 %! detail: members = relation_circle(Class, Role, Member)
 %! about: members
-%! location: relation(Class, Role, _)
-%! location: relation(Class, _, _)
+%! location: relation(members, Role, members)
+%! location: relation(members, _, members)
 %! formats: obo, owl
 relation_cycle(Class, Role) :-
     relation_circle(Class, Role, Class), Class = #min { Each : relation_circle(Class, Role, Each) },

@@ -8,6 +8,7 @@
 %! message: the replacements of {Term} lead back to it, through {members}
 %! detail: members = replacement_circle(Term, Member)
 %! about: members
+%! location: annotation(members, "IAO:0100001", members)
 %! location: annotation(Term, "IAO:0100001", _)
 %! formats: obo, owl
 replacement_cycle(Term) :- replacement_circle(Term, Term), Term = #min { Each : replacement_circle(Term, Each) }.

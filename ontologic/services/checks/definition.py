@@ -29,11 +29,12 @@ class Detail(NamedTuple):
 class Locator(NamedTuple):
     """The input atom of a `location` header, whose line is the finding's.
 
-    Each argument is a position in the check's head, a string, or None for anything.
+    Each argument is a position in the check's head, a string, a detail for any of its values, or
+    None for anything.
     """
 
     predicate: str
-    arguments: tuple[int | str | None, ...]
+    arguments: tuple[int | str | Detail | None, ...]
 
 
 class Placeholder(NamedTuple):

@@ -23,7 +23,8 @@ from ontologic.facts.lookups import (
 )
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import file_of, line_of, place_of
-from ontologic.services.checks.definition import Check, Locator, Placeholder
+from ontologic.services.checks.definition import Check, Detail, Locator, Placeholder
+from ontologic.services.checks.locating import choose_values
 from ontologic.services.checks.text_columns import Column, Segment, row_texts, shortened, worded
 
 _BATCH = 100_000
@@ -142,9 +143,26 @@ class Findings:
                 places, self.table.codes, self.placed, list(range(self.placed.codes.shape[1]))
             )
         for locator in self.check.locators if len(self) else ():
-            keys, columns = locator_keys(locator, self.table)
+            keys, columns = self.locator_keys(locator)
             fill_places(places, keys, self._lookups.table(locator.predicate), columns)
         return places
+
+    def locator_keys(self, locator: Locator) -> tuple[Codes, list[int]]:
+        """What a `location` header looks for, for each finding, and in which columns."""
+        bound = {at: each for at, each in enumerate(locator.arguments) if each is not None}
+        keys, encode = np.zeros((len(self), len(bound)), np.int32), self.facts.symbols.encode
+        lists = {}
+        for column, each in enumerate(bound.values()):
+            if isinstance(each, Detail):
+                lists[column] = self.named_codes(each.name)
+            else:
+                keys[:, column] = (
+                    self.table.codes[:, each] if isinstance(each, int) else encode(each)
+                )
+        if lists:
+            stated = self._lookups.table(locator.predicate)
+            choose_values(keys, lists, stated, list(bound), self.ontology)
+        return keys, list(bound)
 
     def locations(self) -> tuple[list[str | None], list[int | None]]:
         """The files and the lines."""
@@ -256,12 +274,3 @@ class Findings:
                 fingerprints[at],
                 explanations[at],
             )
-
-
-def locator_keys(locator: Locator, findings: Table) -> tuple[Codes, list[int]]:
-    """What a `location` header looks for, for each finding, and in which columns of its input."""
-    bound = {at: each for at, each in enumerate(locator.arguments) if each is not None}
-    keys, encode = np.empty((len(findings), len(bound)), np.int32), findings.symbols.encode
-    for column, each in enumerate(bound.values()):
-        keys[:, column] = findings.codes[:, each] if isinstance(each, int) else encode(each)
-    return keys, list(bound)

@@ -151,7 +151,7 @@ def _check(
         parameters=parameters,
         predicate=predicate,
         details=details,
-        locators=tuple(_locator(each, parameters) for each in entries if each.key == "location"),
+        locators=tuple(_locator(x, parameters, details) for x in entries if x.key == "location"),
         identity=entry("identity").words(parameters, "head variable"),
         about=entry("about").words(names, "head variable or detail"),
         order=entry("order").words(parameters, "head variable", sign="-"),
@@ -293,7 +293,7 @@ def _repeat(entry: _Entry, parameters: tuple[str, ...]) -> Repeat:
     return Repeat(found[1], entry._replace(value=found[2]).words(parameters, "head variable"))
 
 
-def _locator(entry: _Entry, parameters: tuple[str, ...]) -> Locator:
+def _locator(entry: _Entry, parameters: tuple[str, ...], details: tuple[Detail, ...]) -> Locator:
     found = re.fullmatch(_ATOM, entry.value)
     if not found:
         raise entry.error(entry.value, f"a location is an input atom: is_a({parameters[0]}, _)")
@@ -304,11 +304,13 @@ def _locator(entry: _Entry, parameters: tuple[str, ...]) -> Locator:
     expected = inputs()[predicate].arguments
     if len(words) != len(expected):
         raise entry.error(predicate, f"the arguments are {predicate}({', '.join(expected)})")
-    arguments: list[int | str | None] = []
+    named: dict[str, int | Detail] = {name: parameters.index(name) for name in parameters}
+    named |= {each.name: each for each in details}
+    arguments: list[int | str | Detail | None] = []
     for word in words:
         if word == "_" or word[0] == '"':
             arguments.append(None if word == "_" else word[1:-1])
         else:
-            entry.require(word, parameters, "head variable")
-            arguments.append(parameters.index(word))
+            entry.require(word, named, "head variable or detail")
+            arguments.append(named[word])
     return Locator(predicate, tuple(arguments))

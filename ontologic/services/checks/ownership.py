@@ -12,6 +12,7 @@ from ontologic.facts.lookups import NOWHERE, are_terms, declaration_places, decl
 from ontologic.ontology.model import Ontology
 from ontologic.ontology.places import file_of
 from ontologic.services.checks.findings import Findings
+from ontologic.services.checks.locating import imported_files
 
 _LOCAL_PART = re.compile(r"[^:/#]*$")
 _FAIR_SHARE = 0.1
@@ -35,7 +36,7 @@ def own_findings(findings: Findings, base_iris: Sequence[str]) -> Mask:
     own: Mask = np.any(list(map(holds_own_term, check.about or check.parameters[:1])), axis=0)
     if not base_iris:
         places = findings.stated_places()
-        own |= (places != NOWHERE) & ~_imported_files(findings.ontology)[file_of(places)]
+        own |= (places != NOWHERE) & ~imported_files(findings.ontology)[file_of(places)]
     for name in check.rivals:
         own &= holds_own_term(name) | _share_a_rival(findings, name, own)
     return own
@@ -86,10 +87,6 @@ def has_terms_under(ontology: Ontology, base_iris: Sequence[str]) -> bool:
     )
 
 
-def _imported_files(ontology: Ontology) -> Mask:
-    return np.array([document.imported for document in ontology.documents], np.bool_)
-
-
 def _under(ontology: Ontology, codes: Codes, base_iris: Sequence[str]) -> Mask:
     """The terms whose IRI or CURIE starts with a base, and all values that are not terms."""
     return _start_with(ontology, codes, tuple(base_iris)) | ~are_terms(ontology.facts, codes)
@@ -105,7 +102,7 @@ def _at_home(ontology: Ontology, codes: Codes) -> Mask:
 
     Declarations come last because editors repeat them for every imported term that a file uses.
     """
-    imported = _imported_files(ontology)
+    imported = imported_files(ontology)
     places = declaration_places(ontology.facts, codes)
     own: Mask = (places == NOWHERE) | ~imported[file_of(places)]
     for table in map(ontology.facts.table, ("is_a", "label")):

@@ -7,6 +7,7 @@ needs neither the linked rules nor the ontology's own tables.
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -28,7 +29,7 @@ from ontologic.facts.lookups import DECLARATIONS
 from ontologic.knowledge.base import Coverage, KnowledgeBase
 from ontologic.knowledge.rules import EXTENSIBLE
 from ontologic.services.checks.definition import Check
-from ontologic.services.checks.findings import Findings, locator_keys
+from ontologic.services.checks.findings import Findings
 from ontologic.support.cache import digest, read_entry, source_digest, write_entry
 
 _KIND = "findings"
@@ -142,9 +143,10 @@ def _excerpt(facts: Facts, groups: Sequence[Findings]) -> dict[str, Table]:
         if len(facts.table(name))
     }
     for group in groups:
+        unsorted = replace(group, in_order=True)
         for locator in group.check.locators:
             if len(table := facts.table(locator.predicate)):
-                keys, columns = locator_keys(locator, Table(group.unordered, facts.symbols))
+                keys, columns = unsorted.locator_keys(locator)
                 rows = kept.setdefault(locator.predicate, np.zeros(len(table), np.bool_))
                 rows[first_matches(keys, table.codes[:, columns])[1]] = True
     tables = {name: facts.table(name) for name in kept}

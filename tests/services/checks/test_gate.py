@@ -216,3 +216,41 @@ def test_a_finding_never_gives_way_to_a_milder_one():
     write("o.toml", 'version = 1\n[severity]\ncycle = "info"')
     report = ontologic.check(obo("x.obo", "A<B B<A"), only=only, config="o.toml")
     assert sorted(each.rule for each in report) == only
+
+
+CYCLES = [
+    ("cycle", "SubClassOf({} {})"),
+    ("relation-cycle", "SubClassOf({} ObjectSomeValuesFrom(Y:r {}))"),
+    ("relation-cycle", "SubClassOf({} ObjectSomeValuesFrom(Y:narrow {}))"),
+    (
+        "replacement-cycle",
+        "AnnotationAssertion(<http://purl.obolibrary.org/obo/IAO_0100001> {} {})",
+    ),
+]
+ROLES = "TransitiveObjectProperty(Y:r) SubObjectPropertyOf(Y:narrow Y:r)"
+
+
+@pytest.mark.parametrize(("rule", "edge"), CYCLES)
+def test_a_cycle_is_located_at_one_of_its_edges(cli, rule, edge):
+    edges = [edge.format(f"X:{a}", f"X:{b}") for a, b in ("AZ", "AB", "BA")]
+    file = ofn(ROLES, *edges)
+    for _ in "derived", "cached":
+        assert [each["line"] for each in report_of(cli, file, "--only", rule)["findings"]] == [4]
+
+
+@pytest.mark.parametrize(("rule", "edge"), CYCLES[1:])
+def test_a_cycle_of_imported_terms_counts_if_an_own_edge_is_on_it(cli, rule, edge):
+    def found(theirs, ours):
+        labels = [f'AnnotationAssertion(rdfs:label Y:{each} "{each}")' for each in "ABCZ"]
+        imported(ROLES, *labels, *(edge.format(f"Y:{a}", f"Y:{b}") for a, b in theirs.split()))
+        file = ofn(IMPORT, LABEL, edge.format(*(f"Y:{each}" for each in ours)))
+        return [(x["file"], x["line"]) for x in report_of(cli, file, "--only", rule)["findings"]]
+
+    assert found("AB BC", "CA") == [("x.ofn", 4)]
+    assert found("AB BC CA", "AZ") == []
+
+
+def test_several_labels_are_located_at_one_of_the_rivals(cli):
+    labels = [f"AnnotationAssertion(rdfs:label X:A {x})" for x in ('"a"@de', '"b"@en', '"c"@en')]
+    (finding,) = report_of(cli, ofn(*labels), "--only", "multiple-labels")["findings"]
+    assert finding["line"] == 3
