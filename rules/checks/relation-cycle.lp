@@ -9,15 +9,19 @@
 %! severity: warning
 %! message: {Class} is on a cycle of {Role}: {members}
 %! detail: members = relation_circle(Class, Role, Member)
+%! detail: roles = circling_role(Class, Role, Stated)
 %! about: members
-%! location: relation(members, Role, members)
-%! location: relation(members, _, members)
+%! location: relation(members, roles, members)
 %! formats: obo, owl
 relation_cycle(Class, Role) :-
     relation_circle(Class, Role, Class), Class = #min { Each : relation_circle(Class, Role, Each) },
     #count { Narrower : narrower_role(Narrower, Role), relation_circle(Class, Narrower, Class) } = 0.
 
 relation_circle(Class, Role, Member) :- circles_to(Class, Role, Member), circles_to(Member, Role, Class).
+
+circling_role(Class, Role, Stated) :-
+    relation_cycle(Class, Role), relation_circle(Class, Role, From), relation(From, Stated, To),
+    relation_circle(Class, Role, To), role_implies(Stated, Role), not may_circle(Stated).
 
 % A class on a cycle leads to itself, which spares a second closure of all the edges.
 circling_edge(Class, Role, Next) :-

@@ -250,6 +250,15 @@ def test_a_cycle_of_imported_terms_counts_if_an_own_edge_is_on_it(cli, rule, edg
     assert found("AB BC CA", "AZ") == []
 
 
+def test_a_relation_cycle_is_located_at_an_own_edge_of_a_narrower_relation(cli):
+    edge = "SubClassOf(Y:{} ObjectSomeValuesFrom(Y:{} Y:{}))".format
+    labels = [f'AnnotationAssertion(rdfs:label Y:{each} "{each}")' for each in "AB"]
+    imported(ROLES, *labels, edge("A", "r", "B"))
+    file = ofn(IMPORT, LABEL, edge("B", "other", "A"), edge("B", "narrow", "A"))
+    (finding,) = report_of(cli, file, "--only", "relation-cycle")["findings"]
+    assert (finding["file"], finding["line"]) == ("x.ofn", 5)
+
+
 def test_several_labels_are_located_at_one_of_the_rivals(cli):
     labels = [f"AnnotationAssertion(rdfs:label X:A {x})" for x in ('"a"@de', '"b"@en', '"c"@en')]
     (finding,) = report_of(cli, ofn(*labels), "--only", "multiple-labels")["findings"]
