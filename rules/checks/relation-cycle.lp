@@ -20,15 +20,15 @@ relation_cycle(Class, Role) :-
 relation_circle(Class, Role, Member) :- circles_to(Class, Role, Member), circles_to(Member, Role, Class).
 
 circling_role(Class, Role, Stated) :-
-    relation_cycle(Class, Role), relation_circle(Class, Role, From), relation(From, Stated, To),
-    relation_circle(Class, Role, To), role_implies(Stated, Role), not may_circle(Stated).
+    relation_cycle(Class, Role), relation_circle(Class, Role, From), circling_edge(From, Role, Stated, To),
+    relation_circle(Class, Role, To).
 
 % A class on a cycle leads to itself, which spares a second closure of all the edges.
-circling_edge(Class, Role, Next) :-
+circling_edge(Class, Role, Stated, Next) :-
     leads_to(Class, Role, Class), not may_circle(Role), relation(Class, Stated, Next),
     role_implies(Stated, Role), not may_circle(Stated), not trivial_edge(Class, Stated, Next).
-circles_to(Class, Role, Next) :- circling_edge(Class, Role, Next).
-circles_to(Class, Role, Next) :- circles_to(Class, Role, Between), circling_edge(Between, Role, Next).
+circles_to(Class, Role, Next) :- circling_edge(Class, Role, _, Next).
+circles_to(Class, Role, Next) :- circles_to(Class, Role, Between), circling_edge(Between, Role, _, Next).
 
 trivial_edge(Class, Role, Class) :- axiom_about(Role, "ReflexiveObjectProperty"), relation(Class, Role, Class).
 

@@ -30,7 +30,9 @@ def choose_values(
         return
     facts = stated.codes[:, columns]
     (first, (owners, values)), *others = lists.items()
-    wanted, joined = keys[owners], [at for at in range(len(columns)) if at not in dict(others)]
+    # The other lists only filter, since joining on two would pair all their values.
+    joined = [at for at in range(len(columns)) if at == first or at not in lists]
+    wanted = keys[owners]
     wanted[:, first] = values
     matched, rows = all_matches(wanted[:, joined], facts[:, joined])
     owners = owners[matched]
